@@ -1,0 +1,87 @@
+package org.spinney.cli;
+
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.resource.metadata.ConfigurationParameterDeclarations;
+import org.jspecify.annotations.Nullable;
+import org.spinney.uima.ModelAnnotator;
+
+/**
+ * One primitive engine of a pipeline, whose parameters can be changed before it is created.
+ *
+ * @param name its key in its aggregate
+ */
+record Component(String name, AnalysisEngineDescription description) {
+
+  /** Tells whether this is one of Spinney's own engines, as opposed to somebody else's. */
+  boolean isOurs() {
+    return implementation().startsWith(ModelAnnotator.class.getPackageName() + ".");
+  }
+
+  boolean is(Class<?> engine) {
+    return implementation().equals(engine.getName());
+  }
+
+  private String implementation() {
+    return String.valueOf(description.getAnnotatorImplementationName());
+  }
+
+  List<String> parameters() {
+    return Arrays.stream(declarations().getConfigurationParameters())
+        .map(parameter -> parameter.getName())
+        .sorted()
+        .toList();
+  }
+
+  private ConfigurationParameterDeclarations declarations() {
+    return description.getMetaData().getConfigurationParameterDeclarations();
+  }
+
+  @Nullable Object get(String parameter) {
+    return description
+        .getMetaData()
+        .getConfigurationParameterSettings()
+        .getParameterValue(parameter);
+  }
+
+  void put(String parameter, Object value) {
+    description
+        .getMetaData()
+        .getConfigurationParameterSettings()
+        .setParameterValue(parameter, value);
+  }
+
+  /** Sets a parameter from the command line. The values of a list are separated by commas. */
+  void apply(Setting setting) {
+    org.apache.uima.resource.metadata.ConfigurationParameter declared =
+        declarations().getConfigurationParameter(null, setting.parameter());
+    if (declared == null) {
+      throw UsageException.unknown(name + " has no parameter", setting.parameter(), parameters());
+    }
+    if (!declared.isMultiValued()) {
+      put(setting.parameter(), convert(setting, declared.getType()));
+      return;
+    }
+    List<Object> values =
+        Arrays.stream(setting.value().split(",", -1))
+            .map(
+                value -> convert(new Setting(name, setting.parameter(), value), declared.getType()))
+            .toList();
+    put(
+        setting.parameter(),
+        values.toArray((Object[]) Array.newInstance(values.get(0).getClass(), 0)));
+  }
+
+  private static Object convert(Setting setting, String type) {
+    return switch (type) {
+      case "Integer" -> setting.asInt();
+      case "Long" -> (Object) (long) setting.asInt();
+      case "Float" -> setting.asFloat();
+      case "Double" -> (Object) (double) setting.asFloat();
+      case "Boolean" -> setting.asBoolean();
+      default -> setting.value();
+    };
+  }
+}

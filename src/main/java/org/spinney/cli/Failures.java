@@ -1,0 +1,53 @@
+package org.spinney.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
+import org.apache.uima.UIMAException;
+
+/** Finds the one line that tells a user what went wrong, under UIMA's and the JDK's wrappers. */
+final class Failures {
+
+  private Failures() {}
+
+  /** Returns the first cause that was written for users, or else the deepest. */
+  static Throwable cause(Throwable failure) {
+    Throwable cause = failure;
+    while (!(cause instanceof IOException || cause instanceof UsageException)
+        && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return cause;
+  }
+
+  static String describe(Throwable cause) {
+    if (cause instanceof NoSuchFileException e) {
+      return e.getFile() + ": no such file or folder";
+    }
+    if (cause instanceof AccessDeniedException e) {
+      return e.getFile() + ": permission denied";
+    }
+    if (cause instanceof FileAlreadyExistsException e) {
+      return e.getFile() + ": is a file, not a folder";
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g";
+    }
+    if (cause instanceof ClassNotFoundException) {
+      return "the class " + cause.getMessage() + " is not on the class path";
+    }
+    boolean forUsers =
+        cause instanceof IOException
+            || cause instanceof UsageException
+            || cause instanceof UIMAException
+            || cause instanceof IllegalArgumentException;
+    return forUsers && cause.getMessage() != null
+        ? cause.getMessage()
+        : "internal error: "
+            + cause
+            + " at "
+            + Arrays.stream(cause.getStackTrace()).findFirst().orElse(null);
+  }
+}

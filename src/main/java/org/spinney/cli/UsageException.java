@@ -1,0 +1,44 @@
+package org.spinney.cli;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** The command line asks for something that makes no sense. */
+final class UsageException extends RuntimeException {
+
+  UsageException(String message) {
+    super(message);
+  }
+
+  /** Returns the complaint about a name that is not among the known ones, with the nearest. */
+  static UsageException unknown(String what, String name, Collection<String> known) {
+    String nearest =
+        known.stream()
+            .filter(other -> distance(name, other) <= Math.max(2, name.length() / 3))
+            .min(Comparator.comparingInt(other -> distance(name, other)))
+            .map(other -> "did you mean '" + other + "'? ")
+            .orElse("");
+    return new UsageException(
+        what
+            + " '"
+            + name
+            + "'; "
+            + nearest
+            + (known.isEmpty() ? "there are none" : "known: " + String.join(", ", known)));
+  }
+
+  /** Returns the Levenshtein distance, ignoring case. */
+  private static int distance(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 0; i < a.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < b.length(); j++) {
+        int replaced = diagonal + (a.regionMatches(true, i, b, j, 1) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replaced, Math.min(row[j], row[j + 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}

@@ -1,0 +1,19 @@
+package org.spinney.cli;
+
+import java.io.IOException;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.jcas.JCas;
+import org.spinney.uima.io.Document;
+
+/** One copy of a pipeline, with the CAS that it reuses for every document. */
+record Worker(AnalysisEngine engine, JCas jcas) {
+
+  /** Analyses a document, and returns the CAS, which is good until the next call. */
+  JCas process(Document document) throws IOException, AnalysisEngineProcessException {
+    jcas.reset();
+    document.fill(jcas);
+    engine.process(jcas);
+    return jcas;
+  }
+}

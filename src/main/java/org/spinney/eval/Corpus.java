@@ -1,0 +1,94 @@
+package org.spinney.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.spinney.format.ConllRow;
+import org.spinney.format.ConllSentence;
+import org.spinney.syntax.Spacing;
+
+/** A CoNLL file as one string of characters without spaces, with its units as spans over it. */
+final class Corpus {
+  private final StringBuilder characters = new StringBuilder();
+  private final List<Extent> tokens = new ArrayList<>();
+  private final List<Extent> sentences = new ArrayList<>();
+  private final List<Entry> words = new ArrayList<>();
+
+  /** A span of the characters. */
+  record Extent(int begin, int end) {}
+
+  /**
+   * A word.
+   *
+   * @param token the span of its token, which the words of a multiword token share
+   * @param sentence the index of its sentence
+   * @param first the index among all words of that sentence's first word
+   */
+  record Entry(ConllRow row, Extent token, boolean inMultiword, int sentence, int first) {}
+
+  Corpus(List<ConllSentence> file) {
+    file.forEach(this::add);
+  }
+
+  private void add(ConllSentence sentence) {
+    int begin = characters.length();
+    int first = words.size();
+    int rangeEnd = 0;
+    for (ConllRow row : sentence.rows()) {
+      boolean inMultiword = words.size() - first < rangeEnd;
+      if (row.isRange() || (row.isWord() && !inMultiword)) {
+        addToken(row.form());
+      }
+      if (row.isRange()) {
+        rangeEnd = row.rangeEnd();
+      } else if (row.isWord()) {
+        words.add(
+            new Entry(row, tokens.get(tokens.size() - 1), inMultiword, sentences.size(), first));
+      }
+    }
+    sentences.add(new Extent(begin, characters.length()));
+  }
+
+  private void addToken(String form) {
+    int begin = characters.length();
+    form.chars().filter(c -> !Spacing.isSpace((char) c)).forEach(c -> characters.append((char) c));
+    tokens.add(new Extent(begin, characters.length()));
+  }
+
+  /** Fails unless a system's output has the characters of this corpus. */
+  void requireSameText(Corpus system) {
+    int at =
+        Arrays.mismatch(
+            characters.toString().toCharArray(), system.characters.toString().toCharArray());
+    if (at >= 0) {
+      throw new TextMismatchException(
+          "the texts differ: the gold file has "
+              + excerpt(at)
+              + ", and the system's has "
+              + system.excerpt(at));
+    }
+  }
+
+  private String excerpt(int at) {
+    if (at == characters.length()) {
+      return "ended";
+    }
+    long sentence = 1 + sentences.stream().filter(extent -> extent.end() <= at).count();
+    return "'"
+        + characters.substring(at, Math.min(characters.length(), at + 20))
+        + "' in sentence "
+        + sentence;
+  }
+
+  List<Extent> tokens() {
+    return tokens;
+  }
+
+  List<Extent> sentences() {
+    return sentences;
+  }
+
+  List<Entry> words() {
+    return words;
+  }
+}

@@ -1,0 +1,160 @@
+package org.spinney.eval;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spinney.format.ConllRow;
+import org.spinney.format.ConllSentence;
+import org.spinney.format.Decimals;
+import org.spinney.syntax.Arc;
+import org.spinney.syntax.DependencyTree;
+
+/**
+ * A system's output, aligned with the gold standard by characters and scored as the official UD
+ * scorer does: all words count, label subtypes do not, and only universal features do.
+ */
+public final class UdScores {
+  private static final Set<String> UNIVERSAL_FEATURES =
+      Set.of(
+          "PronType NumType Poss Reflex Foreign Abbr Gender Animacy Number Case Definite Degree VerbForm Mood Tense Aspect Voice Evident Polarity Person Polite"
+              .split(" "));
+
+  private final Corpus gold;
+  private final Corpus system;
+  private final int[] partners;
+
+  private UdScores(Corpus gold, Corpus system) {
+    gold.requireSameText(system);
+    this.gold = gold;
+    this.system = system;
+    this.partners = Alignment.of(gold, system);
+  }
+
+  /**
+   * Aligns two files.
+   *
+   * @throws TextMismatchException if they do not have the same characters
+   */
+  public static UdScores of(List<ConllSentence> gold, List<ConllSentence> system) {
+    return new UdScores(new Corpus(gold), new Corpus(system));
+  }
+
+  public Count count(Metric metric) {
+    return switch (metric) {
+      case TOKENS -> countShared(gold.tokens(), system.tokens());
+      case SENTENCES -> countShared(gold.sentences(), system.sentences());
+      default ->
+          new Count(
+              gold.words().size(),
+              system.words().size(),
+              IntStream.range(0, partners.length)
+                  .filter(word -> isRight(metric, word, system.words().get(word).row()))
+                  .count());
+    };
+  }
+
+  /** Returns the share of the aligned words that are right by a metric of words. */
+  public double alignedAccuracy(Metric metric) {
+    return Count.ratio(count(metric).correct(), count(Metric.WORDS).correct());
+  }
+
+  /** Returns the F1 of some metrics on one line, as in {@code UAS 88.10, LAS 86.02}. */
+  public String summary(Metric... metrics) {
+    return Arrays.stream(metrics)
+        .map(metric -> metric.title() + " " + Decimals.percent(count(metric).f1()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the share of the gold sentences in which every word is right by a metric of words. */
+  public double completeMatch(Metric metric) {
+    int[] wrong = new int[gold.sentences().size()];
+    gold.words().forEach(word -> wrong[word.sentence()]++);
+    for (int word = 0; word < partners.length; word++) {
+      Corpus.Entry entry = system.words().get(word);
+      if (isRight(metric, word, entry.row())) {
+        int sentence = gold.words().get(partners[word]).sentence();
+        wrong[sentence] -=
+            gold.sentences().get(sentence).equals(system.sentences().get(entry.sentence())) ? 1 : 0;
+      }
+    }
+    return Count.ratio(Arrays.stream(wrong).filter(count -> count == 0).count(), wrong.length);
+  }
+
+  /**
+   * Scores the best tree that could be picked from each list.
+   *
+   * @param lists for each of the system's sentences, its analyses of the same words
+   */
+  public Count oracle(Metric metric, List<List<ConllSentence>> lists) {
+    long correct = 0;
+    int first = 0;
+    for (List<ConllSentence> list : lists) {
+      long best = 0;
+      for (ConllSentence candidate : list) {
+        List<ConllRow> rows = candidate.words();
+        int offset = first;
+        best =
+            Math.max(
+                best,
+                IntStream.range(0, rows.size())
+                    .filter(i -> isRight(metric, offset + i, rows.get(i)))
+                    .count());
+      }
+      correct += best;
+      first += list.get(0).words().size();
+    }
+    return new Count(gold.words().size(), system.words().size(), correct);
+  }
+
+  private static Count countShared(List<Corpus.Extent> gold, List<Corpus.Extent> system) {
+    Set<Corpus.Extent> unmatched = new HashSet<>(gold);
+    return new Count(gold.size(), system.size(), system.stream().filter(unmatched::remove).count());
+  }
+
+  private boolean isRight(Metric metric, int word, ConllRow row) {
+    if (partners[word] == Alignment.NONE) {
+      return false;
+    }
+    ConllRow wanted = gold.words().get(partners[word]).row();
+    return switch (metric) {
+      case TOKENS, SENTENCES, WORDS -> true;
+      case UPOS -> wanted.upos().equals(row.upos());
+      case XPOS -> wanted.xpos().equals(row.xpos());
+      case UFEATS -> universal(wanted.feats()).equals(universal(row.feats()));
+      case ALL_TAGS ->
+          Stream.of(Metric.UPOS, Metric.XPOS, Metric.UFEATS)
+              .allMatch(tag -> isRight(tag, word, row));
+      case LEMMAS -> wanted.lemma().equals(ConllRow.NONE) || wanted.lemma().equals(row.lemma());
+      case UAS -> hasRightHead(word, row);
+      case LAS ->
+          hasRightHead(word, row)
+              && DependencyTree.relation(wanted.deprel())
+                  .equals(DependencyTree.relation(row.deprel()));
+    };
+  }
+
+  private boolean hasRightHead(int word, ConllRow row) {
+    Corpus.Entry partner = gold.words().get(partners[word]);
+    Arc wanted = partner.row().arc();
+    Arc found = row.arc();
+    if (wanted == null || found == null) {
+      return false;
+    }
+    if (wanted.head() == 0 || found.head() == 0) {
+      return wanted.head() == found.head();
+    }
+    return partners[system.words().get(word).first() + found.head() - 1]
+        == partner.first() + wanted.head() - 1;
+  }
+
+  private static List<String> universal(String features) {
+    return Arrays.stream(features.split("\\|"))
+        .filter(feature -> UNIVERSAL_FEATURES.contains(feature.replaceFirst("=.*", "")))
+        .sorted()
+        .toList();
+  }
+}

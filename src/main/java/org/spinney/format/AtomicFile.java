@@ -1,0 +1,72 @@
+package org.spinney.format;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * A file that appears whole or not at all. Bytes go to a hidden file beside it, which {@link
+ * #commit} renames and {@link #close} otherwise removes.
+ */
+public final class AtomicFile implements Closeable {
+  private final Path target;
+  private final Path draft;
+  private final OutputStream stream;
+  private final Thread cleanUpOnExit = new Thread(this::discard);
+
+  /** Starts to write a file, and creates its folder if need be. */
+  public AtomicFile(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FormatException(file.toString(), "is a folder, not a file");
+    }
+    // A rename would replace a link instead of its file, and a device or pipe with a plain file.
+    boolean special = Files.exists(file) && !Files.isRegularFile(file);
+    target = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
+    draft = special ? target : draftBeside(target);
+    stream = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16);
+    Runtime.getRuntime().addShutdownHook(cleanUpOnExit);
+  }
+
+  private static Path draftBeside(Path target) throws IOException {
+    Path folder = Objects.requireNonNull(target.getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    return folder.resolve(".spinney-" + unique + ".part");
+  }
+
+  public OutputStream stream() {
+    return stream;
+  }
+
+  /** Puts what was written in the file's place. */
+  public void commit() throws IOException {
+    stream.close();
+    if (!draft.equals(target) && Files.exists(draft)) {
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      stream.close();
+    } finally {
+      discard();
+      Runtime.getRuntime().removeShutdownHook(cleanUpOnExit);
+    }
+  }
+
+  private void discard() {
+    if (!draft.equals(target)) {
+      draft.toFile().delete();
+    }
+  }
+}

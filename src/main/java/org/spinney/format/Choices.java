@@ -1,0 +1,33 @@
+package org.spinney.format;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Reads the value of an option that is one of a few words, such as {@code voted-perceptron}. */
+public final class Choices {
+
+  private Choices() {}
+
+  /**
+   * Returns the constant that a word names.
+   *
+   * @throws IllegalArgumentException with the words that would do, if it names none
+   */
+  public static <E extends Enum<E>> E parse(Class<E> type, String option, String word) {
+    for (E constant : type.getEnumConstants()) {
+      if (name(constant).equalsIgnoreCase(word) || constant.name().equals(word)) {
+        return constant;
+      }
+    }
+    String allowed =
+        Arrays.stream(type.getEnumConstants()).map(Choices::name).collect(Collectors.joining(", "));
+    throw new IllegalArgumentException(
+        option + " must be one of " + allowed + ", not '" + word + "'");
+  }
+
+  /** Returns the word for a constant. */
+  public static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,177 @@
+package org.spinney.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.spinney.syntax.Arc;
+import org.spinney.syntax.Word;
+
+/** One row of a CoNLL file as it is written, with an underscore for an absent value. */
+public record ConllRow(
+    String id,
+    String form,
+    String lemma,
+    String upos,
+    String xpos,
+    String feats,
+    String head,
+    String deprel,
+    String deps,
+    String misc) {
+
+  /** The value of a column that has none. */
+  public static final String NONE = "_";
+
+  static final List<String> COLUMNS =
+      List.of("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC");
+
+  private static final String NO_SPACE_AFTER = "SpaceAfter=No";
+
+  /** Returns the row of a word that has no arc. */
+  public static ConllRow of(int position, Word word) {
+    return blank(Integer.toString(position), word.form()).withTags(word);
+  }
+
+  /** Returns the row of a multiword token. */
+  public static ConllRow range(int first, int last, String form) {
+    return blank(first + "-" + last, form);
+  }
+
+  private static ConllRow blank(String id, String form) {
+    return new ConllRow(id, cell(form), NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE);
+  }
+
+  /** Splits a line at its tabs. Missing and empty columns have no value. */
+  public static ConllRow parse(String line) {
+    String[] cells = new String[COLUMNS.size()];
+    int begin = 0;
+    for (int column = 0; column < cells.length; column++) {
+      int tab = line.indexOf('\t', begin);
+      int end = tab < 0 ? line.length() : tab;
+      boolean none = end <= begin || (end == begin + 1 && line.charAt(begin) == '_');
+      cells[column] = none ? NONE : line.substring(begin, end);
+      begin = end + 1;
+    }
+    return new ConllRow(
+        cells[0], cells[1], cells[2], cells[3], cells[4], cells[5], cells[6], cells[7], cells[8],
+        cells[9]);
+  }
+
+  /** Tells whether this is a syntactic word: neither a multiword token nor an empty node. */
+  public boolean isWord() {
+    return !isRange() && id.indexOf('.') < 0;
+  }
+
+  /** Tells whether this is a multiword token. */
+  public boolean isRange() {
+    return id.indexOf('-') >= 0;
+  }
+
+  /** Returns the position of a multiword token's last word. */
+  public int rangeEnd() {
+    return Integer.parseInt(id.substring(id.indexOf('-') + 1));
+  }
+
+  public Word word() {
+    return new Word(form, value(lemma), value(upos), value(xpos), value(feats));
+  }
+
+  /** Returns the arc into this word, or null if HEAD is empty. */
+  public @Nullable Arc arc() {
+    return head.equals(NONE)
+        ? null
+        : new Arc(Integer.parseInt(head), Integer.parseInt(id), value(deprel));
+  }
+
+  public boolean hasSpaceAfter() {
+    return !misc.contains(NO_SPACE_AFTER);
+  }
+
+  /** Returns this row, marked as having no space after it. */
+  public ConllRow withoutSpaceAfter() {
+    return withMisc("SpaceAfter", "No");
+  }
+
+  /** Returns this row with the lemma and tags of a word. */
+  public ConllRow withTags(Word word) {
+    return new ConllRow(
+        id,
+        form,
+        cell(word.lemma()),
+        cell(word.upos()),
+        cell(word.xpos()),
+        cell(word.features()),
+        head,
+        deprel,
+        deps,
+        misc);
+  }
+
+  /** Returns this row with another arc. */
+  public ConllRow withArc(Arc arc) {
+    return new ConllRow(
+        id,
+        form,
+        lemma,
+        upos,
+        xpos,
+        feats,
+        Integer.toString(arc.head()),
+        cell(arc.label()),
+        deps,
+        misc);
+  }
+
+  /** Returns this row with a MISC attribute added or replaced. */
+  public ConllRow withMisc(String name, String value) {
+    StringJoiner attributes = new StringJoiner("|");
+    if (!misc.equals(NONE)) {
+      Arrays.stream(misc.split("\\|"))
+          .filter(old -> !old.startsWith(name + "="))
+          .forEach(attributes::add);
+    }
+    return withLastColumns(deps, attributes.add(name + "=" + value).toString());
+  }
+
+  /** Returns this row without what was derived from the basic tree: DEPS, or PHEAD and PDEPREL. */
+  public ConllRow withoutDerivedArcs() {
+    return withLastColumns(NONE, hasProjectiveHead() ? NONE : misc);
+  }
+
+  /** Returns this row without its last two columns, if they belong to the other dialect. */
+  ConllRow in(ConllDialect dialect) {
+    return hasProjectiveHead() == (dialect == ConllDialect.X) ? this : withLastColumns(NONE, NONE);
+  }
+
+  /** PHEAD is a bare number, whereas DEPS always has a colon. */
+  private boolean hasProjectiveHead() {
+    return !deps.equals(NONE) && deps.indexOf(':') < 0;
+  }
+
+  private ConllRow withLastColumns(String ninth, String tenth) {
+    return new ConllRow(id, form, lemma, upos, xpos, feats, head, deprel, ninth, tenth);
+  }
+
+  /** Returns the row as a line, without a line end. */
+  public String line() {
+    return String.join("\t", id, form, lemma, upos, xpos, feats, head, deprel, deps, misc);
+  }
+
+  private static @Nullable String value(String cell) {
+    return cell.equals(NONE) ? null : cell;
+  }
+
+  /** A tab or line break in a value would break the row. */
+  private static String cell(@Nullable String value) {
+    if (value == null || value.isEmpty()) {
+      return NONE;
+    }
+    for (int i = 0; i < value.length(); i++) {
+      if (value.charAt(i) <= '\r') {
+        return value.replaceAll("[\\t\\r\\n]+", " ");
+      }
+    }
+    return value;
+  }
+}

@@ -1,0 +1,134 @@
+package org.spinney.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.spinney.syntax.Arc;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Heads;
+import org.spinney.syntax.Sentence;
+
+/**
+ * One block of a CoNLL file, with nothing left out.
+ *
+ * @param comments the comment lines, each with its {@code #}
+ * @param rows the words, multiword tokens and empty nodes; none in a block of comments alone
+ */
+public record ConllSentence(List<String> comments, List<ConllRow> rows) {
+
+  public ConllSentence {
+    comments = List.copyOf(comments);
+    rows = List.copyOf(rows);
+  }
+
+  /** Rebuilds a sentence from its {@link #lines}. */
+  public static ConllSentence parse(List<String> lines) {
+    List<String> comments = new ArrayList<>();
+    List<ConllRow> rows = new ArrayList<>(lines.size());
+    for (String line : lines) {
+      if (line.startsWith("#")) {
+        comments.add(line);
+      } else {
+        rows.add(ConllRow.parse(line));
+      }
+    }
+    return new ConllSentence(comments, rows);
+  }
+
+  /** Returns the comments and then the rows, without line ends. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>(comments);
+    rows.forEach(row -> lines.add(row.line()));
+    return lines;
+  }
+
+  /** Returns the block as a file holds it, with its closing blank line. */
+  public String block() {
+    return String.join("\n", lines()) + "\n\n";
+  }
+
+  /** Returns the rows of the syntactic words. */
+  public List<ConllRow> words() {
+    List<ConllRow> words = new ArrayList<>(rows);
+    words.removeIf(row -> !row.isWord());
+    return words;
+  }
+
+  public Sentence sentence() {
+    return new Sentence(words().stream().map(ConllRow::word).toList());
+  }
+
+  /** Returns the tree of a sentence in which every word has a head. */
+  public DependencyTree tree() {
+    List<ConllRow> words = words();
+    int[] heads = words.stream().mapToInt(row -> Integer.parseInt(row.head())).toArray();
+    return new DependencyTree(Heads.of(heads), words.stream().map(ConllRow::deprel).toList());
+  }
+
+  /** Returns this sentence with each word's row replaced. Positions count from 1. */
+  public ConllSentence mapWords(BiFunction<ConllRow, Integer, ConllRow> change) {
+    List<ConllRow> changed = new ArrayList<>(rows.size());
+    int position = 0;
+    for (ConllRow row : rows) {
+      changed.add(row.isWord() ? change.apply(row, ++position) : row);
+    }
+    return new ConllSentence(comments, changed);
+  }
+
+  /** Returns this sentence with the lemmas and tags of another of the same words. */
+  public ConllSentence withTags(Sentence tagged) {
+    return mapWords((row, position) -> row.withTags(tagged.word(position)));
+  }
+
+  /** Returns this sentence with some new arcs. If any differs, the words lose their stale DEPS. */
+  public ConllSentence withArcs(List<Arc> arcs) {
+    Arc[] byDependent = new Arc[rows.size() + 1];
+    arcs.forEach(arc -> byDependent[arc.dependent()] = arc);
+    ConllSentence changed =
+        mapWords(
+            (row, position) ->
+                byDependent[position] == null ? row : row.withArc(byDependent[position]));
+    return changed.rows.equals(rows)
+        ? this
+        : changed.mapWords((row, position) -> row.withoutDerivedArcs());
+  }
+
+  /** Returns the value of the comment {@code # name = value}, or null if there is none. */
+  public @Nullable String comment(String name) {
+    for (String comment : comments) {
+      if (isNamed(comment, name)) {
+        return comment.substring(comment.indexOf('=') + 1).strip();
+      }
+    }
+    return null;
+  }
+
+  /** Returns this sentence with {@code # name = value} last, in place of any such comment. */
+  public ConllSentence withComment(String name, String value) {
+    List<String> changed = new ArrayList<>(comments);
+    changed.removeIf(comment -> isNamed(comment, name));
+    changed.add("# " + name + " = " + value);
+    return new ConllSentence(changed, rows);
+  }
+
+  private static boolean isNamed(String comment, String name) {
+    int equals = comment.indexOf('=');
+    return equals > 0 && comment.substring(1, equals).strip().equals(name);
+  }
+
+  /** Tells whether a comment says that a paragraph or document starts here. */
+  public boolean startsParagraph() {
+    return comments.stream()
+        .map(comment -> comment.substring(1).strip())
+        .anyMatch(text -> text.startsWith("newpar") || text.startsWith("newdoc"));
+  }
+
+  /** Returns what a dialect can hold of this sentence. */
+  public ConllSentence in(ConllDialect dialect) {
+    boolean keepsAll = dialect == ConllDialect.U;
+    List<ConllRow> kept = new ArrayList<>(keepsAll ? rows : words());
+    kept.replaceAll(row -> row.in(dialect));
+    return new ConllSentence(keepsAll ? comments : List.of(), kept);
+  }
+}

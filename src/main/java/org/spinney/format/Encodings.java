@@ -1,0 +1,44 @@
+package org.spinney.format;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a Unicode encoding from the first bytes of a text. */
+final class Encodings {
+  /** UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
+  private static final List<Charset> MARKED =
+      Stream.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
+          .map(Charset::forName)
+          .toList();
+
+  private Encodings() {}
+
+  /** Moves past a byte-order mark and returns its encoding, or returns null if there is none. */
+  static @Nullable Charset skipByteOrderMark(ByteBuffer start) {
+    for (Charset charset : MARKED) {
+      ByteBuffer mark = charset.encode("\uFEFF");
+      if (start.remaining() >= mark.remaining() && start.slice(0, mark.remaining()).equals(mark)) {
+        start.position(mark.remaining());
+        return charset;
+      }
+    }
+    return null;
+  }
+
+  /** Spaces and line ends give UTF-16 zero bytes on one side, whatever the script. */
+  static @Nullable Charset unmarkedUtf16(ByteBuffer start) {
+    int[] zeros = new int[2];
+    for (int i = 0; i < start.limit(); i++) {
+      zeros[i % 2] += start.get(i) == 0 ? 1 : 0;
+    }
+    int needed = Math.max(2, start.limit() / 20);
+    if (zeros[1] >= needed && zeros[1] > 4 * zeros[0]) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return zeros[0] >= needed && zeros[0] > 4 * zeros[1] ? StandardCharsets.UTF_16BE : null;
+  }
+}

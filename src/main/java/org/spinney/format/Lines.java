@@ -1,0 +1,75 @@
+package org.spinney.format;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The numbered lines of an input, ended by LF, CRLF or CR. */
+final class Lines implements Closeable {
+  private static final int MAX_LENGTH = 1 << 22;
+
+  private final TextInput input;
+  private final char[] buffer = new char[1 << 14];
+  private final StringBuilder line = new StringBuilder();
+  private int position;
+  private int limit;
+  private boolean afterReturn;
+  private long number;
+
+  Lines(TextInput input) {
+    this.input = input;
+  }
+
+  /** Returns the next line, or null at the end. */
+  @Nullable String next() throws IOException {
+    if (afterReturn && fill() && buffer[position] == '\n') {
+      position++;
+    }
+    if (!fill()) {
+      return null;
+    }
+    number++;
+    line.setLength(0);
+    while (!appendUpToLineEnd() && fill()) {
+      if (line.length() > MAX_LENGTH) {
+        throw error(number, "the line is longer than " + MAX_LENGTH + " characters");
+      }
+    }
+    // Joining files leaves their byte-order marks at the start of lines.
+    return line.substring(!line.isEmpty() && line.charAt(0) == 0xFEFF ? 1 : 0);
+  }
+
+  private boolean appendUpToLineEnd() {
+    int end = position;
+    while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
+      end++;
+    }
+    line.append(new String(buffer, position, end - position));
+    boolean found = end < limit;
+    afterReturn = found && buffer[end] == '\r';
+    position = found ? end + 1 : end;
+    return found;
+  }
+
+  private boolean fill() throws IOException {
+    if (position == limit) {
+      position = 0;
+      limit = Math.max(0, input.read(buffer));
+    }
+    return position < limit;
+  }
+
+  /** Returns the number of the line that {@link #next} gave last, from 1. */
+  long number() {
+    return number;
+  }
+
+  FormatException error(long lineNumber, String cause) {
+    return new FormatException(input.name(), lineNumber, cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    input.close();
+  }
+}

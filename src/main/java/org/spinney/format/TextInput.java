@@ -1,0 +1,141 @@
+package org.spinney.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The characters of a file or stream, whichever way it was saved.
+ *
+ * <p>Gzip is recognised by content. A byte-order mark decides the encoding and is dropped. Failing
+ * that, the caller's encoding holds; failing that, UTF-16 is recognised by its zero bytes and all
+ * else is UTF-8. Bytes that are invalid in a marked or named encoding are an error. Where UTF-8 was
+ * only assumed, they are read as Windows-1252, with a warning.
+ */
+public final class TextInput extends Reader {
+  private static final Logger LOG = LoggerFactory.getLogger(TextInput.class);
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final int BUFFER_SIZE = 1 << 15;
+
+  private final InputStream stream;
+  private final String name;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
+  private final boolean assumed;
+  private CharsetDecoder decoder;
+  private boolean ended;
+  private boolean sawNonAscii;
+  private boolean warned;
+  private long line = 1;
+
+  /**
+   * Reads a stream, which closing this reader closes.
+   *
+   * @param name what messages call the stream
+   * @param encoding the encoding, or null to detect it
+   */
+  public TextInput(InputStream stream, String name, @Nullable Charset encoding) throws IOException {
+    this.stream = Gzip.unwrap(stream, name);
+    this.name = name;
+    readBytes();
+    Charset known = Encodings.skipByteOrderMark(bytes);
+    if (known == null) {
+      known = encoding == null ? Encodings.unmarkedUtf16(bytes) : encoding;
+    }
+    assumed = known == null;
+    decoder = (known == null ? UTF_8 : known).newDecoder();
+  }
+
+  /** Opens a file in the given encoding, or in the one detected if that is null. */
+  public static TextInput open(Path file, @Nullable Charset encoding) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FormatException(file.toString(), "is a folder, not a file");
+    }
+    return new TextInput(Files.newInputStream(file), file.toString(), encoding);
+  }
+
+  /** Returns what messages call this input. */
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public int read(char[] buffer, int offset, int length) throws IOException {
+    while (!chars.hasRemaining()) {
+      if (ended && !bytes.hasRemaining()) {
+        return -1;
+      }
+      decode();
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(buffer, offset, count);
+    return count;
+  }
+
+  private void decode() throws IOException {
+    chars.clear();
+    CoderResult result = decoder.decode(bytes, chars, ended);
+    for (int i = 0; i < chars.position(); i++) {
+      line += chars.get(i) == '\n' ? 1 : 0;
+      sawNonAscii |= chars.get(i) > 0x7f;
+    }
+    if (result.isError() && chars.hasRemaining()) {
+      recover();
+    } else if (result.isUnderflow() && !ended) {
+      readBytes();
+    }
+    chars.flip();
+  }
+
+  /** A file that has shown real UTF-8 is a mixture, so only its stray bytes are converted. */
+  private void recover() throws FormatException {
+    if (!assumed) {
+      throw new FormatException(name, line, "the text is not valid " + decoder.charset());
+    }
+    if (!warned) {
+      LOG.warn(
+          "{}:{}: not valid UTF-8, so read as Windows-1252; name the encoding if it is another",
+          name,
+          line);
+      warned = true;
+    }
+    if (!sawNonAscii) {
+      decoder = WINDOWS_1252.newDecoder();
+    }
+    byte stray = bytes.get();
+    char decoded = new String(new byte[] {stray}, WINDOWS_1252).charAt(0);
+    // Windows reads the five bytes that its code page leaves undefined as control characters.
+    chars.put(decoded == 0xFFFD ? (char) (stray & 0xff) : decoded);
+  }
+
+  private void readBytes() throws IOException {
+    bytes.compact();
+    try {
+      int wanted = bytes.remaining();
+      int count = stream.readNBytes(bytes.array(), bytes.position(), wanted);
+      ended = count < wanted;
+      bytes.position(bytes.position() + count).flip();
+    } catch (ZipException | EOFException e) {
+      throw Gzip.damaged(name);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+}

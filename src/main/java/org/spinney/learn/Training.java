@@ -1,0 +1,112 @@
+package org.spinney.learn;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** What every trainer shares: the seed of its random choices, and where to report. */
+public record Training(long seed, Progress progress) {
+
+  /** The seed that is used unless another is chosen. */
+  public static final long DEFAULT_SEED = 1;
+
+  /** More folds at once would need more memory than training is allowed. */
+  private static final int MAX_THREADS = 2;
+
+  /** Returns the same training without reports, for the models that jackknifing throws away. */
+  public Training silent() {
+    return new Training(seed, Progress.SILENT);
+  }
+
+  /** Returns a new generator that starts from the seed. */
+  public SplittableRandom random() {
+    return new SplittableRandom(seed);
+  }
+
+  /**
+   * Shows a learner the examples several times, in a new order each time.
+   *
+   * @param learn takes an example and the number of the pass, from 0
+   * @param devScore scores the model as it is after a pass; empty if there is no dev data
+   */
+  public <E> void run(
+      String task,
+      int passes,
+      List<E> examples,
+      ObjIntConsumer<E> learn,
+      Supplier<String> devScore) {
+    progress.start(task, (long) passes * examples.size());
+    List<E> order = new ArrayList<>(examples);
+    Random random = new Random(seed);
+    for (int pass = 0; pass < passes; pass++) {
+      Collections.shuffle(order, random);
+      for (E example : order) {
+        learn.accept(example, pass);
+        progress.step();
+      }
+      String heading = task + ", pass " + (pass + 1) + " of " + passes;
+      progress.report(() -> withScore(heading, devScore.get()));
+    }
+  }
+
+  private static String withScore(String heading, String score) {
+    return score.isEmpty() ? heading : heading + ": dev " + score;
+  }
+
+  /**
+   * Applies to each example a model that was trained without it, so that a later stage learns from
+   * output as imperfect as what it will meet. The folds are contiguous, to keep documents together.
+   *
+   * @param trainer trains on some examples, and returns what to apply to the others
+   */
+  public <E, R> List<R> jackknife(
+      String task, int folds, List<E> examples, Function<List<E>, Function<E, R>> trainer) {
+    int count = Math.min(folds, examples.size());
+    progress.start(task, count);
+    List<List<R>> results =
+        inParallel(
+            count,
+            fold -> {
+              int from = (int) ((long) fold * examples.size() / count);
+              int to = (int) ((fold + 1L) * examples.size() / count);
+              List<E> rest = new ArrayList<>(examples.subList(0, from));
+              rest.addAll(examples.subList(to, examples.size()));
+              Function<E, R> model = trainer.apply(rest.isEmpty() ? examples : rest);
+              List<R> heldOut = examples.subList(from, to).stream().map(model).toList();
+              progress.step();
+              return heldOut;
+            });
+    progress.report(() -> task + ": " + count + " folds done");
+    return results.stream().flatMap(List::stream).toList();
+  }
+
+  /** Runs independent jobs on a few threads, and returns their results in order. */
+  public static <R> List<R> inParallel(int jobs, IntFunction<R> job) {
+    ForkJoinPool pool = new ForkJoinPool(MAX_THREADS);
+    try {
+      return IntStream.range(0, jobs)
+          .mapToObj(i -> pool.submit(() -> job.apply(i)))
+          .toList()
+          .stream()
+          .map(ForkJoinTask::join)
+          .toList();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** Returns the bits of a table with about so many slots for each word, up to a limit. */
+  public static int tableBits(long words, int slotsPerWord, int maxBits) {
+    int needed = Long.SIZE - Long.numberOfLeadingZeros(words * slotsPerWord);
+    return Math.min(maxBits, Math.max(16, needed));
+  }
+}

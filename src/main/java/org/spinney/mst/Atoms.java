@@ -1,0 +1,168 @@
+package org.spinney.mst;
+
+import org.spinney.learn.Buckets;
+import org.spinney.learn.Features;
+import org.spinney.learn.Hash;
+import org.spinney.learn.Spelling;
+import org.spinney.syntax.Sentence;
+import org.spinney.syntax.Word;
+
+/**
+ * A sentence as the hashed values that features are made of. Position 0 is the artificial root, and
+ * two positions beyond either end may be asked for.
+ */
+public final class Atoms {
+  private static final int PADDING = 2;
+  private static final int ROOT_ATOM = 1;
+
+  private final int size;
+  private final int[] forms;
+  private final int[] lemmas;
+  private final int[] shapes;
+  private final int[] suffixes;
+  private final int[] coarse;
+  private final int[] fine;
+  private final int[] morphology;
+  private final int[][] attributes;
+  private final int[][] values;
+  private final int[] punctuationBefore;
+  private final TagCounts tagCounts;
+
+  /** Hashes the words and tags of a sentence. */
+  public Atoms(Sentence sentence) {
+    size = sentence.size();
+    forms = padded();
+    lemmas = padded();
+    shapes = padded();
+    suffixes = padded();
+    coarse = padded();
+    fine = padded();
+    morphology = padded();
+    attributes = new int[size + 1][0];
+    values = new int[size + 1][0];
+    punctuationBefore = new int[size + 2];
+    for (int position = 1; position <= size; position++) {
+      describe(position, sentence.word(position));
+    }
+    tagCounts = new TagCounts(size, this::pos);
+  }
+
+  private int[] padded() {
+    int[] atoms = new int[size + 1 + 2 * PADDING];
+    atoms[PADDING] = ROOT_ATOM;
+    return atoms;
+  }
+
+  private void describe(int position, Word word) {
+    int at = position + PADDING;
+    String lemma = word.lemma();
+    String features = word.features();
+    String folded = Spelling.fold(word.form());
+    forms[at] = Hash.of(folded);
+    shapes[at] = folded.isEmpty() ? 0 : Spelling.category(word.form().charAt(0));
+    suffixes[at] = Spelling.suffix(folded, 3);
+    lemmas[at] = lemma == null ? forms[at] : Hash.of(Spelling.fold(lemma));
+    coarse[at] = Hash.of(word.upos() == null ? word.xpos() : word.upos());
+    morphology[at] = Hash.of(coarse[at], Hash.of(features));
+    fine[at] = word.xpos() == null ? morphology[at] : Hash.of(word.xpos());
+    punctuationBefore[position + 1] =
+        punctuationBefore[position] + (Spelling.isPunctuation(word.form()) ? 1 : 0);
+    if (features != null) {
+      splitFeatures(position, features);
+    }
+  }
+
+  private void splitFeatures(int position, String features) {
+    int count = 1;
+    for (int bar = features.indexOf('|'); bar >= 0; bar = features.indexOf('|', bar + 1)) {
+      count++;
+    }
+    attributes[position] = new int[count];
+    values[position] = new int[count];
+    for (int i = 0, begin = 0; i < count; i++) {
+      int end = i == count - 1 ? features.length() : features.indexOf('|', begin);
+      int equals = features.indexOf('=', begin);
+      attributes[position][i] = Hash.of(features, begin, equals < 0 || equals > end ? end : equals);
+      values[position][i] = Hash.of(features, begin, end);
+      begin = end + 1;
+    }
+  }
+
+  /** Returns the number of words. */
+  public int size() {
+    return size;
+  }
+
+  public int form(int position) {
+    return forms[position + PADDING];
+  }
+
+  public int lemma(int position) {
+    return lemmas[position + PADDING];
+  }
+
+  /** Returns what kind of character a word starts with. */
+  public int shape(int position) {
+    return shapes[position + PADDING];
+  }
+
+  public int suffix(int position) {
+    return suffixes[position + PADDING];
+  }
+
+  /** Returns the coarse part of speech. */
+  public int pos(int position) {
+    return coarse[position + PADDING];
+  }
+
+  /** Returns XPOS, or the part of speech with its features if the word has none. */
+  public int tag(int position) {
+    return fine[position + PADDING];
+  }
+
+  /** Returns the coarse part of speech together with all morphological features. */
+  public int morphology(int position) {
+    return morphology[position + PADDING];
+  }
+
+  /** Returns one hash for each {@code attribute=value} pair. */
+  int[] featureValues(int position) {
+    return values[position];
+  }
+
+  /** Adds a feature for each attribute that two words have, which says whether they agree in it. */
+  public void addAgreement(int context, int a, int b, Features features) {
+    for (int i = 0; i < attributes[a].length; i++) {
+      for (int j = 0; j < attributes[b].length; j++) {
+        if (attributes[a][i] == attributes[b][j]) {
+          features.add(Hash.of(context, attributes[a][i], values[a][i] == values[b][j] ? 1 : 0));
+        }
+      }
+    }
+  }
+
+  public boolean isPunctuation(int word) {
+    return punctuationBefore[word + 1] > punctuationBefore[word];
+  }
+
+  /** Counts the punctuation strictly between two positions, up to 3. */
+  public int punctuationBetween(int a, int b) {
+    return a == b
+        ? 0
+        : Math.min(3, punctuationBefore[Math.max(a, b)] - punctuationBefore[Math.min(a, b) + 1]);
+  }
+
+  TagCounts tagCounts() {
+    return tagCounts;
+  }
+
+  /** Returns the direction and bucketed length of an arc as one number below 24. */
+  public static int reach(int head, int dependent) {
+    return 2 * Buckets.of(Math.abs(head - dependent)) + side(head, dependent);
+  }
+
+  /** Returns 1 if the dependent follows its head, and 0 otherwise. */
+  public static int side(int head, int dependent) {
+    return head < dependent ? 1 : 0;
+  }
+}

@@ -1,0 +1,63 @@
+package org.spinney.mst;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spinney.graph.ArcMarginals;
+import org.spinney.graph.Eisner;
+import org.spinney.graph.HillClimbing;
+import org.spinney.graph.PartScorer;
+import org.spinney.learn.Scores;
+import org.spinney.syntax.Candidate;
+import org.spinney.syntax.Heads;
+import org.spinney.syntax.KBest;
+
+/**
+ * Exact search among the projective trees of the candidate arcs. If arcs may cross, the best of
+ * them are also improved by hill climbing, and the results join the list.
+ */
+final class ChartSearch implements Search {
+  /** Climbing from further down the list seldom finds a tree that these do not lead to. */
+  private static final int CLIMBS = 4;
+
+  private final Eisner chart;
+  private final PartScorer scorer;
+  private final double[] partScores;
+  private final @Nullable HillClimbing climbing;
+
+  /** Takes the means to climb, or null if trees must be projective. */
+  ChartSearch(Eisner chart, PartScorer scorer, @Nullable HillClimbing climbing) {
+    this.chart = chart;
+    this.scorer = scorer;
+    this.partScores = chart.score(scorer);
+    this.climbing = climbing;
+  }
+
+  @Override
+  public KBest<Heads> kBest(int k) {
+    if (climbing == null) {
+      return chart.kBest(partScores, k);
+    }
+    KBest<Heads> projective = chart.kBest(partScores, Math.max(k, CLIMBS));
+    List<Candidate<Heads>> candidates = new ArrayList<>(projective.candidates());
+    projective.trees().stream()
+        .limit(CLIMBS)
+        .map(climbing::climb)
+        .distinct()
+        .filter(tree -> !tree.isProjective())
+        .forEach(tree -> candidates.add(new Candidate<>(tree, scorer.score(tree))));
+    return KBest.top(k, candidates);
+  }
+
+  /** Sums over the projective trees, and the best tree if it is not among them. */
+  @Override
+  public ArcMarginals marginals() {
+    ArcMarginals marginals = chart.marginals(partScores);
+    Candidate<Heads> best = kBest(1).candidates().get(0);
+    if (!best.tree().isProjective()) {
+      marginals.mixIn(
+          best.tree(), Scores.sigmoid(best.score() - chart.posterior(partScores).logPartition()));
+    }
+    return marginals;
+  }
+}

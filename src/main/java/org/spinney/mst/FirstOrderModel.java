@@ -1,0 +1,74 @@
+package org.spinney.mst;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.List;
+import org.spinney.graph.ArcScores;
+import org.spinney.learn.Features;
+import org.spinney.learn.QuantizedWeights;
+import org.spinney.learn.Scores;
+import org.spinney.store.ModelInput;
+import org.spinney.store.ModelOutput;
+import org.spinney.store.Storable;
+
+/**
+ * Hall's parent-prediction model (2007, section 4.1): for each word, a distribution over its heads.
+ *
+ * <p>Coarse features rank all heads, and the full features decide among the best few. The others
+ * keep their coarse score, so every arc stays possible and a tree always exists.
+ *
+ * @param bags the weights of the full features, from each share of the data (section 4.2)
+ */
+record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags) implements Storable {
+
+  /** How much less a pruned head scores than the coarse model says. */
+  private static final double PRUNING_PENALTY = 1;
+
+  /** Returns the log probability of every arc, with the weights multiplied by a scale. */
+  ArcScores score(Atoms atoms, Bagging bagging, double scale) {
+    ArcScores scores = new ArcScores(atoms.size());
+    HeadPruner pruner = new HeadPruner(atoms, coarse);
+    Features features = new Features();
+    ArcFeatures arcFeatures = new ArcFeatures(atoms, new Sketch(atoms, pruner::bestHead), features);
+    for (int dependent = 1; dependent <= atoms.size(); dependent++) {
+
+      for (int head = 0; head <= atoms.size(); head++) {
+        scores.set(head, dependent, pruner.score(head, dependent) - PRUNING_PENALTY);
+      }
+      IntList heads = pruner.survivors(dependent);
+      double[] logProbabilities = {0};
+      if (heads.size() > 1) {
+        arcFeatures.describeHeads(heads, dependent);
+        logProbabilities = combine(features, bagging, scale);
+      }
+      for (int i = 0; i < heads.size(); i++) {
+        scores.set(heads.getInt(i), dependent, logProbabilities[i]);
+      }
+    }
+    return scores;
+  }
+
+  private double[] combine(Features heads, Bagging bagging, double scale) {
+    if (bags.size() == 1) {
+      return Scores.logSoftmax(Scores.scaled(heads.scores(bags.get(0)), scale));
+    }
+    List<double[]> byBag =
+        bags.stream()
+            .map(bag -> Scores.logSoftmax(Scores.scaled(heads.scores(bag), scale)))
+            .toList();
+    double[] combined = new double[heads.parts()];
+    Arrays.setAll(
+        combined, head -> bagging.combine(byBag.stream().mapToDouble(bag -> bag[head]).toArray()));
+    return combined;
+  }
+
+  static FirstOrderModel read(ModelInput in) {
+    return new FirstOrderModel(QuantizedWeights.read(in), in.readAll(QuantizedWeights::read));
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    coarse.write(out);
+    out.writeAll(bags);
+  }
+}

@@ -1,0 +1,69 @@
+package org.spinney.mst;
+
+import org.spinney.graph.Arborescences;
+import org.spinney.graph.ArcMarginals;
+import org.spinney.graph.ArcScores;
+import org.spinney.graph.CandidateArcs;
+import org.spinney.graph.MatrixTree;
+import org.spinney.graph.RootRule;
+import org.spinney.learn.Features;
+import org.spinney.syntax.Heads;
+
+/**
+ * What the first-order parser makes of a sentence, for the second-order model to build on: its best
+ * tree, and the candidate arcs with the probability and the label that each would have.
+ */
+final class Guide {
+  private static final int BELIEF_LEVELS = 12;
+
+  private final Heads tree;
+  private final CandidateArcs arcs;
+  private final byte[] beliefs;
+  private final int[] labels;
+
+  private Guide(Heads tree, CandidateArcs arcs) {
+    this.tree = tree;
+    this.arcs = arcs;
+    this.beliefs = new byte[arcs.count()];
+    this.labels = new int[arcs.count()];
+  }
+
+  static Guide of(Atoms atoms, ArcScores scores, RootRule rule, Labeler labeler) {
+    Heads tree = Arborescences.kBest(scores, rule, 1).best();
+    ArcMarginals marginals = MatrixTree.marginals(scores, rule, 1);
+    Guide guide = new Guide(tree, Pruning.candidates(scores, marginals, tree));
+    LabelFeatures features = new LabelFeatures(atoms, tree, new Features());
+    for (int arc = 0; arc < guide.arcs.count(); arc++) {
+      int head = guide.arcs.head(arc);
+      int dependent = guide.arcs.dependent(arc);
+      guide.beliefs[arc] = belief(marginals.get(head, dependent));
+      guide.labels[arc] = labeler.best(head, features.of(head, dependent)).hashCode();
+    }
+    return guide;
+  }
+
+  /** Returns the rounded log-odds, shifted to start at zero. */
+  private static byte belief(double probability) {
+    double logOdds = Math.log(probability / Math.max(1e-9, 1 - probability));
+    return (byte)
+        Math.max(0, Math.min(BELIEF_LEVELS - 1, Math.round(logOdds + BELIEF_LEVELS / 2.0)));
+  }
+
+  Heads tree() {
+    return tree;
+  }
+
+  CandidateArcs arcs() {
+    return arcs;
+  }
+
+  /** Returns a small number that grows with a candidate arc's probability. */
+  int belief(int arc) {
+    return beliefs[arc];
+  }
+
+  /** Returns a hash of the label that a candidate arc would have. */
+  int label(int arc) {
+    return labels[arc];
+  }
+}

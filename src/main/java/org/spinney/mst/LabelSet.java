@@ -1,0 +1,70 @@
+package org.spinney.mst;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.spinney.learn.Classes;
+import org.spinney.store.ModelInput;
+import org.spinney.store.ModelOutput;
+import org.spinney.store.Storable;
+import org.spinney.syntax.DependencyTree;
+
+/** The labels of a treebank, and which of them an arc from the root or from a word may have. */
+final class LabelSet implements Storable {
+  private static final String ROOT_LABEL = "root";
+
+  private final List<String> ofRoots;
+  private final List<String> ofWords;
+  private final Classes rootClasses;
+  private final Classes wordClasses;
+
+  private LabelSet(List<String> ofRoots, List<String> ofWords) {
+    this.ofRoots = ofRoots;
+    this.ofWords = ofWords;
+    this.rootClasses = classes(ofRoots);
+    this.wordClasses = classes(ofWords);
+  }
+
+  /** Collects the labels. Whatever slips a treebank has, {@code root} labels roots alone. */
+  static LabelSet of(List<DependencyTree> trees) {
+    Set<String> ofRoots = new TreeSet<>();
+    Set<String> ofWords = new TreeSet<>();
+    int roots = 0;
+    int calledRoot = 0;
+    for (DependencyTree tree : trees) {
+      for (int word = 1; word <= tree.size(); word++) {
+        (tree.head(word) == 0 ? ofRoots : ofWords).add(tree.label(word));
+        calledRoot += tree.head(word) == 0 && tree.label(word).equals(ROOT_LABEL) ? 1 : 0;
+      }
+      roots += tree.heads().rootCount();
+    }
+    ofWords.removeIf(ROOT_LABEL::equalsIgnoreCase);
+    return new LabelSet(
+        calledRoot > 0.95 * roots ? List.of(ROOT_LABEL) : List.copyOf(ofRoots),
+        ofWords.isEmpty() ? List.of("dep") : List.copyOf(ofWords));
+  }
+
+  private static Classes classes(List<String> labels) {
+    return new Classes(
+        labels.stream().map(label -> List.of(DependencyTree.relation(label), label)).toList());
+  }
+
+  /** Returns the sorted labels that an arc from a head may have. */
+  List<String> labels(int head) {
+    return head == 0 ? ofRoots : ofWords;
+  }
+
+  Classes classes(int head) {
+    return head == 0 ? rootClasses : wordClasses;
+  }
+
+  static LabelSet read(ModelInput in) {
+    return new LabelSet(in.readStrings(), in.readStrings());
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    out.writeStrings(ofRoots);
+    out.writeStrings(ofWords);
+  }
+}

@@ -1,0 +1,13 @@
+package org.spinney.mst;
+
+import org.spinney.graph.ArcMarginals;
+import org.spinney.syntax.Heads;
+import org.spinney.syntax.KBest;
+
+/** The unlabelled trees of one sentence under a model, ready to be listed or summed over. */
+interface Search {
+
+  KBest<Heads> kBest(int k);
+
+  ArcMarginals marginals();
+}

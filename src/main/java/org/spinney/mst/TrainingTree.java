@@ -1,0 +1,24 @@
+package org.spinney.mst;
+
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Sentence;
+
+/**
+ * A gold tree with two versions of its sentence. A parser that learns from both holds up on a
+ * tagger's mistakes, and still makes full use of tags that are right.
+ *
+ * @param gold the sentence with the treebank's tags
+ * @param predicted the sentence with the tags of a tagger that was trained without it
+ */
+public record TrainingTree(DependencyTree tree, Sentence gold, Sentence predicted) {
+
+  /** Returns the version to learn from in a pass. Half the sentences have each, and they swap. */
+  public Sentence sentence(int pass) {
+    return usesGold(pass) ? gold : predicted;
+  }
+
+  /** Tells whether a pass has the treebank's own tags. */
+  public boolean usesGold(int pass) {
+    return ((pass + tree.heads().hashCode()) & 1) == 0;
+  }
+}

@@ -1,0 +1,16 @@
+package org.spinney.segment;
+
+import org.spinney.learn.Features;
+
+/** Decides whether a gap is a boundary. In training it is the treebank that decides. */
+@FunctionalInterface
+interface Judge {
+
+  /**
+   * Decides on one gap.
+   *
+   * @param features the gap's features, as a part that is not yet ended
+   * @param end the position in the paragraph where the token or sentence would end
+   */
+  boolean isBoundary(Features features, int end);
+}

@@ -1,0 +1,155 @@
+package org.spinney.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.spinney.learn.Buckets;
+import org.spinney.learn.Features;
+import org.spinney.learn.Hash;
+import org.spinney.learn.Lexicon;
+import org.spinney.learn.Spelling;
+
+/** Finds the sentences among the tokens of one paragraph, from left to right. */
+final class SentenceSplitter {
+  private static final int PADDING = 4;
+
+  private final List<Span> tokens;
+  private final Features features = new Features();
+  private final int[] forms;
+  private final int[] shapes;
+  private final int[] tags;
+  private final int[] casedTags;
+
+  /** For each token, how far ahead the next punctuation is, and which. */
+  private final int[] toPunctuation;
+
+  private final int[] nextPunctuation;
+
+  // The sentence so far.
+  private int first;
+  private int openBrackets;
+  private int quotes;
+  private int lowerCaseWords;
+
+  SentenceSplitter(List<Span> tokens, Lexicon folded, Lexicon cased) {
+    this.tokens = tokens;
+    forms = new int[tokens.size() + 2 * PADDING];
+    shapes = new int[forms.length];
+    tags = new int[forms.length];
+    casedTags = new int[forms.length];
+    toPunctuation = new int[forms.length];
+    nextPunctuation = new int[forms.length];
+    for (int i = tokens.size() - 1; i >= 0; i--) {
+      String form = tokens.get(i).form();
+      String lower = Spelling.fold(form);
+      int at = i + PADDING;
+      forms[at] = Hash.of(lower);
+      shapes[at] = Spelling.shape(form);
+      int tag = folded.usualTag(forms[at]);
+      tags[at] = tag == Lexicon.UNKNOWN ? shapes[at] : tag;
+      casedTags[at] =
+          Hash.of(
+              cased.usualTag(Hash.of(form)),
+              cased.usualTag(forms[at]),
+              Spelling.category(form.charAt(0)));
+      boolean punctuation = Spelling.isPunctuation(form);
+      toPunctuation[at] = punctuation ? 0 : toPunctuation[at + 1] + 1;
+      nextPunctuation[at] = punctuation ? forms[at] : nextPunctuation[at + 1];
+    }
+  }
+
+  List<List<Span>> sentences(Judge judge) {
+    List<List<Span>> sentences = new ArrayList<>();
+    for (int last = 0; last < tokens.size(); last++) {
+      read(last);
+      if (last == tokens.size() - 1
+          || judge.isBoundary(describeGapAfter(last), tokens.get(last).end())) {
+        sentences.add(tokens.subList(first, last + 1));
+        startSentence(last + 1);
+      }
+    }
+    return sentences;
+  }
+
+  private void startSentence(int token) {
+    first = token;
+    openBrackets = 0;
+    quotes = 0;
+    lowerCaseWords = 0;
+  }
+
+  private void read(int token) {
+    char initial = tokens.get(token).form().charAt(0);
+    int type = Character.getType(initial);
+    openBrackets +=
+        type == Character.START_PUNCTUATION
+            ? 1
+            : type == Character.END_PUNCTUATION && openBrackets > 0 ? -1 : 0;
+    quotes += Spelling.category(initial) == '"' ? 1 : 0;
+    lowerCaseWords += Character.isLowerCase(initial) ? 1 : 0;
+  }
+
+  private Features describeGapAfter(int last) {
+    features.clear();
+    int at = last + PADDING;
+    int spaced = tokens.get(last).end() < tokens.get(last + 1).begin() ? 1 : 0;
+    int gap =
+        Hash.of(
+            toPunctuation[at] == 0 ? forms[at] : 0,
+            Spelling.category(tokens.get(last + 1).form().charAt(0)),
+            spaced);
+    addWindow(at, gap);
+    addPairs(at, spaced);
+    addSentence(last, gap);
+
+    return features;
+  }
+
+  private void addWindow(int at, int gap) {
+    features.add(Hash.of(1, gap));
+    for (int offset = -2; offset <= 3; offset++) {
+      int i = at + offset;
+      features.add(Hash.of(2, offset, forms[i]));
+      features.add(Hash.of(3, offset, forms[i], gap));
+      features.add(Hash.of(4, offset, shapes[i], gap));
+      features.add(Hash.of(5, offset, casedTags[i]));
+      features.add(Hash.of(6, offset, casedTags[i], gap));
+      features.add(Hash.of(7, offset, tags[i - 1], tags[i]));
+      features.add(Hash.of(8, offset, shapes[i - 1], shapes[i], shapes[i + 1]));
+      features.add(Hash.of(9, offset, tags[i - 1], tags[i], tags[i + 1]));
+      features.add(Hash.of(10, offset, forms[i - 1], forms[i]));
+    }
+  }
+
+  private void addPairs(int at, int spaced) {
+    features.add(Hash.of(11, spaced, toPunctuation[at] == 0 ? 1 : 0));
+    features.add(Hash.of(12, shapes[at], shapes[at + 1], spaced));
+    features.add(Hash.of(13, forms[at], casedTags[at + 1]));
+    features.add(Hash.of(14, casedTags[at], forms[at + 1], shapes[at + 1]));
+    features.add(Hash.of(15, casedTags[at], casedTags[at + 1]));
+    features.add(Hash.of(16, forms[at + 1], shapes[at + 1]));
+    features.add(Hash.of(17, forms[at + 1], shapes[at + 1], tags[at + 2]));
+    features.add(Hash.of(18, casedTags[at + 1], casedTags[at + 2]));
+    features.add(Hash.of(19, forms[at - 1], forms[at], shapes[at + 1]));
+    features.add(Hash.of(20, shapes[at - 1], forms[at], casedTags[at + 1]));
+  }
+
+  private void addSentence(int last, int gap) {
+    int length = Buckets.of(last - first + 1);
+    int remaining = Buckets.logarithmic(tokens.size() - last - 1);
+    int at = last + PADDING;
+    int start = first + PADDING;
+    int ahead = Buckets.logarithmic(toPunctuation[at + 1]);
+    features.add(Hash.of(21, gap, length));
+    features.add(Hash.of(22, gap, remaining));
+    features.add(Hash.of(23, gap, Math.min(openBrackets, 1), quotes % 2));
+    features.add(Hash.of(24, forms[at], forms[at + 1], Math.min(openBrackets, 1), quotes % 2));
+    features.add(Hash.of(25, gap, forms[start]));
+    features.add(Hash.of(26, gap, forms[start], Math.min(length, 5)));
+    features.add(Hash.of(27, gap, casedTags[start], Math.min(length, 5)));
+    features.add(Hash.of(28, gap, Math.min(lowerCaseWords, 3), Math.min(length, 5)));
+    features.add(Hash.of(29, casedTags[at + 1], Math.min(lowerCaseWords, 2)));
+    features.add(Hash.of(30, gap, ahead, nextPunctuation[at + 1]));
+    features.add(Hash.of(31, gap, ahead, remaining));
+    features.add(Hash.of(32, gap, shapes[start], shapes[at + 1]));
+  }
+}

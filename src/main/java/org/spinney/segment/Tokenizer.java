@@ -1,0 +1,192 @@
+package org.spinney.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.spinney.learn.Buckets;
+import org.spinney.learn.Features;
+import org.spinney.learn.Hash;
+import org.spinney.learn.Lexicon;
+import org.spinney.learn.Spelling;
+
+/** Finds the tokens of one paragraph, from left to right. */
+final class Tokenizer {
+  /** Features look no further than this, so that time is linear whatever the text. */
+  private static final int REACH = 24;
+
+  private final Paragraph paragraph;
+  private final String line;
+  private final String folded;
+  private final Lexicon lexicon;
+  private final Features features = new Features();
+
+  // The stretch between two spaces that is being read.
+  private int chunkBegin;
+  private int chunkEnd;
+  private int chunkSymbols;
+
+  Tokenizer(Paragraph paragraph, Lexicon lexicon) {
+    this.paragraph = paragraph;
+    this.line = paragraph.line();
+    this.lexicon = lexicon;
+    char[] chars = line.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = Spelling.fold(chars[i]);
+    }
+    this.folded = new String(chars);
+  }
+
+  /** Returns the tokens. A space is a boundary without asking, unless tokens may hold spaces. */
+  List<Span> tokens(Judge judge, boolean spacesInTokens) {
+    List<Span> tokens = new ArrayList<>();
+    int begin = 0;
+    for (chunkBegin = 0; chunkBegin < line.length(); chunkBegin = chunkEnd + 1) {
+      boolean knownWord = enterChunk();
+      for (int end = knownWord ? chunkEnd : chunkBegin + 1; end <= chunkEnd; end++) {
+        boolean certain = end == line.length() || (end == chunkEnd && !spacesInTokens);
+        if (certain || endsToken(begin, end, judge)) {
+          tokens.add(new Span(begin, end, line.substring(begin, end)));
+          begin = end == chunkEnd ? end + 1 : end;
+        }
+      }
+    }
+    return tokens;
+  }
+
+  /** Finds the chunk's end, and tells whether it is a known word of letters alone. */
+  private boolean enterChunk() {
+    int space = line.indexOf(' ', chunkBegin);
+    chunkEnd = space < 0 ? line.length() : space;
+    chunkSymbols = 0;
+    boolean letters = true;
+    for (int i = chunkBegin; i < chunkEnd; i++) {
+      chunkSymbols |= 1 << ("@/:._-0".indexOf(folded.charAt(i)) + 1);
+      letters &= Character.isLetter(line.charAt(i));
+    }
+    return letters && tag(chunkBegin, chunkEnd) != Lexicon.UNKNOWN;
+  }
+
+  private boolean endsToken(int begin, int end, Judge judge) {
+    if (end < chunkEnd && paragraph.splitsGrapheme(end)) {
+      return false;
+    }
+    // Few treebanks have an emoji that touches a word, so this cannot be left to learning.
+    if ((category(end - 1) == Spelling.PICTOGRAPH) != (category(end) == Spelling.PICTOGRAPH)
+        && !Character.isLetter(pictographAt(end))) {
+      return true;
+    }
+    features.clear();
+    int gap = Hash.of(category(end - 1), category(end));
+    addCharacters(end, gap);
+    addWords(begin, end, gap);
+    addChunk(begin, end, gap);
+
+    return judge.isBoundary(features, end);
+  }
+
+  /** Letters beyond the basic plane are surrogate pairs too, and are no emoji. */
+  private int pictographAt(int end) {
+    return category(end) == Spelling.PICTOGRAPH ? line.codePointAt(end) : line.codePointBefore(end);
+  }
+
+  private void addCharacters(int end, int gap) {
+    features.add(Hash.of(1, gap, end == chunkEnd ? 1 : 0));
+    for (int left = 0; left <= 3; left++) {
+      for (int right = left == 0 ? 1 : 0; right <= 3; right++) {
+        int chars = Hash.of(2, left, right);
+        int categories = Hash.of(3, left, right);
+        for (int i = end - left; i < end + right; i++) {
+          chars = Hash.of(chars, character(i));
+          categories = Hash.of(categories, category(i));
+        }
+        features.add(Hash.of(chars, gap));
+        features.add(Hash.of(categories, gap));
+      }
+    }
+  }
+
+  private void addWords(int begin, int end, int gap) {
+    int next = end == chunkEnd ? end + 1 : end;
+    int runEnd = runEnd(next);
+    int left = hash(begin, end);
+    int right = hash(next, runEnd);
+    int leftTag = tag(begin, end);
+    int rightTag = tag(next, runEnd);
+    int joinedTag = tag(begin, runEnd);
+    features.add(Hash.of(4, gap, left));
+    features.add(Hash.of(5, gap, right));
+    features.add(Hash.of(6, left, right));
+    features.add(Hash.of(7, gap, leftTag, joinedTag));
+    features.add(Hash.of(8, gap, known(leftTag), known(rightTag), known(joinedTag)));
+    features.add(Hash.of(9, gap, leftTag, rightTag, known(joinedTag)));
+    features.add(Hash.of(10, gap, Buckets.of(end - begin), known(leftTag), known(joinedTag)));
+    features.add(Hash.of(11, gap, shape(begin, end), shape(next, runEnd)));
+    int furtherEnd = runEnd(runEnd);
+    features.add(Hash.of(12, gap, known(tag(begin, furtherEnd)), known(leftTag)));
+    features.add(Hash.of(13, gap, hash(next, furtherEnd)));
+    features.add(Hash.of(14, gap, left, category(runEnd), category(runEnd + 1)));
+  }
+
+  private void addChunk(int begin, int end, int gap) {
+    int after = Hash.of(category(chunkEnd + 1), category(chunkEnd + 2));
+    int rest = shape(end, chunkEnd);
+    int start = hash(chunkBegin, Math.min(chunkEnd, chunkBegin + 4));
+    features.add(Hash.of(15, gap, chunkSymbols));
+    features.add(Hash.of(16, gap, start, end + 1 == chunkEnd ? 1 : 0));
+    features.add(Hash.of(17, gap, hash(end, chunkEnd)));
+    features.add(Hash.of(18, gap, rest, after));
+    features.add(Hash.of(19, gap, shape(begin, end), rest));
+    features.add(Hash.of(20, gap, shape(begin, end), rest, after));
+    features.add(Hash.of(21, gap, Spelling.suffix(cut(folded, end, chunkEnd), 4), chunkSymbols));
+    features.add(Hash.of(22, gap, known(tag(begin, chunkEnd)), rest));
+    features.add(
+        Hash.of(
+            23,
+            gap,
+            Buckets.logarithmic(chunkEnd - chunkBegin),
+            Buckets.logarithmic(chunkEnd - end)));
+    features.add(
+        Hash.of(24, gap, shape(Math.max(chunkBegin, end - 8), end), begin == chunkBegin ? 1 : 0));
+    features.add(
+        Hash.of(25, Buckets.logarithmic(end - begin), chunkSymbols, Math.min(3, chunkEnd - end)));
+  }
+
+  /** Returns the end of the letters and digits at a position, or of the one character there. */
+  private int runEnd(int from) {
+    int end = from;
+    while (end < Math.min(line.length(), from + REACH)
+        && Character.isLetterOrDigit(line.charAt(end))) {
+      end++;
+    }
+    return Math.min(line.length(), Math.max(end, from + 1));
+  }
+
+  private int hash(int begin, int end) {
+    return Hash.of(folded, begin, Math.min(end, begin + REACH));
+  }
+
+  private int tag(int begin, int end) {
+    return lexicon.usualTag(hash(begin, end));
+  }
+
+  private int shape(int begin, int end) {
+    return Spelling.shape(cut(line, begin, end));
+  }
+
+  private static String cut(String text, int begin, int end) {
+    return text.substring(begin, Math.min(end, begin + REACH));
+  }
+
+  private static int known(int tag) {
+    return tag == Lexicon.UNKNOWN ? 0 : 1;
+  }
+
+  private int character(int position) {
+    return position < 0 || position >= line.length() ? ' ' : folded.charAt(position);
+  }
+
+  private int category(int position) {
+    return position < 0 || position >= line.length()
+        ? '\n'
+        : Spelling.category(line.charAt(position));
+  }
+}

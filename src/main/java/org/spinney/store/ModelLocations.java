@@ -1,0 +1,59 @@
+package org.spinney.store;
+
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Finds model files on the class path and on disk. */
+public final class ModelLocations {
+  private static final String INCLUDED = "org/spinney/models/";
+  private static final String CLASS_PATH = "classpath:";
+
+  private ModelLocations() {}
+
+  /** Finds a model on the class path by its language, of which a region such as -GB is ignored. */
+  public static URI included(String language, String fileName) throws ModelException {
+    String primary = language.replaceFirst("[-_].*", "").toLowerCase(Locale.ROOT);
+    URI found = onClassPath(INCLUDED + primary + "/" + fileName);
+    if (found == null) {
+      throw new ModelException(
+          fileName,
+          "none is included for the language '" + language + "'; train one and give its location");
+    }
+    return found;
+  }
+
+  /** Finds a model that a user names by its file, or by its folder. */
+  public static URI resolve(String location, String fileName) throws ModelException {
+    if (location.startsWith(CLASS_PATH)) {
+      String resource = location.substring(CLASS_PATH.length()).replaceAll("^/+|/+$", "");
+      URI found =
+          onClassPath(resource.endsWith(ModelFile.SUFFIX) ? resource : resource + "/" + fileName);
+      if (found == null) {
+        throw new ModelException(location, "no such model on the class path");
+      }
+      return found;
+    }
+    try {
+      Path path = location.startsWith("file:") ? Path.of(URI.create(location)) : Path.of(location);
+      if (!Files.exists(path)) {
+        throw new ModelException(location, "no such model file or folder");
+      }
+      return (Files.isDirectory(path) ? path.resolve(fileName) : path).toUri();
+    } catch (IllegalArgumentException e) {
+      throw new ModelException(location, "not a valid location: " + e.getMessage());
+    }
+  }
+
+  private static @Nullable URI onClassPath(String resource) {
+    URL url = ModelLocations.class.getClassLoader().getResource(resource);
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    if (url == null && context != null) {
+      url = context.getResource(resource);
+    }
+    return url == null ? null : URI.create(url.toString().replace(" ", "%20"));
+  }
+}

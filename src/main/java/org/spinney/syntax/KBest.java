@@ -1,0 +1,57 @@
+package org.spinney.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+
+/** The candidate trees of one sentence, best first. There is at least one. */
+public record KBest<T>(List<Candidate<T>> candidates) {
+
+  public KBest {
+    candidates = List.copyOf(candidates);
+    if (candidates.isEmpty()) {
+      throw new IllegalArgumentException("a k-best list needs at least one tree");
+    }
+  }
+
+  /** Returns the {@code k} highest-scoring candidates. Ties keep their order. */
+  public static <T> KBest<T> top(int k, Collection<Candidate<T>> candidates) {
+    List<Candidate<T>> sorted = new ArrayList<>(candidates);
+    sorted.sort((a, b) -> Double.compare(b.score(), a.score()));
+    return new KBest<>(sorted.subList(0, Math.min(k, sorted.size())));
+  }
+
+  public int size() {
+    return candidates.size();
+  }
+
+  public T best() {
+    return tree(0);
+  }
+
+  /** Returns the tree at an index from 0. */
+  public T tree(int index) {
+    return candidates.get(index).tree();
+  }
+
+  public List<T> trees() {
+    return candidates.stream().map(Candidate::tree).toList();
+  }
+
+  public double[] scores() {
+    double[] scores = new double[size()];
+    Arrays.setAll(scores, index -> candidates.get(index).score());
+    return scores;
+  }
+
+  /** Returns the same list with each tree converted. */
+  public <U> KBest<U> map(Function<T, U> conversion) {
+    List<Candidate<U>> converted = new ArrayList<>(size());
+    for (Candidate<T> candidate : candidates) {
+      converted.add(new Candidate<>(conversion.apply(candidate.tree()), candidate.score()));
+    }
+    return new KBest<>(converted);
+  }
+}

@@ -1,0 +1,63 @@
+package org.spinney.syntax;
+
+/** What counts as white space, a line break and a blank line, for every reader and stage alike. */
+public final class Spacing {
+  private static final char NEXT_LINE = 0x85;
+  private static final char ZERO_WIDTH_SPACE = 0x200B;
+  private static final char LINE_SEPARATOR = 0x2028;
+  private static final char PARAGRAPH_SEPARATOR = 0x2029;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  private Spacing() {}
+
+  /** Tells whether a character is white space. No-break and invisible spaces are. */
+  public static boolean isSpace(char c) {
+    if (c > ' ' && c < NEXT_LINE) {
+      return false;
+    }
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == NEXT_LINE
+        || c == ZERO_WIDTH_SPACE
+        || c == BYTE_ORDER_MARK;
+  }
+
+  /** Returns the first offset at or after {@code from} that is not white space. */
+  public static int skipSpace(CharSequence text, int from) {
+    int offset = from;
+    while (offset < text.length() && isSpace(text.charAt(offset))) {
+      offset++;
+    }
+    return offset;
+  }
+
+  /** Tells whether the white space between two offsets holds a blank line. */
+  public static boolean hasBlankLine(CharSequence text, int from, int to) {
+    int lineBreaks = 0;
+    for (int offset = from; offset < to; offset++) {
+      lineBreaks +=
+          switch (text.charAt(offset)) {
+            case '\r' -> offset + 1 < to && text.charAt(offset + 1) == '\n' ? 0 : 1;
+            case '\n', NEXT_LINE, LINE_SEPARATOR -> 1;
+            case PARAGRAPH_SEPARATOR -> 2;
+            default -> 0;
+          };
+    }
+    return lineBreaks >= 2;
+  }
+
+  /** Returns a text on one line: each run of white space becomes one space, or none at the ends. */
+  public static String collapse(String text) {
+    StringBuilder line = new StringBuilder(text.length());
+    int offset = skipSpace(text, 0);
+    while (offset < text.length()) {
+      line.append(text.charAt(offset));
+      int next = skipSpace(text, offset + 1);
+      if (next > offset + 1 && next < text.length()) {
+        line.append(' ');
+      }
+      offset = next;
+    }
+    return line.toString();
+  }
+}

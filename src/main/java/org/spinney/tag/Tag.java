@@ -1,0 +1,55 @@
+package org.spinney.tag;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spinney.learn.Hash;
+import org.spinney.store.ModelInput;
+import org.spinney.store.ModelOutput;
+import org.spinney.store.Storable;
+import org.spinney.syntax.Word;
+
+/** What the tagger says of a word, but for its lemma. */
+record Tag(@Nullable String upos, @Nullable String xpos, @Nullable String features)
+    implements Storable {
+
+  static Tag of(Word word) {
+    return new Tag(word.upos(), word.xpos(), word.features());
+  }
+
+  /** Returns what this tag may share with others. */
+  List<String> attributes() {
+    List<String> attributes = new ArrayList<>(List.of("upos " + upos, "xpos " + xpos));
+    if (features != null) {
+      attributes.addAll(List.of(features.split("\\|")));
+      attributes.add("all " + features);
+    }
+    return attributes;
+  }
+
+  /** Counts the columns in which both this tag and a word have a value, and they differ. */
+  int conflicts(Word word) {
+    return conflict(upos, word.upos())
+        + conflict(xpos, word.xpos())
+        + conflict(features, word.features());
+  }
+
+  private static int conflict(@Nullable String own, @Nullable String given) {
+    return own == null || given == null || own.equals(given) ? 0 : 1;
+  }
+
+  int hash() {
+    return Hash.of(Hash.of(upos), Hash.of(xpos), Hash.of(features));
+  }
+
+  static Tag read(ModelInput in) {
+    return new Tag(in.readOptionalString(), in.readOptionalString(), in.readOptionalString());
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    out.writeOptionalString(upos);
+    out.writeOptionalString(xpos);
+    out.writeOptionalString(features);
+  }
+}

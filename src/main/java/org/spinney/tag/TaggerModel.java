@@ -1,0 +1,164 @@
+package org.spinney.tag;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spinney.learn.Lexicon;
+import org.spinney.learn.QuantizedWeights;
+import org.spinney.store.ModelInput;
+import org.spinney.store.ModelKind;
+import org.spinney.store.ModelOutput;
+import org.spinney.store.Storable;
+import org.spinney.syntax.Sentence;
+import org.spinney.syntax.Word;
+
+/** Fills in the tags and lemmas that a sentence lacks. It is immutable and thread-safe. */
+public final class TaggerModel implements Storable {
+  /** The kind of file that holds this model. */
+  public static final ModelKind<TaggerModel> KIND =
+      new ModelKind<>("tagger", 1, TaggerModel.class, TaggerModel::read);
+
+  private final Tagset tagset;
+  private final Lexicon lexicon;
+  private final QuantizedWeights forward;
+  private final QuantizedWeights backward;
+  private final QuantizedWeights morphology;
+  private final @Nullable Lemmatizer lemmatizer;
+  private final boolean hasUpos;
+  private final boolean hasXpos;
+  private final boolean hasFeatures;
+
+  TaggerModel(
+      Tagset tagset,
+      Lexicon lexicon,
+      QuantizedWeights forward,
+      QuantizedWeights backward,
+      QuantizedWeights morphology,
+      @Nullable Lemmatizer lemmatizer) {
+    this.tagset = tagset;
+    this.lexicon = lexicon;
+    this.forward = forward;
+    this.backward = backward;
+    this.morphology = morphology;
+    this.lemmatizer = lemmatizer;
+    hasUpos = !uposTags().isEmpty();
+    hasXpos = !xposTags().isEmpty();
+    hasFeatures = !tagset.values(Tag::features).isEmpty();
+  }
+
+  /** Returns the UPOS tags that the model predicts, sorted. */
+  public List<String> uposTags() {
+    return tagset.values(Tag::upos);
+  }
+
+  /** Returns the XPOS tags that the model predicts, sorted. */
+  public List<String> xposTags() {
+    return tagset.values(Tag::xpos);
+  }
+
+  /**
+   * Returns a sentence with its missing tags predicted to agree with those it has.
+   *
+   * <p>Many words have no features. So a word that has a part of speech lacks features only if no
+   * word of its sentence has any.
+   */
+  public Sentence tag(Sentence sentence) {
+    boolean featuresGiven =
+        !hasFeatures || sentence.words().stream().anyMatch(word -> word.features() != null);
+    boolean complete =
+        featuresGiven && sentence.words().stream().noneMatch(this::lacksPartOfSpeech);
+    List<Word> words =
+        complete ? new ArrayList<>(sentence.words()) : predict(sentence, featuresGiven);
+    for (int i = 0; lemmatizer != null && i < words.size(); i++) {
+      if (words.get(i).lemma() == null) {
+        words.set(i, words.get(i).withLemma(lemmatizer.lemma(words.get(i))));
+      }
+    }
+    return new Sentence(words);
+  }
+
+  private boolean lacksPartOfSpeech(Word word) {
+    return (hasUpos && word.upos() == null) || (hasXpos && word.xpos() == null);
+  }
+
+  private List<Word> predict(Sentence sentence, boolean featuresGiven) {
+    TagFeatures features = new TagFeatures(sentence, lexicon);
+    double[][] votes = new double[sentence.size()][tagset.partsOfSpeech().size()];
+    sweep(sentence, features, -1, votes);
+    int[] chosen = sweep(sentence, features, 1, votes);
+    int[] partsOfSpeech = Arrays.stream(chosen).map(tagset.partsOfSpeech()::hash).toArray();
+    int[] fullTags = new int[chosen.length];
+    List<Word> words = new ArrayList<>(chosen.length);
+    for (int i = 0; i < chosen.length; i++) {
+      Word word = sentence.words().get(i);
+      TagChoice choice = tagset.fullTags(chosen[i]);
+      int best =
+          choice.size() == 1
+              ? 0
+              : choice.best(
+                  choice.classes().scores(features.fullTag(i, partsOfSpeech, fullTags), morphology),
+                  word);
+      fullTags[i] = choice.hash(best);
+      words.add(fill(word, choice.tag(best), featuresGiven));
+    }
+    return words;
+  }
+
+  /** Reads the sentence in one direction, adds its scores to the votes, and follows their sum. */
+  private int[] sweep(Sentence sentence, TagFeatures features, int step, double[][] votes) {
+    TagChoice choice = tagset.partsOfSpeech();
+    int[] chosen = new int[sentence.size()];
+    int[] history = new int[chosen.length];
+    for (int i = step > 0 ? 0 : chosen.length - 1; i >= 0 && i < chosen.length; i += step) {
+      double[] scores =
+          choice
+              .classes()
+              .scores(features.partOfSpeech(i, step, history), step > 0 ? forward : backward);
+      for (int tag = 0; tag < scores.length; tag++) {
+        votes[i][tag] += scores[tag];
+      }
+      chosen[i] = choice.best(votes[i], sentence.words().get(i));
+      history[i] = choice.hash(chosen[i]);
+    }
+    return chosen;
+  }
+
+  private static Word fill(Word word, Tag tag, boolean featuresGiven) {
+    boolean tagged = word.upos() != null || word.xpos() != null;
+    boolean keepsFeatures = word.features() != null || (featuresGiven && tagged);
+    return new Word(
+        word.form(),
+        word.lemma(),
+        word.upos() == null ? tag.upos() : word.upos(),
+        word.xpos() == null ? tag.xpos() : word.xpos(),
+        keepsFeatures ? word.features() : tag.features());
+  }
+
+  private static TaggerModel read(ModelInput in) {
+    return new TaggerModel(
+        Tagset.read(in),
+        Lexicon.read(in),
+        QuantizedWeights.read(in),
+        QuantizedWeights.read(in),
+        QuantizedWeights.read(in),
+        in.readBoolean() ? Lemmatizer.read(in) : null);
+  }
+
+  /**
+   * Writes the tags, the lexicon, the weights of the forward, backward and full-tag classifiers,
+   * whether there is a lemmatizer, and then that.
+   */
+  @Override
+  public void write(ModelOutput out) {
+    tagset.write(out);
+    lexicon.write(out);
+    forward.write(out);
+    backward.write(out);
+    morphology.write(out);
+    out.writeBoolean(lemmatizer != null);
+    if (lemmatizer != null) {
+      lemmatizer.write(out);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.spinney.tag;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.spinney.learn.Features;
+import org.spinney.learn.Learner;
+import org.spinney.learn.Lexicon;
+import org.spinney.learn.MaxEnt;
+import org.spinney.learn.Training;
+import org.spinney.syntax.Sentence;
+
+/** Learns a {@link TaggerModel} from tagged sentences. */
+public final class TaggerTrainer {
+  private static final int PASSES = 7;
+  private static final double RATE = 0.17;
+  private static final double MARGIN = 1.5;
+  private static final double DROPOUT = 0.2;
+  private static final int LEXICON_FOLDS = 10;
+  private static final int JACKKNIFE_FOLDS = 6;
+
+  private final List<Sentence> treebank;
+  private final Training training;
+  private final SplittableRandom random;
+  private final Tagset tagset;
+  private final Learner forward;
+  private final Learner backward;
+  private final Learner morphology;
+
+  /** A sentence, with a lexicon that has not seen it and so has gaps as it will in use. */
+  private record Example(Sentence sentence, Lexicon lexicon) {}
+
+  /** Prepares to train on a treebank. */
+  public TaggerTrainer(List<Sentence> treebank, Training training) {
+    this.treebank = treebank;
+    this.training = training;
+    random = training.random();
+    tagset = Tagset.of(treebank);
+    int bits = Training.tableBits(treebank.stream().mapToLong(Sentence::size).sum(), 16, 22);
+    forward = new MaxEnt(bits, RATE, MARGIN);
+    backward = new MaxEnt(bits, RATE, MARGIN);
+    morphology = new MaxEnt(bits - 2, RATE, MARGIN);
+  }
+
+  /** Returns each sentence as a tagger that was trained without it tags it. */
+  public static List<Sentence> jackknife(List<Sentence> treebank, Training training) {
+    return training.jackknife(
+        "jackknifing tags",
+        JACKKNIFE_FOLDS,
+        treebank,
+        rest -> {
+          TaggerModel model = new TaggerTrainer(rest, training.silent()).train(unused -> "");
+          return sentence -> model.tag(sentence.untagged());
+        });
+  }
+
+  /** Trains, and offers the model after each pass to {@code devScore}. */
+  public TaggerModel train(Function<TaggerModel, String> devScore) {
+    List<Example> examples =
+        training
+            .silent()
+            .jackknife(
+                "lexicons",
+                LEXICON_FOLDS,
+                treebank,
+                rest -> {
+                  Lexicon lexicon = lexicon(rest);
+                  return sentence -> new Example(sentence, lexicon);
+                });
+    Lexicon lexicon = lexicon(treebank);
+    Lemmatizer lemmatizer = Lemmatizer.train(treebank, training);
+    Supplier<TaggerModel> model =
+        () ->
+            new TaggerModel(
+                tagset,
+                lexicon,
+                forward.result().quantize(),
+                backward.result().quantize(),
+                morphology.result().quantize(),
+                lemmatizer);
+    training.run(
+        "tagger",
+        PASSES,
+        examples,
+        (example, pass) -> learn(example),
+        () -> devScore.apply(model.get()));
+    return model.get();
+  }
+
+  private Lexicon lexicon(List<Sentence> sentences) {
+    return Lexicon.of(
+        sentences, TagFeatures::key, word -> tagset.partOfSpeech(Tag.of(word)).hash(), 1);
+  }
+
+  private void learn(Example example) {
+    TagFeatures features = new TagFeatures(example.sentence(), example.lexicon());
+    List<Tag> tags = example.sentence().words().stream().map(Tag::of).toList();
+    TagChoice choice = tagset.partsOfSpeech();
+    int[] correct = tags.stream().map(tagset::partOfSpeech).mapToInt(choice::indexOf).toArray();
+    int[] partsOfSpeech = Arrays.stream(correct).map(choice::hash).toArray();
+    int[] fullTags = tags.stream().mapToInt(Tag::hash).toArray();
+    for (int i = 0; i < correct.length; i++) {
+      teach(forward, choice, features.partOfSpeech(i, 1, partsOfSpeech), correct[i]);
+      teach(backward, choice, features.partOfSpeech(i, -1, partsOfSpeech), correct[i]);
+      TagChoice fine = tagset.fullTags(correct[i]);
+      if (fine.size() > 1) {
+        teach(
+            morphology,
+            fine,
+            features.fullTag(i, partsOfSpeech, fullTags),
+            fine.indexOf(tags.get(i)));
+      }
+    }
+  }
+
+  private void teach(Learner learner, TagChoice choice, Features features, int correct) {
+    features.dropOut(DROPOUT, random);
+    learner.learn(choice.classes().example(features, correct));
+  }
+}

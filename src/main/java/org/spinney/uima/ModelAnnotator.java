@@ -1,0 +1,107 @@
+package org.spinney.uima;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.spinney.store.ModelCache;
+import org.spinney.store.ModelKind;
+import org.spinney.store.ModelLocations;
+import org.spinney.store.Storable;
+
+/**
+ * An engine that needs a model. It loads the model when it is initialised, and shares it with every
+ * other engine in the JVM.
+ */
+public abstract class ModelAnnotator<M extends Storable> extends JCasAnnotator_ImplBase {
+  /**
+   * The language of the model. If it is not set, the document's is used, and failing that English.
+   */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  /** Which of a language's models of this kind to use. */
+  public static final String PARAM_VARIANT = ComponentParameters.PARAM_VARIANT;
+
+  /**
+   * A model file, or a folder that {@code spinney train} wrote, to use instead of the included
+   * models: a path, or a {@code file:} or {@code classpath:} URL.
+   */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  private static final String DEFAULT_LANGUAGE = "en";
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  @ConfigurationParameter(name = PARAM_VARIANT, mandatory = false)
+  private @Nullable String variant;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  private final ModelKind<M> kind;
+  private final String defaultVariant;
+  private final Map<String, M> byLanguage = new HashMap<>();
+
+  ModelAnnotator(ModelKind<M> kind, String defaultVariant) {
+    this.kind = kind;
+    this.defaultVariant = defaultVariant;
+  }
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    byLanguage.clear();
+    try {
+      model(CAS.DEFAULT_LANGUAGE_NAME);
+    } catch (IOException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  @Override
+  public final void process(JCas jcas) throws AnalysisEngineProcessException {
+    try {
+      process(jcas, model(jcas.getDocumentLanguage()));
+    } catch (IOException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+  }
+
+  abstract void process(JCas jcas, M model) throws IOException;
+
+  /** Returns the variant in use. */
+  final String variant() {
+    return variant == null ? defaultVariant : variant;
+  }
+
+  private M model(@Nullable String documentLanguage) throws IOException {
+    boolean unspecified =
+        documentLanguage == null || documentLanguage.equals(CAS.DEFAULT_LANGUAGE_NAME);
+    String wanted =
+        language != null
+            ? language
+            : unspecified ? DEFAULT_LANGUAGE : Objects.requireNonNull(documentLanguage);
+    M model = byLanguage.get(wanted);
+    if (model == null) {
+      String file = kind.fileName(variant());
+      model =
+          ModelCache.load(
+              modelLocation == null
+                  ? ModelLocations.included(wanted, file)
+                  : ModelLocations.resolve(modelLocation, file),
+              kind);
+      byLanguage.put(wanted, model);
+    }
+    return model;
+  }
+}

@@ -1,0 +1,138 @@
+package org.spinney.uima;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.uima.UimaContext;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.spinney.format.Choices;
+import org.spinney.format.FormatException;
+import org.spinney.mst.Bagging;
+import org.spinney.mst.Parse;
+import org.spinney.mst.ParseOptions;
+import org.spinney.mst.ParserModel;
+import org.spinney.syntax.Arc;
+import org.spinney.syntax.Sentence;
+import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.DependencyLists;
+import org.spinney.uima.convert.Ranking;
+
+/**
+ * Finds the k best dependency trees of each sentence. It writes them as a {@code ParseList}, and
+ * the best as {@code Dependency} arcs in place of the basic arcs that were there.
+ */
+@ResourceMetaData(name = "Spinney MST Parser")
+@TypeCapability(
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS},
+    outputs = {TypeNames.DEPENDENCY, TypeNames.PARSE_LIST, TypeNames.ARC_CONFIDENCE})
+public final class MstParser extends ModelAnnotator<ParserModel> {
+  /** The variant of the model that scores arcs alone, which is the default. */
+  public static final String FIRST_ORDER = "first-order";
+
+  /** The variant of the model that scores siblings and grandparents too. */
+  public static final String SECOND_ORDER = "second-order";
+
+  /** The most trees to list for a sentence. */
+  public static final String PARAM_K = "k";
+
+  /** Whether every tree must contain the basic arcs that the document already has. */
+  public static final String PARAM_KEEP_ARCS = "keepArcs";
+
+  /** Whether to write the probability of each token's head. */
+  public static final String PARAM_WRITE_CONFIDENCE = "writeConfidence";
+
+  /** A sentence of more words is parsed in pieces, which are joined into one tree. */
+  public static final String PARAM_MAX_SENTENCE_LENGTH =
+      ComponentParameters.PARAM_MAX_SENTENCE_LENGTH;
+
+  /** How to combine a bagged model: maximum, average, geometric or harmonic. */
+  public static final String PARAM_BAGGING = "bagging";
+
+  /** Whether arcs must not cross. If it is not set, the model does what was best in training. */
+  public static final String PARAM_PROJECTIVE = "projective";
+
+  @ConfigurationParameter(name = PARAM_K, defaultValue = "1")
+  private int k;
+
+  @ConfigurationParameter(name = PARAM_KEEP_ARCS, defaultValue = "false")
+  private boolean keepArcs;
+
+  @ConfigurationParameter(name = PARAM_WRITE_CONFIDENCE, defaultValue = "false")
+  private boolean writeConfidence;
+
+  @ConfigurationParameter(name = PARAM_MAX_SENTENCE_LENGTH, defaultValue = "500")
+  private int maxSentenceLength;
+
+  @ConfigurationParameter(name = PARAM_BAGGING, defaultValue = "geometric")
+  private String bagging;
+
+  @ConfigurationParameter(name = PARAM_PROJECTIVE, mandatory = false)
+  private @Nullable Boolean projective;
+
+  private ParseOptions options = ParseOptions.DEFAULT;
+  private boolean warnedOfMissingTags;
+
+  public MstParser() {
+    super(ParserModel.KIND, FIRST_ORDER);
+  }
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    try {
+      options =
+          new ParseOptions(
+              k,
+              maxSentenceLength,
+              writeConfidence,
+              Choices.parse(Bagging.class, PARAM_BAGGING, bagging),
+              projective);
+    } catch (IllegalArgumentException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  @Override
+  void process(JCas jcas, ParserModel model) throws IOException {
+    for (CasSentence sentence : CasSentence.required(jcas, "MstParser")) {
+      Sentence words = sentence.sentence();
+      warnOfTrouble(words);
+      Parse parse = parse(model, words, keepArcs ? sentence.arcs() : List.of());
+      DependencyLists.write(
+          sentence, "mst-" + variant(), Ranking.of(parse.trees(), parse.headProbabilities()));
+    }
+  }
+
+  private Parse parse(ParserModel model, Sentence sentence, List<Arc> given)
+      throws FormatException {
+    try {
+      return model.parse(sentence, given, options);
+    } catch (IllegalArgumentException e) {
+      throw new FormatException(
+          "the sentence \"" + sentence.opening() + "\"", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void warnOfTrouble(Sentence sentence) {
+    if (sentence.size() > maxSentenceLength) {
+      getLogger()
+          .warn(
+              "the sentence \"{}\" has {} words, more than maxSentenceLength ({}), so it is parsed in pieces",
+              sentence.opening(),
+              sentence.size(),
+              maxSentenceLength);
+    }
+    if (!warnedOfMissingTags
+        && sentence.word(1).upos() == null
+        && sentence.word(1).xpos() == null) {
+      getLogger()
+          .warn("tokens without parts of speech are parsed badly; run PosTagger before MstParser");
+      warnedOfMissingTags = true;
+    }
+  }
+}

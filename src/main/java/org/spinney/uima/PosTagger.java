@@ -1,0 +1,41 @@
+package org.spinney.uima;
+
+import java.io.IOException;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.spinney.store.ModelKind;
+import org.spinney.syntax.Sentence;
+import org.spinney.tag.TaggerModel;
+import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.Tags;
+
+/** Gives each token the part of speech, morphological features and lemma that it lacks. */
+@ResourceMetaData(name = "Spinney POS Tagger")
+@TypeCapability(
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN},
+    outputs = {TypeNames.POS, TypeNames.MORPHOLOGY, TypeNames.LEMMA})
+public final class PosTagger extends ModelAnnotator<TaggerModel> {
+  /** Whether to predict all tags and lemmas, in place of those that the tokens have. */
+  public static final String PARAM_RETAG = "retag";
+
+  @ConfigurationParameter(name = PARAM_RETAG, defaultValue = "false")
+  private boolean retag;
+
+  public PosTagger() {
+    super(TaggerModel.KIND, ModelKind.DEFAULT_VARIANT);
+  }
+
+  @Override
+  void process(JCas jcas, TaggerModel model) throws IOException {
+    Tags tags = new Tags(jcas);
+    for (CasSentence sentence : CasSentence.required(jcas, "PosTagger")) {
+      Sentence given = sentence.sentence();
+      Sentence tagged = model.tag(retag ? given.untagged() : given);
+      for (int i = 0; i < given.size(); i++) {
+        tags.update(sentence.tokens().get(i), given.words().get(i), tagged.words().get(i));
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.spinney.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.List;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.spinney.segment.SegmenterModel;
+import org.spinney.store.ModelKind;
+import org.spinney.syntax.SurfaceToken;
+import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.Segments;
+
+/**
+ * Splits a document into sentences and tokens. A multiword token becomes a {@code SurfaceForm} over
+ * the {@code Token}s of its words. Sentences or tokens that the document already has are kept.
+ */
+@ResourceMetaData(name = "Spinney Segmenter")
+@TypeCapability(outputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.SURFACE_FORM})
+public final class Segmenter extends ModelAnnotator<SegmenterModel> {
+
+  public Segmenter() {
+    super(SegmenterModel.KIND, ModelKind.DEFAULT_VARIANT);
+  }
+
+  @Override
+  void process(JCas jcas, SegmenterModel model) {
+    String text = jcas.getDocumentText();
+    if (text == null) {
+      return;
+    }
+    List<CasSentence> sentences = CasSentence.all(jcas);
+    if (!sentences.isEmpty()) {
+      sentences.stream()
+          .filter(sentence -> sentence.tokens().isEmpty())
+          .forEach(sentence -> tokenize(jcas, sentence.annotation(), model));
+    } else if (!jcas.select(Token.class).isEmpty()) {
+      groupTokens(jcas, model);
+    } else {
+      model.segment(text).sentences().forEach(tokens -> Segments.add(jcas, tokens));
+    }
+  }
+
+  private static void tokenize(JCas jcas, Annotation sentence, SegmenterModel model) {
+    int offset = sentence.getBegin();
+    for (SurfaceToken token : model.tokenize(sentence.getCoveredText())) {
+      Segments.addToken(
+          jcas, new SurfaceToken(offset + token.begin(), offset + token.end(), token.words()));
+    }
+  }
+
+  private static void groupTokens(JCas jcas, SegmenterModel model) {
+    List<SurfaceToken> tokens =
+        Segments.surfaceTokens(
+            jcas.select(Token.class).asList(), jcas.select(SurfaceForm.class).asList());
+    int first = 0;
+    for (int length : model.sentenceLengths(jcas.getDocumentText(), tokens)) {
+      Segments.addSentence(jcas, tokens.get(first).begin(), tokens.get(first + length - 1).end());
+      first += length;
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.spinney.uima;
+
+/** The names of the types that the engines declare as their inputs and outputs. */
+final class TypeNames {
+  private static final String DKPRO = "de.tudarmstadt.ukp.dkpro.core.api.";
+
+  static final String SENTENCE = DKPRO + "segmentation.type.Sentence";
+  static final String TOKEN = DKPRO + "segmentation.type.Token";
+  static final String SURFACE_FORM = DKPRO + "segmentation.type.SurfaceForm";
+  static final String LEMMA = DKPRO + "segmentation.type.Lemma";
+  static final String POS = DKPRO + "lexmorph.type.pos.POS";
+  static final String MORPHOLOGY = DKPRO + "lexmorph.type.morph.MorphologicalFeatures";
+  static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
+  static final String PARSE_LIST = "org.spinney.uima.type.ParseList";
+  static final String ARC_CONFIDENCE = "org.spinney.uima.type.ArcConfidence";
+
+  private TypeNames() {}
+}

@@ -1,0 +1,72 @@
+package org.spinney.uima.convert;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.apache.uima.jcas.JCas;
+import org.spinney.syntax.Arc;
+import org.spinney.syntax.DependencyTree;
+
+/**
+ * Converts between arcs as values and DKPro's {@code Dependency}. An arc has its dependent's
+ * offsets, and a root is a {@code ROOT} arc from the word to itself.
+ */
+public final class Arcs {
+
+  private Arcs() {}
+
+  /** Adds a basic arc between two of a sentence's tokens. */
+  public static void add(JCas jcas, List<Token> tokens, Arc arc) {
+    Token dependent = tokens.get(arc.dependent() - 1);
+    int begin = dependent.getBegin();
+    int end = dependent.getEnd();
+    Dependency dependency =
+        arc.head() == 0 ? new ROOT(jcas, begin, end) : new Dependency(jcas, begin, end);
+    dependency.setDependent(dependent);
+    dependency.setGovernor(arc.head() == 0 ? dependent : tokens.get(arc.head() - 1));
+    dependency.setDependencyType(arc.label());
+    dependency.setFlavor(DependencyFlavor.BASIC);
+    dependency.addToIndexes();
+  }
+
+  static List<Arc> read(CasSentence sentence) {
+    IdentityHashMap<Token, Integer> positions = new IdentityHashMap<>(sentence.tokens().size());
+    sentence.tokens().forEach(token -> positions.put(token, positions.size() + 1));
+    List<Arc> arcs = new ArrayList<>();
+    for (Dependency dependency : sentence.covered(Dependency.class)) {
+      Integer head = positions.get(dependency.getGovernor());
+      Integer dependent = positions.get(dependency.getDependent());
+      if (isBasic(dependency) && head != null && dependent != null) {
+        arcs.add(
+            new Arc(head.equals(dependent) ? 0 : head, dependent, dependency.getDependencyType()));
+      }
+    }
+    return arcs;
+  }
+
+  /**
+   * Makes a tree the sentence's only basic arcs. Enhanced arcs stay only if the tree is unchanged.
+   */
+  static void replace(CasSentence sentence, DependencyTree tree) {
+    List<Arc> arcs = tree.arcs();
+    List<Dependency> old = sentence.covered(Dependency.class);
+    if (!old.isEmpty()) {
+      List<Arc> before = read(sentence);
+      if (before.size() == arcs.size() && Set.copyOf(before).containsAll(arcs)) {
+        return;
+      }
+      old.forEach(Dependency::removeFromIndexes);
+    }
+    List<Token> tokens = sentence.tokens();
+    arcs.forEach(arc -> add(sentence.jcas(), tokens, arc));
+  }
+
+  private static boolean isBasic(Dependency dependency) {
+    return dependency.getFlavor() == null || dependency.getFlavor().equals(DependencyFlavor.BASIC);
+  }
+}

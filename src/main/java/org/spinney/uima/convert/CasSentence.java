@@ -1,0 +1,98 @@
+package org.spinney.uima.convert;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.uima.cas.Feature;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.spinney.format.FormatException;
+import org.spinney.syntax.Arc;
+import org.spinney.syntax.Sentence;
+import org.spinney.syntax.Word;
+
+/** One sentence of a CAS, with the annotations that lay inside it when it was looked up. */
+public final class CasSentence {
+  private static final String ORDER = "order";
+
+  private final Coverage coverage;
+  private final int index;
+
+  private CasSentence(Coverage coverage, int index) {
+    this.coverage = coverage;
+    this.index = index;
+  }
+
+  /** Returns the sentences of a document, in order. */
+  public static List<CasSentence> all(JCas jcas) {
+    Coverage coverage = new Coverage(jcas);
+    return IntStream.range(0, coverage.size())
+        .mapToObj(index -> new CasSentence(coverage, index))
+        .toList();
+  }
+
+  /**
+   * Returns the sentences that have tokens.
+   *
+   * @throws FormatException if the document has text but was never segmented
+   */
+  public static List<CasSentence> required(JCas jcas, String engine) throws FormatException {
+    List<CasSentence> all = all(jcas);
+    if (all.isEmpty() && !jcas.select(Token.class).isEmpty()) {
+      throw new FormatException(
+          engine, "the document has tokens but no sentences; run Segmenter first");
+    }
+    return all.stream().filter(sentence -> !sentence.tokens().isEmpty()).toList();
+  }
+
+  public JCas jcas() {
+    return coverage.jcas();
+  }
+
+  /** Returns the DKPro {@code Sentence} annotation. */
+  public Annotation annotation() {
+    return coverage.sentence(index);
+  }
+
+  /** Returns the annotations of a type that lie inside this sentence. */
+  public <T extends Annotation> List<T> covered(Class<T> type) {
+    return coverage.covered(index, type);
+  }
+
+  /** Returns the tokens. Those with the same offsets are in the sequence of their {@code order}. */
+  public List<Token> tokens() {
+    List<Token> tokens = covered(Token.class);
+    for (int i = 1; i < tokens.size(); i++) {
+      for (int j = i; j > 0 && isMisplaced(tokens.get(j - 1), tokens.get(j)); j--) {
+        Collections.swap(tokens, j - 1, j);
+      }
+    }
+    return tokens;
+  }
+
+  private static boolean isMisplaced(Token first, Token second) {
+    return first.getBegin() == second.getBegin()
+        && first.getEnd() == second.getEnd()
+        && first.getIntValue(order(first)) > second.getIntValue(order(second));
+  }
+
+  /** DKPro's type system has this feature, but its JCas class does not. */
+  static Feature order(Token token) {
+    return token.getType().getFeatureByBaseName(ORDER);
+  }
+
+  /** Returns the words with their tags. */
+  public Sentence sentence() {
+    List<Token> tokens = tokens();
+    Word[] words = new Word[tokens.size()];
+    Arrays.setAll(words, i -> Tags.word(tokens.get(i)));
+    return new Sentence(List.of(words));
+  }
+
+  /** Returns the basic arcs between this sentence's tokens. */
+  public List<Arc> arcs() {
+    return Arcs.read(this);
+  }
+}

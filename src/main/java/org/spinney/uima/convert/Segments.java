@@ -1,0 +1,90 @@
+package org.spinney.uima.convert;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.spinney.syntax.SurfaceToken;
+
+/**
+ * Converts between tokens as values and DKPro's {@code Sentence}, {@code Token} and {@code
+ * SurfaceForm}.
+ */
+public final class Segments {
+
+  private Segments() {}
+
+  /** Adds a sentence of at least one token, and returns the {@code Token} of each word. */
+  public static List<Token> add(JCas jcas, List<SurfaceToken> tokens) {
+    addSentence(jcas, tokens.get(0).begin(), tokens.get(tokens.size() - 1).end());
+    List<Token> words = new ArrayList<>(tokens.size());
+    tokens.forEach(token -> words.addAll(addToken(jcas, token)));
+    return words;
+  }
+
+  public static void addSentence(JCas jcas, int begin, int end) {
+    new de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence(jcas, begin, end)
+        .addToIndexes();
+  }
+
+  /**
+   * Adds a {@code Token} for each word of a token. The words of a multiword token divide its
+   * characters among them, since DKPro's writers take a shared start for two multiword tokens. Only
+   * where there are too few characters, as in the Portuguese "à", do they share its offsets.
+   */
+  public static List<Token> addToken(JCas jcas, SurfaceToken token) {
+    if (!token.isMultiword()) {
+      return List.of(addWord(jcas, token.begin(), token.end(), token.words().get(0)));
+    }
+    SurfaceForm surface = new SurfaceForm(jcas, token.begin(), token.end());
+    surface.setValue(surface.getCoveredText());
+    surface.addToIndexes();
+    int count = token.words().size();
+    int length = token.end() - token.begin();
+    boolean divisible = length >= count && surface.getValue().codePointCount(0, length) == length;
+    List<Token> words = new ArrayList<>(count);
+    int begin = token.begin();
+    for (String form : token.words()) {
+      int after = count - words.size() - 1;
+      int end =
+          after == 0 || !divisible
+              ? token.end()
+              : Math.min(begin + form.length(), token.end() - after);
+      Token word = addWord(jcas, begin, end, form);
+      word.setIntValue(CasSentence.order(word), divisible ? 0 : words.size());
+      words.add(word);
+      begin = divisible ? end : begin;
+    }
+    return words;
+  }
+
+  private static Token addWord(JCas jcas, int begin, int end, String form) {
+    Token word = new Token(jcas, begin, end);
+    if (form.length() != end - begin || !jcas.getDocumentText().startsWith(form, begin)) {
+      word.setText(form);
+    }
+    word.addToIndexes();
+    return word;
+  }
+
+  /** Groups words into the tokens that they are written as. */
+  public static List<SurfaceToken> surfaceTokens(List<Token> words, List<SurfaceForm> multiwords) {
+    List<SurfaceToken> tokens = new ArrayList<>(words.size());
+    int next = 0;
+    for (int i = 0; i < words.size(); ) {
+      while (next < multiwords.size() && multiwords.get(next).getEnd() <= words.get(i).getBegin()) {
+        next++;
+      }
+      boolean multiword = next < multiwords.size() && multiwords.get(next).covering(words.get(i));
+      Annotation span = multiword ? multiwords.get(next) : words.get(i);
+      List<String> forms = new ArrayList<>(2);
+      do {
+        forms.add(words.get(i++).getText());
+      } while (multiword && i < words.size() && span.covering(words.get(i)));
+      tokens.add(new SurfaceToken(span.getBegin(), span.getEnd(), forms));
+    }
+    return tokens;
+  }
+}

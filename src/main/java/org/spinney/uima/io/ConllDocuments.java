@@ -1,0 +1,95 @@
+package org.spinney.uima.io;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.StringArray;
+import org.jspecify.annotations.Nullable;
+import org.spinney.format.ConllDialect;
+import org.spinney.format.ConllParser;
+import org.spinney.format.ConllRow;
+import org.spinney.format.ConllSentence;
+import org.spinney.format.ConllText;
+import org.spinney.format.TextInput;
+import org.spinney.syntax.Arc;
+import org.spinney.syntax.SegmentedText;
+import org.spinney.syntax.SurfaceToken;
+import org.spinney.syntax.Word;
+import org.spinney.uima.convert.Arcs;
+import org.spinney.uima.convert.Segments;
+import org.spinney.uima.convert.Tags;
+import org.spinney.uima.type.ConllSource;
+
+/** A CoNLL file, as batches of whole sentences or as a whole. */
+final class ConllDocuments implements Documents {
+  /** A CAS of about this many words stays in the processor's cache. */
+  private static final int BATCH_LINES = 1500;
+
+  private final ConllParser parser;
+  private final Metadata metadata;
+  private final ReadOptions options;
+
+  ConllDocuments(TextInput input, ConllDialect dialect, ReadOptions options) {
+    this.parser = new ConllParser(input, dialect);
+    this.metadata = new Metadata(input.name());
+    this.options = options;
+  }
+
+  @Override
+  public @Nullable Document next() throws IOException {
+    List<ConllSentence> batch = new ArrayList<>();
+    for (int lines = 0; lines < BATCH_LINES || options.whole(); ) {
+      ConllSentence sentence = parser.next();
+      if (sentence == null) {
+        break;
+      }
+      batch.add(sentence);
+      lines += sentence.rows().size() + sentence.comments().size();
+    }
+    if (batch.isEmpty() && !metadata.isFirst()) {
+      return null;
+    }
+    SegmentedText text = ConllText.of(batch);
+    Document plain = metadata.next(text.text());
+    return jcas -> {
+      plain.fill(jcas);
+      annotate(jcas, batch, text);
+    };
+  }
+
+  private void annotate(JCas jcas, List<ConllSentence> batch, SegmentedText text) {
+    Tags tags = new Tags(jcas);
+    int end = 0;
+    int position = 0;
+    for (int i = 0; i < batch.size(); i++) {
+      List<SurfaceToken> tokens = text.sentences().get(i);
+      int begin = tokens.isEmpty() ? end : tokens.get(0).begin();
+      if (!tokens.isEmpty()) {
+        end = tokens.get(tokens.size() - 1).end();
+        addWords(jcas, Segments.add(jcas, tokens), batch.get(i).words(), tags);
+      }
+      ConllSource source = new ConllSource(jcas, begin, end);
+      source.setPosition(position++);
+      source.setLines(StringArray.create(jcas, batch.get(i).lines().toArray(String[]::new)));
+      source.addToIndexes();
+    }
+  }
+
+  private void addWords(JCas jcas, List<Token> tokens, List<ConllRow> rows, Tags tags) {
+    for (int i = 0; i < rows.size(); i++) {
+      ConllRow row = rows.get(i);
+      tags.update(tokens.get(i), Word.of(row.form()), row.word());
+      Arc arc = options.readArcs() ? row.arc() : null;
+      if (arc != null) {
+        Arcs.add(jcas, tokens, arc);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    parser.close();
+  }
+}

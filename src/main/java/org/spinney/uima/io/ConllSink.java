@@ -1,0 +1,46 @@
+package org.spinney.uima.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.spinney.syntax.Spacing;
+
+/** Writes formatted sentences in order, and numbers those that have no {@code sent_id}. */
+public final class ConllSink {
+  private final OutputStream out;
+  private long sentences;
+  private String heading = "# newdoc\n# newpar\n";
+
+  /** Writes to a stream, which the caller flushes and closes. */
+  public ConllSink(OutputStream out) {
+    this.out = out;
+  }
+
+  /** Says that the sentences of another named input follow. */
+  public void startDocument(String name) {
+    heading = "# newdoc id = " + Spacing.collapse(name) + "\n# newpar\n";
+  }
+
+  public void write(List<ConllFormatter.Entry> entries) throws IOException {
+    for (ConllFormatter.Entry entry : entries) {
+      sentences += entry.unnumbered() ? 1 : 0;
+      for (String block : entry.blocks()) {
+        out.write((entry.unnumbered() ? numbered(block) : block).getBytes(UTF_8));
+      }
+      heading = "";
+    }
+  }
+
+  private String numbered(String block) {
+    String newParagraph = "# newpar\n";
+    boolean startsParagraph = block.startsWith(newParagraph);
+    String before = heading.isEmpty() && startsParagraph ? newParagraph : heading;
+    return before
+        + "# sent_id = "
+        + sentences
+        + "\n"
+        + block.substring(startsParagraph ? newParagraph.length() : 0);
+  }
+}

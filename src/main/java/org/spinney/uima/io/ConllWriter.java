@@ -1,0 +1,90 @@
+package org.spinney.uima.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.OperationalProperties;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.spinney.format.AtomicFile;
+
+/**
+ * Writes all documents to one CoNLL-U or CoNLL-X file, which appears when the collection is
+ * complete. What {@link CorpusReader} read comes out as it went in, but for new tags and arcs.
+ */
+@ResourceMetaData(name = "Spinney CoNLL Writer")
+@OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
+public final class ConllWriter extends JCasAnnotator_ImplBase {
+  /** The file to write. It is CoNLL-X if it ends in .conllx or .conll, and else CoNLL-U. */
+  public static final String PARAM_TARGET_LOCATION = ComponentParameters.PARAM_TARGET_LOCATION;
+
+  /**
+   * How many candidates of each sentence to write, with their ranks. With 0, its arcs are written.
+   */
+  public static final String PARAM_K = "k";
+
+  /** Whether to add the probability of each head to MISC, where the document has it. */
+  public static final String PARAM_WRITE_CONFIDENCE = "writeConfidence";
+
+  @ConfigurationParameter(name = PARAM_TARGET_LOCATION)
+  private String targetLocation;
+
+  @ConfigurationParameter(name = PARAM_K, defaultValue = "0")
+  private int k;
+
+  @ConfigurationParameter(name = PARAM_WRITE_CONFIDENCE, defaultValue = "false")
+  private boolean writeConfidence;
+
+  private ConllFormatter formatter;
+  private AtomicFile file;
+  private ConllSink sink;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    formatter =
+        new ConllFormatter(
+            Objects.requireNonNullElse(Format.ofFile(targetLocation), Format.CONLLU).dialect(),
+            Math.max(0, k),
+            writeConfidence);
+    try {
+      file = new AtomicFile(Path.of(targetLocation));
+    } catch (IOException e) {
+      throw new ResourceInitializationException(e);
+    }
+    sink = new ConllSink(file.stream());
+  }
+
+  @Override
+  public void process(JCas jcas) throws AnalysisEngineProcessException {
+    try {
+      sink.write(formatter.format(jcas));
+    } catch (IOException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+  }
+
+  @Override
+  public void collectionProcessComplete() throws AnalysisEngineProcessException {
+    try {
+      file.commit();
+    } catch (IOException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+  }
+
+  @Override
+  public void destroy() {
+    try {
+      file.close();
+    } catch (IOException e) {
+      getLogger().warn("cannot close {}: {}", targetLocation, e.getMessage());
+    }
+  }
+}

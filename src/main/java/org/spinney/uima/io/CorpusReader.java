@@ -1,0 +1,110 @@
+package org.spinney.uima.io;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import org.apache.uima.UimaContext;
+import org.apache.uima.fit.component.JCasCollectionReader_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.util.ProgressImpl;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.spinney.format.Choices;
+
+/**
+ * Reads text, CoNLL-U, CoNLL-X or XMI files, gzipped or not. A long file becomes many documents of
+ * whole paragraphs or sentences, so that memory does not grow with it.
+ */
+@ResourceMetaData(name = "Spinney Corpus Reader")
+public final class CorpusReader extends JCasCollectionReader_ImplBase {
+  /** A file, or a folder whose files are all read. */
+  public static final String PARAM_SOURCE_LOCATION = ComponentParameters.PARAM_SOURCE_LOCATION;
+
+  /** The encoding of the files. If it is not set, it is detected. */
+  public static final String PARAM_SOURCE_ENCODING = ComponentParameters.PARAM_SOURCE_ENCODING;
+
+  /** One of text, conllu, conllx and xmi. If it is not set, each file's ending decides. */
+  public static final String PARAM_FORMAT = "format";
+
+  /** The language to give the documents. */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  @ConfigurationParameter(name = PARAM_SOURCE_LOCATION)
+  private String sourceLocation;
+
+  @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
+  private @Nullable String encoding;
+
+  @ConfigurationParameter(name = PARAM_FORMAT, mandatory = false)
+  private @Nullable String format;
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  private ReadOptions options;
+  private List<Path> files;
+  private int opened;
+  private @Nullable Documents documents;
+  private @Nullable Document next;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    try {
+      options =
+          new ReadOptions(
+              format == null ? null : Choices.parse(Format.class, PARAM_FORMAT, format),
+              encoding == null ? null : Charset.forName(encoding),
+              true,
+              false);
+      files = InputFiles.under(Path.of(sourceLocation));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  @Override
+  public boolean hasNext() throws IOException {
+    if (next == null && documents != null) {
+      next = documents.next();
+    }
+    while (next == null && opened < files.size()) {
+      close();
+      Path file = files.get(opened++);
+      documents = Documents.open(Files.newInputStream(file), file.toString(), options);
+      next = documents.next();
+    }
+    return next != null;
+  }
+
+  @Override
+  public void getNext(JCas jcas) throws IOException {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    Objects.requireNonNull(next).fill(jcas);
+    next = null;
+    if (language != null) {
+      jcas.setDocumentLanguage(language);
+    }
+  }
+
+  @Override
+  public org.apache.uima.util.Progress[] getProgress() {
+    return new org.apache.uima.util.Progress[] {new ProgressImpl(opened, files.size(), "files")};
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (documents != null) {
+      documents.close();
+      documents = null;
+    }
+  }
+}

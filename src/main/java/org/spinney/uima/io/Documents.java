@@ -1,0 +1,26 @@
+package org.spinney.uima.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.spinney.format.TextInput;
+
+/** The documents of one input. Closing it closes the input. */
+public interface Documents extends Closeable {
+
+  /** Returns the next document, or null at the end. */
+  @Nullable Document next() throws IOException;
+
+  /** Starts to read a stream, which messages call {@code name}. */
+  static Documents open(InputStream stream, String name, ReadOptions options) throws IOException {
+    Format format = options.format() == null ? Format.ofFile(name) : options.format();
+    if (format == Format.XMI) {
+      return new Xmi(stream, name);
+    }
+    TextInput input = new TextInput(stream, name, options.encoding());
+    return format == null || format == Format.TEXT
+        ? new TextDocuments(input, options.whole())
+        : new ConllDocuments(input, format.dialect(), options);
+  }
+}

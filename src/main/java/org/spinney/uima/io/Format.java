@@ -1,0 +1,29 @@
+package org.spinney.uima.io;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.spinney.format.ConllDialect;
+
+/** The formats that are read and written. */
+public enum Format {
+  TEXT,
+  CONLLU,
+  CONLLX,
+  XMI;
+
+  /** Returns the format that a file's ending names, with or without {@code .gz}, or null. */
+  public static @Nullable Format ofFile(String name) {
+    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return switch (plain.substring(plain.lastIndexOf('.') + 1)) {
+      case "conllu" -> CONLLU;
+      case "conllx", "conll" -> CONLLX;
+      case "xmi" -> XMI;
+      default -> null;
+    };
+  }
+
+  /** Returns the dialect of a CoNLL format. */
+  public ConllDialect dialect() {
+    return this == CONLLX ? ConllDialect.X : ConllDialect.U;
+  }
+}

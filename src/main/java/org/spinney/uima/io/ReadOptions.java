@@ -1,0 +1,15 @@
+package org.spinney.uima.io;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read.
+ *
+ * @param format the format, or null to go by each file's ending and else read text
+ * @param encoding the encoding, or null to detect it
+ * @param readArcs whether the arcs of a CoNLL file become annotations
+ * @param whole whether a file is one document however long it is, instead of a stream of passages
+ */
+public record ReadOptions(
+    @Nullable Format format, @Nullable Charset encoding, boolean readArcs, boolean whole) {}

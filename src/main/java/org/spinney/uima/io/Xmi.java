@@ -1,0 +1,114 @@
+package org.spinney.uima.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.uima.cas.impl.XmiCasDeserializer;
+import org.apache.uima.cas.impl.XmiCasSerializer;
+import org.apache.uima.cas.impl.XmiSerializationSharedData;
+import org.apache.uima.internal.util.XMLUtils;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.apache.uima.util.XMLSerializer;
+import org.jspecify.annotations.Nullable;
+import org.spinney.format.FormatException;
+import org.spinney.format.Gzip;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * One document in XMI. Annotations of types that the pipeline does not know are carried through.
+ */
+final class Xmi implements Documents {
+  private final InputStream stream;
+  private final String name;
+  private boolean taken;
+
+  Xmi(InputStream stream, String name) {
+    this.stream = stream;
+    this.name = name;
+  }
+
+  @Override
+  public @Nullable Document next() throws IOException {
+    if (taken) {
+      return null;
+    }
+    taken = true;
+    byte[] bytes = Gzip.readAll(stream, name);
+    XmiSerializationSharedData foreign = new XmiSerializationSharedData();
+    return new Document() {
+      @Override
+      public void fill(JCas jcas) throws IOException {
+        if (bytes.length > 0) {
+          read(bytes, jcas, foreign);
+        }
+      }
+
+      @Override
+      public void writeXmi(JCas jcas, OutputStream out) throws IOException {
+        write(jcas, out, foreign);
+      }
+    };
+  }
+
+  private void read(byte[] bytes, JCas jcas, XmiSerializationSharedData foreign)
+      throws IOException {
+    try {
+      XMLReader reader = XMLUtils.createXMLReader();
+      reader.setContentHandler(
+          new XmiCasDeserializer(jcas.getTypeSystem())
+              .getXmiCasHandler(jcas.getCas(), true, foreign));
+      // Without a handler, the XML parser prints errors itself.
+      reader.setErrorHandler(new DefaultHandler());
+      reader.parse(new InputSource(new ByteArrayInputStream(bytes)));
+    } catch (SAXParseException e) {
+      throw new FormatException(name, e.getLineNumber(), "not valid XMI: " + e.getMessage());
+    } catch (SAXException | IOException | RuntimeException e) {
+      throw new FormatException(name, "not valid XMI: " + e.getMessage());
+    }
+    checkOffsets(jcas);
+  }
+
+  private void checkOffsets(JCas jcas) throws FormatException {
+    String text = jcas.getDocumentText();
+    if (text == null) {
+      throw new FormatException(name, "the XMI has no document text");
+    }
+    for (Annotation annotation : jcas.getAnnotationIndex()) {
+      if (annotation.getBegin() < 0
+          || annotation.getBegin() > annotation.getEnd()
+          || annotation.getEnd() > text.length()) {
+        throw new FormatException(
+            name,
+            "a %s from %d to %d lies outside the text"
+                .formatted(
+                    annotation.getType().getShortName(),
+                    annotation.getBegin(),
+                    annotation.getEnd()));
+      }
+    }
+  }
+
+  static void write(JCas jcas, OutputStream out, @Nullable XmiSerializationSharedData foreign)
+      throws IOException {
+    try {
+      LegalCharacters filter = new LegalCharacters();
+      filter.setContentHandler(new XMLSerializer(out, false).getContentHandler());
+      new XmiCasSerializer(jcas.getTypeSystem())
+          .serialize(jcas.getCas(), filter, null, foreign, null);
+      out.write('\n');
+    } catch (SAXException e) {
+      throw new IOException("cannot write XMI: " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+}

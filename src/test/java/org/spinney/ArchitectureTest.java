@@ -1,0 +1,66 @@
+package org.spinney;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.spinney");
+
+  /** From the top down. */
+  private static final List<String> LAYERS =
+      List.of("cli", "uima", "segment tag mst", "graph learn eval format store", "syntax");
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream()
+        .flatMap(layer -> Stream.of(layer.split(" ")))
+        .map(name -> "org.spinney." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void everyClassIsInALayer() {
+    ArchRuleDefinition.classes().should().resideInAnyPackage(packages(LAYERS)).check(MAIN);
+  }
+
+  @Test
+  void packagesDependDownwardOnly() {
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      ArchRuleDefinition.noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(layer, layer + 1)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
+          .check(MAIN);
+    }
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    SlicesRuleDefinition.slices()
+        .matching("org.spinney.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(MAIN);
+  }
+
+  @Test
+  void nothingBelowTheUimaLayerKnowsUima() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage(packages(LAYERS.subList(2, LAYERS.size())))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.uima..", "org.dkpro..", "de.tudarmstadt..")
+        .check(MAIN);
+  }
+}

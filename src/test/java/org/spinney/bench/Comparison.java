@@ -1,0 +1,161 @@
+package org.spinney.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.spinney.Fixtures;
+import org.spinney.eval.Metric;
+import org.spinney.eval.UdScores;
+import org.spinney.format.ConllSentence;
+
+/** Measures Spinney's pipelines and the peers in one run, and prints the tables in Markdown. */
+public final class Comparison {
+  private static final int STARTS = 5;
+
+  private final Path folder;
+  private final List<ConllSentence> test;
+  private final long words;
+
+  private Comparison(Path folder, List<ConllSentence> test) {
+    this.folder = folder;
+    this.test = test;
+    this.words = test.stream().mapToLong(sentence -> sentence.words().size()).sum();
+  }
+
+  /** Takes the folder to work in, which holds the peers' jars, and the train and test treebanks. */
+  public static void main(String[] args) throws Exception {
+    Locale.setDefault(Locale.ROOT);
+    Path folder = Path.of(args[0]).toAbsolutePath();
+    Peers peers = new Peers(folder, Fixtures.conll(Path.of(args[1])));
+    Comparison comparison = new Comparison(folder, Fixtures.conll(Path.of(args[2])));
+    List<Result> results = new ArrayList<>();
+    for (Contender contender :
+        List.of(
+            peers.malt(),
+            peers.mate(),
+            spinney("fast", 120, 1, ""),
+            spinney("accurate", 20, 1, ""))) {
+      results.add(comparison.measure(contender));
+    }
+    printTable(results);
+    comparison.printScaling(results.subList(2, results.size()));
+    Decoders.print(Path.of(args[2]));
+    Files.writeString(folder.resolve("speed.svg"), Plot.of(results));
+    System.err.println("wrote " + folder.resolve("speed.svg"));
+  }
+
+  private static Contender spinney(
+      String pipeline, double copies, int threads, String javaOptions) {
+    return new Contender(
+        "Spinney " + pipeline,
+        Columns.CONLLU,
+        (input, output) -> {
+          ProcessBuilder command =
+              new ProcessBuilder(
+                  System.getProperty("spinney.command"),
+                  "parse",
+                  input.toString(),
+                  "--from",
+                  "conllu",
+                  "--pipeline",
+                  pipeline,
+                  "--threads",
+                  "" + threads);
+          command.environment().put("JAVA_OPTS", javaOptions);
+          return command
+              .redirectOutput(output.toFile())
+              .redirectError(ProcessBuilder.Redirect.INHERIT);
+        },
+        copies,
+        true);
+  }
+
+  private Result measure(Contender contender) throws IOException, InterruptedException {
+    System.err.println("measuring " + contender.name());
+    Measurement bulk = run(contender);
+    UdScores scores = contender.columns().score(test, output());
+    double[] starts = new double[STARTS];
+    for (int i = 0; i < STARTS; i++) {
+      starts[i] = run(contender, test.subList(0, 1)).seconds();
+    }
+    Arrays.sort(starts);
+    return new Result(
+        contender,
+        100 * scores.count(Metric.UAS).f1(),
+        100 * scores.count(Metric.LAS).f1(),
+        speed(contender, bulk),
+        starts[STARTS / 2],
+        bulk.peakMegabytes());
+  }
+
+  private double speed(Contender contender, Measurement bulk) {
+    return contender.copies() * words / bulk.warmSeconds();
+  }
+
+  private Measurement run(Contender contender) throws IOException, InterruptedException {
+    return run(
+        contender,
+        IntStream.range(0, (int) (contender.copies() * test.size()))
+            .mapToObj(i -> test.get(i % test.size()))
+            .toList());
+  }
+
+  private Measurement run(Contender contender, List<ConllSentence> sentences)
+      throws IOException, InterruptedException {
+    Path input = contender.columns().write(sentences, false, folder.resolve("input"));
+    return Measurement.of(contender.launcher().command(input, output()), output());
+  }
+
+  private Path output() {
+    return folder.resolve("output");
+  }
+
+  private static void printTable(List<Result> results) {
+    Result malt = results.get(0);
+    Result mate = results.get(1);
+    System.out.println(
+        "| Parser | UAS | LAS | Words a second | x Malt | x Mate | One sentence | x Malt | Peak memory |");
+    System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+    for (Result result : results) {
+      String accuracy =
+          result.contender().fullyTrained()
+              ? "%.2f | %.2f".formatted(result.uas(), result.las())
+              : "- | -";
+      System.out.printf(
+          "| %s | %s | %,.0f | %.2f | %.0f | %.2f s | %.2f | %,d MB |%n",
+          result.contender().name(),
+          accuracy,
+          result.wordsPerSecond(),
+          result.wordsPerSecond() / malt.wordsPerSecond(),
+          result.wordsPerSecond() / mate.wordsPerSecond(),
+          result.startSeconds(),
+          result.startSeconds() / malt.startSeconds(),
+          result.peakMegabytes());
+    }
+  }
+
+  private void printScaling(List<Result> pipelines) throws IOException, InterruptedException {
+    System.out.printf(
+        "%n| Pipeline | Two threads against one | Time for ten times the input | Peak memory, -Xmx512m |%n|---|--:|--:|--:|%n");
+    for (Result single : pipelines) {
+      String pipeline = single.contender().name().replace("Spinney ", "");
+      double copies = single.contender().copies();
+      Contender two = spinney(pipeline, 2 * copies, 2, "");
+      double gain = speed(two, run(two)) / single.wordsPerSecond();
+      Measurement small = run(spinney(pipeline, copies / 5, 1, "-Xmx512m"));
+      Measurement large = run(spinney(pipeline, 2 * copies, 1, "-Xmx512m"));
+      System.out.printf(
+          "| `%s` | %.2f | %.1f | %d MB, then %d MB |%n",
+          pipeline,
+          gain,
+          large.seconds() / small.seconds(),
+          small.peakMegabytes(),
+          large.peakMegabytes());
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.spinney.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spinney.format.ConllSentence;
+
+/** MaltParser and Mate, trained once and then reused. They are never on Spinney's class path. */
+final class Peers {
+  /** Mate takes over an hour on the whole treebank, and a small model shows its speed. */
+  static final int MATE_SENTENCES = 500;
+
+  private final Path folder;
+  private final List<ConllSentence> treebank;
+
+  Peers(Path folder, List<ConllSentence> treebank) {
+    this.folder = folder;
+    this.treebank = treebank;
+  }
+
+  Contender malt() throws IOException, InterruptedException {
+    String malt = "org.maltparser.Malt -c malt -grl root -v off ";
+    train(
+        "malt.mco",
+        java(
+            malt + "-m learn -a stacklazy -l liblinear -i",
+            Columns.CONLLX.write(treebank, true, folder.resolve("train.conllx"))));
+    return new Contender(
+        "MaltParser 1.9.2",
+        Columns.CONLLX,
+        (input, output) -> java(malt + "-m parse -i", input, "-o", output),
+        30,
+        true);
+  }
+
+  Contender mate() throws IOException, InterruptedException {
+    String mate = "is2.parser.Parser -model mate.model -cores 1 ";
+    int stride = Math.max(1, treebank.size() / MATE_SENTENCES);
+    List<ConllSentence> sample =
+        IntStream.range(0, treebank.size() / stride)
+            .mapToObj(i -> treebank.get(i * stride))
+            .toList();
+    train(
+        "mate.model",
+        java(
+            mate + "-i 2 -hsize 40000001 -train",
+            Columns.CONLL2009.write(sample, true, folder.resolve("train.conll2009"))));
+    return new Contender(
+        "Mate 3.5",
+        Columns.CONLL2009,
+        (input, output) -> java(mate + "-test", input, "-out", output),
+        1,
+        false);
+  }
+
+  private void train(String model, ProcessBuilder command)
+      throws IOException, InterruptedException {
+    Path done = folder.resolve(model + ".done");
+    if (!Files.exists(done)) {
+      System.err.println("training " + model);
+      Measurement.of(command, folder.resolve(model));
+      Files.createFile(done);
+    }
+  }
+
+  private ProcessBuilder java(String arguments, Object... more) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                "peers/*"));
+    command.addAll(List.of(arguments.split(" ")));
+    Stream.of(more).map(Object::toString).forEach(command::add);
+    return new ProcessBuilder(command)
+        .directory(folder.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("peer.log").toFile());
+  }
+}

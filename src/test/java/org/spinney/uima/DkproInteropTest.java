@@ -1,0 +1,166 @@
+package org.spinney.uima;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.fit.factory.CollectionReaderFactory;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.fit.pipeline.SimplePipeline;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.util.XMLInputSource;
+import org.dkpro.core.io.conll.ConllUReader;
+import org.dkpro.core.io.conll.ConllUWriter;
+import org.dkpro.core.tokit.BreakIteratorSegmenter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spinney.Fixtures;
+import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.Segments;
+import org.spinney.uima.type.ParseList;
+
+class DkproInteropTest {
+  @TempDir Path folder;
+
+  private static AnalysisEngineDescription descriptor(String name) throws Exception {
+    return UIMAFramework.getXMLParser()
+        .parseAnalysisEngineDescription(new XMLInputSource("descriptors/" + name + ".xml"));
+  }
+
+  private static JCas text(String text) throws Exception {
+    return JCasFactory.createText(text, "en");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fast", "accurate"})
+  void stockUimaRunsAPipelineBetweenDkprosReaderAndWriter(String pipeline) throws Exception {
+    Path input =
+        Files.writeString(
+            folder.resolve("in.conllu"),
+            Fixtures.rows("1 The 0 root", "2 fox 1 dep", "3 sleeps 1 dep", "4 . 1 dep"));
+    AnalysisEngine parser = UIMAFramework.produceAnalysisEngine(descriptor(pipeline));
+    AnalysisEngine writer =
+        AnalysisEngineFactory.createEngine(
+            ConllUWriter.class,
+            "targetLocation",
+            folder.resolve("out").toString(),
+            "stripExtension",
+            true);
+    JCas jcas = parser.newJCas();
+    CollectionReaderFactory.createReader(
+            ConllUReader.class, "sourceLocation", input.toString(), "language", "en")
+        .getNext(jcas.getCas());
+    parser.process(jcas);
+    writer.process(jcas);
+    assertThat(jcas.select(Dependency.class).count()).isEqualTo(4);
+    assertThat(Fixtures.spell(Fixtures.conll(folder.resolve("out/in.conllu")).get(0)))
+        .isEqualTo("det(fox, The) nsubj(sleeps, fox) root(ROOT, sleeps) punct(sleeps, .)");
+  }
+
+  @Test
+  void dkprosWriterWritesOurMultiwordTokens() throws Exception {
+    JCas jcas = text("We didn't go.");
+    DocumentMetaData.create(jcas).setDocumentId("doc");
+    SimplePipeline.runPipeline(
+        jcas,
+        descriptor("fast"),
+        AnalysisEngineFactory.createEngineDescription(
+            ConllUWriter.class, "targetLocation", folder.toString()));
+    assertThat(Fixtures.conll(folder.resolve("doc.conllu")).get(0).rows())
+        .extracting(row -> row.id() + " " + row.form())
+        .containsExactly("1 We", "2-3 didn't", "2 did", "3 n't", "4 go", "5 .");
+  }
+
+  @Test
+  void ourTaggerFollowsDkprosSegmenter() throws Exception {
+    JCas jcas = text("The owls hunted. They were hungry.");
+    SimplePipeline.runPipeline(
+        jcas,
+        AnalysisEngineFactory.createEngineDescription(BreakIteratorSegmenter.class),
+        descriptor("PosTagger"));
+    assertThat(jcas.select(Token.class).asList())
+        .extracting(token -> token.getLemmaValue() + "/" + token.getPos().getType().getShortName())
+        .containsExactly(
+            "the/POS_DET",
+            "owl/POS_NOUN",
+            "hunt/POS_VERB",
+            "./POS_PUNCT",
+            "they/POS_PRON",
+            "be/POS_AUX",
+            "hungry/POS_ADJ",
+            "./POS_PUNCT");
+    assertThat(jcas.select(Token.class).get(1).getMorph().getNumber()).isEqualTo("Plur");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"writeToken", "writeSentence"})
+  void ourSegmenterAddsTheLayerThatAnotherLeftOut(String omitted) throws Exception {
+    JCas jcas = text("The owls hunted. They were hungry.");
+    SimplePipeline.runPipeline(
+        jcas,
+        AnalysisEngineFactory.createEngineDescription(BreakIteratorSegmenter.class, omitted, false),
+        descriptor("Segmenter"));
+    assertThat(CasSentence.all(jcas))
+        .extracting(sentence -> sentence.tokens().size())
+        .containsExactly(4, 4);
+  }
+
+  @Test
+  void parsingTwiceLeavesOneListAndOneArcForEachToken() throws Exception {
+    JCas jcas = text("  The fox\r\nsleeps in the old wood.");
+    SimplePipeline.runPipeline(
+        jcas,
+        descriptor("accurate"),
+        AnalysisEngineFactory.createEngineDescription(MstParser.class, MstParser.PARAM_K, 7));
+    assertThat(jcas.select(Dependency.class).asList())
+        .extracting(Dependency::getCoveredText)
+        .containsExactly("The", "fox", "sleeps", "in", "the", "old", "wood", ".");
+    assertThat(jcas.select(ParseList.class).single().getCandidates().size()).isEqualTo(7);
+    ROOT root = jcas.select(ROOT.class).single();
+    assertThat(root.getGovernor()).isSameAs(root.getDependent());
+  }
+
+  @Test
+  void aSentenceWithoutTokensIsPassedOver() throws Exception {
+    JCas jcas = text("   ");
+    Segments.addSentence(jcas, 0, 2);
+    SimplePipeline.runPipeline(jcas, descriptor("fast"));
+    assertThat(jcas.select(ParseList.class).count()).isZero();
+  }
+
+  @Test
+  void aMissingModelFailsAtOnceAndAnUnknownLanguageClearly() throws Exception {
+    assertThatThrownBy(
+            () ->
+                AnalysisEngineFactory.createEngine(
+                    PosTagger.class, PosTagger.PARAM_MODEL_LOCATION, "nowhere"))
+        .hasRootCauseMessage("nowhere: no such model file or folder");
+    assertThatThrownBy(
+            () ->
+                SimplePipeline.runPipeline(JCasFactory.createText("Hej", "sv"), descriptor("fast")))
+        .rootCause()
+        .hasMessageContaining("none is included for the language 'sv'");
+  }
+
+  @Test
+  void ourReaderAndWriterLoseNothing() throws Exception {
+    Path output = folder.resolve("out.conllu");
+    SimplePipeline.runPipeline(
+        CollectionReaderFactory.createReaderDescriptionFromPath(
+            "descriptors/CorpusReader.xml", "sourceLocation", Fixtures.CONLLU.toString()),
+        AnalysisEngineFactory.createEngineDescriptionFromPath(
+            "descriptors/ConllWriter.xml", "targetLocation", output.toString()));
+    assertThat(output).hasSameBinaryContentAs(Fixtures.CONLLU);
+  }
+}

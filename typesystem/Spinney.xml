@@ -1,0 +1,106 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <name>Spinney</name>
+  <description>What Spinney adds to the types of DKPro Core.</description>
+  <imports>
+    <import name="desc.type.metadata"/>
+    <import name="desc.type.metadata_customized"/>
+    <import name="desc.type.LexicalUnits_customized"/>
+    <import name="desc.type.POS"/>
+    <import name="desc.type.Morpheme"/>
+    <import name="desc.type.Dependency"/>
+  </imports>
+  <types>
+    <typeDescription>
+      <name>org.spinney.uima.type.ParseList</name>
+      <description>The candidate trees of the sentence that it covers.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>parser</name>
+          <description>The name of the parser that made the candidates.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>candidates</name>
+          <description>The candidates, best first.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.spinney.uima.type.ParseCandidate</elementType>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.spinney.uima.type.ParseCandidate</name>
+      <description>One tree of a ParseList.</description>
+      <supertypeName>uima.cas.AnnotationBase</supertypeName>
+      <features>
+        <featureDescription>
+          <name>score</name>
+          <description>The parser's score, on a natural-log scale.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>probability</name>
+          <description>The probability of this tree among those of its list.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.spinney.uima.type.DependencyCandidate</name>
+      <description>A dependency tree, with one array element for each token of the sentence.</description>
+      <supertypeName>org.spinney.uima.type.ParseCandidate</supertypeName>
+      <features>
+        <featureDescription>
+          <name>heads</name>
+          <description>The position of each token's head, counted from 1; 0 for a root.</description>
+          <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>labels</name>
+          <description>The label of the arc into each token.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>headProbabilities</name>
+          <description>The probability of each token's head, if confidence was asked for.</description>
+          <rangeTypeName>uima.cas.DoubleArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.spinney.uima.type.ArcConfidence</name>
+      <description>How sure the parser is of a token's head. It has the token's offsets.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>token</name>
+          <description>The dependent.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>probability</name>
+          <description>The probability that the chosen head is right.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.spinney.uima.type.ConllSource</name>
+      <description>The lines that a sentence was read from, so that a writer can restore what DKPro has no type for: comments, empty nodes, DEPS and MISC.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>position</name>
+          <description>The number of blocks before this one in the document. Blocks without words have no offsets to be ordered by.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>lines</name>
+          <description>The comment lines and the rows, without line ends.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+  </types>
+</typeSystemDescription>
