@@ -28,10 +28,10 @@ final class Guide {
     this.labels = new int[arcs.count()];
   }
 
-  static Guide of(Atoms atoms, ArcScores scores, RootRule rule, Labeler labeler) {
+  static Guide of(Atoms atoms, ArcScores scores, RootRule rule, Labeler labeler, Pruning pruning) {
     Heads tree = Arborescences.kBest(scores, rule, 1).best();
     ArcMarginals marginals = MatrixTree.marginals(scores, rule, 1);
-    Guide guide = new Guide(tree, Pruning.candidates(scores, marginals, tree));
+    Guide guide = new Guide(tree, pruning.candidates(scores, marginals, tree));
     LabelFeatures features = new LabelFeatures(atoms, tree, new Features());
     for (int arc = 0; arc < guide.arcs.count(); arc++) {
       int head = guide.arcs.head(arc);

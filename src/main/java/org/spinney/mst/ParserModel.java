@@ -74,8 +74,12 @@ public final class ParserModel implements Storable {
     if (sentence.size() > options.maxSentenceLength()) {
       return parseInPieces(sentence, atoms, given, options);
     }
-    Search search = search(atoms, given, options);
+    Search search = search(atoms, given, options, Pruning.TIGHT);
     KBest<Heads> trees = search.kBest(options.k());
+    if (trees.size() < options.k() && search instanceof ChartSearch) {
+      search = search(atoms, given, options, Pruning.LOOSE);
+      trees = search.kBest(options.k());
+    }
     List<double[]> probabilities =
         options.confidence()
             ? trees.trees().stream().map(search.marginals()::of).toList()
@@ -83,15 +87,12 @@ public final class ParserModel implements Storable {
     return new Parse(labeler.label(atoms, trees).map(given::relabel), probabilities);
   }
 
-  /** Returns the best trees without labels, which is much quicker for long lists. */
-  public KBest<Heads> parseUnlabelled(Sentence sentence, ParseOptions options) {
-    if (sentence.size() > options.maxSentenceLength()) {
-      return parse(sentence, List.of(), options).trees().map(DependencyTree::heads);
-    }
-    return search(new Atoms(sentence), new GivenArcs(List.of()), options).kBest(options.k());
+  /** Returns the best spanning trees under the first-order model, without labels. */
+  public KBest<Heads> spanningTrees(Sentence sentence, int k) {
+    return Arborescences.kBest(firstOrder.score(new Atoms(sentence), ParseOptions.DEFAULT.bagging(), scale), rootRule, k);
   }
 
-  private Search search(Atoms atoms, GivenArcs given, ParseOptions options) {
+  private Search search(Atoms atoms, GivenArcs given, ParseOptions options, Pruning pruning) {
     ArcScores scores =
         firstOrder.score(atoms, options.bagging(), secondOrder == null ? scale : USUAL_SCALE);
     RootRule rule = given.constrain(scores, rootRule);
@@ -99,7 +100,7 @@ public final class ParserModel implements Storable {
     if (atoms.size() == 0 || (secondOrder == null && !nested)) {
       return new SpanningTreeSearch(scores, rule);
     }
-    Guide guide = Guide.of(atoms, scores, rule, labeler);
+    Guide guide = Guide.of(atoms, scores, rule, labeler, pruning);
     Eisner chart = Eisner.of(guide.arcs(), rule, secondOrder != null && secondOrder.grandparents());
     if (chart == null) {
       // Only given arcs that cross can leave no projective tree.
@@ -119,7 +120,7 @@ public final class ParserModel implements Storable {
     DoubleList probabilities = new DoubleArrayList();
     double score = 0;
     for (Sentence piece : Pieces.cut(sentence, options.maxSentenceLength())) {
-      Search search = search(new Atoms(piece), new GivenArcs(List.of()), options);
+      Search search = search(new Atoms(piece), new GivenArcs(List.of()), options, Pruning.TIGHT);
       Candidate<Heads> best = search.kBest(1).candidates().get(0);
       trees.add(best.tree());
       score += best.score();
@@ -142,8 +143,7 @@ public final class ParserModel implements Storable {
     return Guide.of(
         atoms,
         firstOrder.score(atoms, ParseOptions.DEFAULT.bagging(), USUAL_SCALE),
-        rootRule,
-        labeler);
+        rootRule, labeler, Pruning.TIGHT);
   }
 
   ParserModel withSecondOrder(SecondOrderModel model) {

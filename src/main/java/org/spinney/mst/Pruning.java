@@ -9,14 +9,22 @@ import org.spinney.graph.Eisner;
 import org.spinney.syntax.Heads;
 
 /** Keeps the few likely heads of each word, by the first-order model's marginals. */
-final class Pruning {
-  private static final int MAX_HEADS = 8;
-  private static final double MIN_PROBABILITY = 0.002;
+enum Pruning {
+  /** Keeps about three heads a word. */
+  TIGHT(0.002),
+  /** Keeps the most heads however unlikely, for a list that the likely ones cannot fill. */
+  LOOSE(0);
 
-  private Pruning() {}
+  private static final int MAX_HEADS = 8;
+
+  private final double minProbability;
+
+  Pruning(double minProbability) {
+    this.minProbability = minProbability;
+  }
 
   /** Returns the likely arcs, and those of the best tree and of a projective tree near it. */
-  static CandidateArcs candidates(ArcScores scores, ArcMarginals marginals, Heads best) {
+  CandidateArcs candidates(ArcScores scores, ArcMarginals marginals, Heads best) {
     Heads projective = Eisner.projectivize(best);
     double[] thresholds = new double[scores.size() + 1];
     for (int dependent = 1; dependent <= scores.size(); dependent++) {
@@ -30,15 +38,15 @@ final class Pruning {
                 || (head == projective.head(dependent) && scores.allows(head, dependent)));
   }
 
-  private static double threshold(ArcMarginals marginals, int dependent) {
+  private double threshold(ArcMarginals marginals, int dependent) {
     DoubleList likely = new DoubleArrayList();
     for (int head = 0; head <= marginals.size(); head++) {
-      if (marginals.get(head, dependent) > MIN_PROBABILITY) {
+      if (marginals.get(head, dependent) > minProbability) {
         likely.add(marginals.get(head, dependent));
       }
     }
     if (likely.size() <= MAX_HEADS) {
-      return MIN_PROBABILITY;
+      return minProbability;
     }
     likely.sort(null);
     return likely.getDouble(likely.size() - MAX_HEADS - 1);

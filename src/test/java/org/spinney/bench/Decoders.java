@@ -113,9 +113,9 @@ public class Decoders {
 
   @Benchmark
   public long scoreAndDecodeTestSet() {
-    ParseOptions options = new ParseOptions(k, 500, false, Bagging.GEOMETRIC, false);
+    
     return sentences.stream()
-        .mapToLong(sentence -> model.parseUnlabelled(sentence, options).size())
+        .mapToLong(sentence -> model.spanningTrees(sentence, k).size())
         .sum();
   }
 }

@@ -100,12 +100,12 @@ class ParseCommandTest {
   @ParameterizedTest
   @MethodSource("pipelines")
   void keepsSomeArcsAndPredictsTheRest(String pipeline) throws IOException {
-    String partial = Fixtures.rows("1 The 3 odd", "2 fox", "3 sleeps");
+    String partial = Fixtures.rows("1 The 3 odd", "2 owl", "3 flew");
     assertThat(
             Run.reading(partial, "parse", "--from", "conllu", "--pipeline", pipeline, "--keep-arcs")
                 .sentences())
         .extracting(Fixtures::spell)
-        .containsExactly("odd(sleeps, The) nsubj(sleeps, fox) root(ROOT, sleeps)");
+        .containsExactly("odd(flew, The) nsubj(flew, owl) root(ROOT, flew)");
   }
 
   @Test
@@ -207,7 +207,7 @@ class ParseCommandTest {
         "--model nowhere|1|nowhere: no such model file or folder",
         "--pipeline pom.xml|1|pom.xml: not a valid engine descriptor",
         "pom.xml --from xmi|1|pom.xml: ",
-        "README.md --from xmi|1|README.md:1: not valid XMI",
+        "examples/woods.txt --from xmi|1|woods.txt:1: not valid XMI",
         "--pipeline fats|2|did you mean 'fast'?",
         "--k 0|2|--k must be from 1",
         "--threads 0|2|--threads must be from 1",

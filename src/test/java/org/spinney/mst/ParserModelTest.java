@@ -108,7 +108,7 @@ class ParserModelTest {
   @MethodSource("models")
   void theProjectiveOptionRulesOutCrossingArcs(ParserModel model) {
     ParseOptions options = new ParseOptions(200, 500, false, Bagging.GEOMETRIC, true);
-    assertThat(model.parseUnlabelled(SENTENCE, options).trees()).allMatch(Heads::isProjective);
+    assertThat(model.parse(SENTENCE, List.of(), options).trees().trees()).hasSize(200).allMatch(tree -> tree.heads().isProjective());
   }
 
   @ParameterizedTest
