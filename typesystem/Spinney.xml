@@ -22,6 +22,11 @@
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
+          <name>reranked</name>
+          <description>Whether a reranker has scored the candidates.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
           <name>candidates</name>
           <description>The candidates, best first.</description>
           <rangeTypeName>uima.cas.FSArray</rangeTypeName>
@@ -36,12 +41,27 @@
       <features>
         <featureDescription>
           <name>score</name>
-          <description>The parser's score, on a natural-log scale.</description>
+          <description>The parser's score, on a natural-log scale. NaN for a tree that MbrSelector built.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rerankerScore</name>
+          <description>The reranker's score, if the list is reranked.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>votes</name>
+          <description>The share of the votes, if the reranker is a voted perceptron.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>probability</name>
           <description>The probability of this tree among those of its list.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>risk</name>
+          <description>The expected loss of choosing this tree, from 0 to 1, once MbrSelector has run.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
         </featureDescription>
       </features>

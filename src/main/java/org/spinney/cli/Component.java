@@ -1,5 +1,6 @@
 package org.spinney.cli;
 
+import org.spinney.format.Choices;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
@@ -44,6 +45,16 @@ record Component(String name, AnalysisEngineDescription description) {
         .getMetaData()
         .getConfigurationParameterSettings()
         .getParameterValue(parameter);
+  }
+
+  /** Returns the variant of the engine's model. */
+  String variant(String usual) {
+    return get(ModelAnnotator.PARAM_VARIANT) instanceof String variant ? variant : usual;
+  }
+
+  /** Returns the value of a parameter that is one of a few words. */
+  <E extends Enum<E>> E choice(String parameter, E usual) {
+    return get(parameter) instanceof String word ? Choices.parse(usual.getDeclaringClass(), parameter, word) : usual;
   }
 
   void put(String parameter, Object value) {

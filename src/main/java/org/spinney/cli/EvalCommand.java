@@ -1,5 +1,7 @@
 package org.spinney.cli;
 
+import java.util.stream.Stream;
+import org.spinney.eval.UdComparison;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -31,8 +33,10 @@ final class EvalCommand implements Callable<Integer> {
       description = "The output for the same text; it may hold k-best lists.")
   private Path system;
 
-  @Option(
-      names = "--encoding",
+  @Parameters(index = "2", arity = "0..1", paramLabel = "OTHER_SYSTEM", description = "A second output, to compare with the first.")
+  private @Nullable Path other;
+
+  @Option(names = "--encoding",
       paramLabel = "NAME",
       description = "The files' encoding. Default: detected.")
   private @Nullable Charset encoding;
@@ -47,8 +51,19 @@ final class EvalCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<ConllSentence> treebank = lists(gold).stream().map(list -> list.get(0)).toList();
     List<List<ConllSentence>> lists = lists(system);
-    console.print(UdReport.of(score(treebank, lists, system), lists));
+    UdScores scores = score(treebank, lists, system);
+    List<String> report = UdReport.of(scores, lists);
+    if (other != null) {
+      List<List<ConllSentence>> otherLists = lists(other);
+      UdScores otherScores = score(treebank, otherLists, other);
+      report = comparison(report, UdReport.of(otherScores, otherLists), UdComparison.of(scores, otherScores));
+    }
+    console.print(report);
     return 0;
+  }
+
+  private List<String> comparison(List<String> first, List<String> second, List<String> differences) {
+    return Stream.of(List.of("A: " + system), first, List.of("", "B: " + other), second, List.of(""), differences).flatMap(List::stream).toList();
   }
 
   /** Groups each sentence with the lower-ranked analyses that follow it. */

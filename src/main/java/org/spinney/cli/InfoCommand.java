@@ -56,7 +56,7 @@ final class InfoCommand implements Callable<Integer> {
   private static Map<String, URI> included() throws IOException {
     Map<String, URI> models = new TreeMap<>();
     for (String pipeline : Pipeline.NAMES) {
-      for (String file : Recipe.modelFiles(Pipeline.load(pipeline))) {
+      for (String file : TrainingPlan.modelFiles(Pipeline.load(pipeline))) {
         models.put("en/" + file, ModelLocations.included("en", file));
       }
     }

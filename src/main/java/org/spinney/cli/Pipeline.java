@@ -32,7 +32,7 @@ import org.xml.sax.SAXParseException;
 /** A descriptor with its imports resolved, and its primitive engines in the order of their flow. */
 final class Pipeline {
   /** The included pipelines, the most accurate first. */
-  static final List<String> NAMES = List.of("accurate", "fast");
+  static final List<String> NAMES = List.of("accurate", "reranked", "fast");
 
   private final ResourceManager resources = UIMAFramework.newDefaultResourceManager();
   private final AnalysisEngineDescription description;

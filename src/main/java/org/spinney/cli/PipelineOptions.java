@@ -19,7 +19,7 @@ final class PipelineOptions {
       names = "--pipeline",
       paramLabel = "NAME|FILE.xml",
       description =
-          "accurate, fast, or an engine descriptor. Default: the most accurate that there are models for.")
+          "accurate, reranked, fast, or an engine descriptor. Default: the most accurate that there are models for.")
   private @Nullable String name;
 
   @Option(
@@ -80,7 +80,7 @@ final class PipelineOptions {
     Path folder = models;
     for (String candidate : folder == null ? List.<String>of() : Pipeline.NAMES) {
       Pipeline pipeline = Pipeline.load(candidate);
-      if (Recipe.modelFiles(pipeline).stream()
+      if (TrainingPlan.modelFiles(pipeline).stream()
           .allMatch(file -> Files.exists(Objects.requireNonNull(folder).resolve(file)))) {
         return pipeline;
       }

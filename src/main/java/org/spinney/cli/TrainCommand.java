@@ -1,5 +1,6 @@
 package org.spinney.cli;
 
+import java.util.Collection;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
@@ -94,24 +95,18 @@ final class TrainCommand implements Callable<Integer> {
     for (String name : pipelines.isEmpty() ? Pipeline.NAMES.subList(0, 1) : pipelines) {
       loaded.add(Pipeline.load(name));
     }
-    Map<String, Recipe<?>> recipes =
-        Recipe.plan(loaded, settings.stream().map(Setting::parse).toList());
+    Collection<Recipe<?>> recipes = TrainingPlan.of(loaded, settings.stream().map(Setting::parse).toList());
     List<ConllSentence> treebank = read(train);
     List<ConllSentence> devTreebank = dev == null ? List.of() : read(dev);
     checkOutput();
-    Provenance provenance = provenance(treebank);
-    List<Trained<?>> models = new ArrayList<>();
     try (ProgressDisplay progress = new ProgressDisplay(console)) {
-      TrainingData data =
-          new TrainingData(treebank, devTreebank, new Training(seed, progress), provenance);
-      recipes.values().forEach(recipe -> models.add(recipe.train(data)));
-    }
-    // Nothing is written until all is trained, so that an interrupted run leaves no mixture.
-    Iterator<String> files = recipes.keySet().iterator();
-    for (Trained<?> model : models) {
-      Path file = output.resolve(files.next());
-      model.write(file);
-      console.err().println("wrote " + file);
+      TrainingData data = new TrainingData(treebank, devTreebank, new Training(seed, progress), provenance(treebank));
+      recipes.forEach(recipe -> recipe.model(data));
+      // Nothing is written until all is trained, so that an interrupted run leaves no mixture.
+      for (Recipe<?> recipe : recipes) {
+        recipe.write(data, output);
+        progress.report(() -> "wrote " + output.resolve(recipe.file()));
+      }
     }
     return 0;
   }

@@ -1,7 +1,21 @@
 package org.spinney.eval;
 
+import java.util.List;
 /** How many items the gold standard has, how many a system proposes, and how many they share. */
 public record Count(long gold, long system, long correct) {
+
+  /** Returns the total of some counts. */
+  public static Count sum(List<Count> counts) {
+    return counts.stream().reduce(new Count(0, 0, 0), Count::plus);
+  }
+
+  Count plus(Count other) {
+    return new Count(gold + other.gold, system + other.system, correct + other.correct);
+  }
+
+  Count minus(Count other) {
+    return new Count(gold - other.gold, system - other.system, correct - other.correct);
+  }
 
   public double precision() {
     return ratio(correct, system);

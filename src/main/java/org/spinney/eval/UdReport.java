@@ -48,6 +48,10 @@ public final class UdReport {
               + ", LAS "
               + Decimals.percent(scores.oracle(Metric.LAS, lists).f1()));
     }
+    List<Forecast> forecasts = scores.forecasts();
+    if (!forecasts.isEmpty()) {
+      lines.add("Expected calibration error of HeadProb: " + Decimals.fixed(Forecast.calibrationError(forecasts), 4));
+    }
     return lines;
   }
 

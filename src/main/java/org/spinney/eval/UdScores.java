@@ -1,5 +1,11 @@
 package org.spinney.eval;
 
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +28,8 @@ public final class UdScores {
       Set.of(
           "PronType NumType Poss Reflex Foreign Abbr Gender Animacy Number Case Definite Degree VerbForm Mood Tense Aspect Voice Evident Polarity Person Polite"
               .split(" "));
+
+  private static final Pattern HEAD_PROBABILITY = Pattern.compile("HeadProb=([01](?:\\.[0-9]+)?)");
 
   private final Corpus gold;
   private final Corpus system;
@@ -82,6 +90,47 @@ public final class UdScores {
       }
     }
     return Count.ratio(Arrays.stream(wrong).filter(count -> count == 0).count(), wrong.length);
+  }
+
+  /** Returns the count of a metric of words for each gold sentence. */
+  public List<Count> bySentence(Metric metric) {
+    long[][] counts = new long[gold.sentences().size()][3];
+    gold.words().forEach(word -> counts[word.sentence()][0]++);
+    int sentence = 0;
+    for (int word = 0; word < partners.length; word++) {
+      Corpus.Entry entry = system.words().get(word);
+      while (sentence + 1 < counts.length && gold.sentences().get(sentence).end() <= entry.token().begin()) {
+        sentence++;
+      }
+      counts[sentence][1]++;
+      counts[sentence][2] += isRight(metric, word, entry.row()) ? 1 : 0;
+    }
+    return Arrays.stream(counts).map(count -> new Count(count[0], count[1], count[2])).toList();
+  }
+
+  /** Counts the gold words, and those that are right by a metric of words, in groups. */
+  Map<String, Count> byGoldWord(Metric metric, Function<ConllRow, String> group) {
+    Map<String, Count> counts = new HashMap<>();
+    gold.words().forEach(word -> counts.merge(group.apply(word.row()), new Count(1, 0, 0), Count::plus));
+    for (int word = 0; word < partners.length; word++) {
+      if (isRight(metric, word, system.words().get(word).row())) {
+        counts.merge(group.apply(gold.words().get(partners[word]).row()), new Count(0, 1, 1), Count::plus);
+      }
+    }
+    return counts;
+  }
+
+  /** Returns the {@code HeadProb} of each aligned word that has one, with whether its head is right. */
+  List<Forecast> forecasts() {
+    List<Forecast> forecasts = new ArrayList<>();
+    for (int word = 0; word < partners.length; word++) {
+      ConllRow row = system.words().get(word).row();
+      Matcher probability = HEAD_PROBABILITY.matcher(row.misc());
+      if (partners[word] != Alignment.NONE && probability.find()) {
+        forecasts.add(new Forecast(Double.parseDouble(probability.group(1)), hasRightHead(word, row)));
+      }
+    }
+    return forecasts;
   }
 
   /**

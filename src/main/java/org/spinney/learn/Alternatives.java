@@ -16,4 +16,12 @@ public interface Alternatives {
 
   /** Adds each alternative's feature vector to {@code sum}, in the amount given for it. */
   void addFeatures(double[] amounts, SparseVector sum);
+
+  /**
+   * Returns one number for each alternative that a learner may change, and finds again at its next
+   * visit. They start at zero. An example that is made anew for each visit has no memory.
+   */
+  default double[] memory() {
+    return new double[losses().length];
+  }
 }

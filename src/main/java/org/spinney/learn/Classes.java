@@ -67,9 +67,7 @@ public final class Classes {
       }
     }
     for (int column = 0; column < width; column++) {
-      if (Math.abs(byColumn[column]) > SparseVector.NEGLIGIBLE) {
-        context.addColumnTo(sum, column, (float) byColumn[column]);
-      }
+      context.addColumnTo(sum, column, (float) byColumn[column]);
     }
   }
 }

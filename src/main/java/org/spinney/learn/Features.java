@@ -8,10 +8,21 @@ import java.util.SplittableRandom;
  * whatever a stage scores as a unit: an arc, a pair of siblings, a rewrite rule.
  */
 public final class Features {
-  private int[] hashes = new int[256];
+  private int[] hashes;
   private int size;
   private int[] starts = new int[16];
+  private float[] values = new float[starts.length];
   private int parts;
+
+  /** Creates a small buffer, which grows as needed. */
+  public Features() {
+    this(256);
+  }
+
+  /** Creates a buffer with room for so many features. */
+  public Features(int capacity) {
+    hashes = new int[Math.max(1, capacity)];
+  }
 
   /** Adds a feature to the part that is being built. */
   public void add(int hash) {
@@ -32,10 +43,17 @@ public final class Features {
 
   /** Ends the part that is being built, and returns its index. */
   public int endPart() {
+    return endPart(1);
+  }
+
+  /** Ends a part whose features all have a value other than 1, and returns its index. */
+  public int endPart(double value) {
     if (parts + 1 == starts.length) {
+      values = Arrays.copyOf(values, 2 * starts.length);
       starts = Arrays.copyOf(starts, 2 * starts.length);
     }
     starts[parts + 1] = size;
+    values[parts] = (float) value;
     return parts++;
   }
 
@@ -52,7 +70,7 @@ public final class Features {
 
   /** Returns the sum of a part's weights. */
   public float score(int part, Weights weights) {
-    return weights.sum(hashes, starts[part], starts[part + 1]);
+    return values[part] * weights.sum(hashes, starts[part], starts[part + 1]);
   }
 
   /** Returns the score of every part. */
@@ -67,8 +85,8 @@ public final class Features {
   /** Adds the features of each part to a vector, in the amount given for that part. */
   public void addTo(SparseVector sum, double[] amounts) {
     for (int part = 0; part < amounts.length; part++) {
-      if (Math.abs(amounts[part]) > SparseVector.NEGLIGIBLE) {
-        sum.addAll(hashes, starts[part], starts[part + 1], 0, (float) amounts[part]);
+      if (amounts[part] != 0) {
+        sum.addAll(hashes, starts[part], starts[part + 1], 0, (float) amounts[part], values[part]);
       }
     }
   }
@@ -80,7 +98,7 @@ public final class Features {
 
   /** Adds one column of the features' rows to a vector. */
   void addColumnTo(SparseVector sum, int column, float amount) {
-    sum.addAll(hashes, 0, size, column, amount);
+    sum.addAll(hashes, 0, size, column, amount, 1);
   }
 
   /** Returns a 64-bit digest of the features, for use as the key of a cache. */

@@ -1,5 +1,6 @@
 package org.spinney.learn;
 
+import java.util.List;
 /** An online learner of a linear model. It is not thread-safe. */
 public abstract class Learner {
   private final float[] current;
@@ -7,7 +8,7 @@ public abstract class Learner {
   /** Each update times the examples before it, from which the average follows (Daumé 2006). */
   private final float[] lag;
 
-  private final Weights view;
+  private final FloatWeights view;
   private long examples;
 
   /** Starts with a table of {@code 2^bits} zeros. */
@@ -31,10 +32,13 @@ public abstract class Learner {
 
   abstract void update(Alternatives example);
 
-  abstract void update(SearchSpace example);
+  /** By default a learner is content with the right structure and its strongest rival. */
+  void update(SearchSpace example) {
+    update(example.shortlist(current(), 1));
+  }
 
   /** Returns a live view of the weights as they are now. */
-  final Weights current() {
+  final FloatWeights current() {
     return view;
   }
 
@@ -45,6 +49,11 @@ public abstract class Learner {
       average[slot] = current[slot] - lag[slot] / Math.max(1, examples);
     }
     return new FloatWeights(average);
+  }
+
+  /** Returns the weights that each have a vote, if this learner votes. */
+  public List<QuantizedWeights> voters() {
+    return List.of();
   }
 
   final int slot(int feature) {

@@ -4,7 +4,7 @@ package org.spinney.learn;
  * The averaged perceptron (Collins 2002): where the best-scoring alternative is wrong, the weights
  * move from it towards the right one.
  */
-public final class Perceptron extends Learner {
+public sealed class Perceptron extends Learner permits VotedPerceptron {
   private final SparseVector difference = new SparseVector();
 
   /** Creates a learner with {@code 2^bits} weights. */
@@ -12,10 +12,7 @@ public final class Perceptron extends Learner {
     super(bits);
   }
 
-  @Override
-  void update(SearchSpace example) {
-    update(example.shortlist(current(), 1));
-  }
+  
 
   @Override
   void update(Alternatives example) {

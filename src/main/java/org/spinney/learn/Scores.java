@@ -63,6 +63,15 @@ public final class Scores {
     return score == max ? 1 : score - max > UNDERFLOW ? Math.exp(score - max) : 0;
   }
 
+  /**
+   * Returns each score less the highest, but no less than {@code -limit}. The result is finite even
+   * if the scores are not: equal infinities tie, and NaN is as far behind as can be.
+   */
+  public static double[] lags(double[] scores, double limit) {
+    double max = Arrays.stream(scores).filter(score -> !Double.isNaN(score)).max().orElse(0);
+    return Arrays.stream(scores).map(score -> score == max ? 0 : score - max > -limit ? score - max : -limit).toArray();
+  }
+
   /** Returns the scores times a factor. */
   public static double[] scaled(double[] scores, double factor) {
     double[] scaled = new double[scores.length];

@@ -4,8 +4,9 @@ import java.util.Arrays;
 
 /** A reusable sum of feature vectors, such as a gradient. */
 public final class SparseVector {
-  /** Amounts below this are not worth the time, or the room in a weight table. */
-  static final double NEGLIGIBLE = 2e-3;
+  private static final double ROUNDING = 1e-9;
+  /** The features of a part with a smaller amount than this are passed over. */
+  private final double negligible;
 
   private int[] features = new int[1 << 9];
   private float[] values = new float[features.length];
@@ -15,6 +16,15 @@ public final class SparseVector {
   private int[] index = new int[4 * features.length];
 
   private int size;
+
+  /** Creates a vector that is exact but for rounding. */
+  public SparseVector() {
+    this(ROUNDING);
+  }
+
+  SparseVector(double negligible) {
+    this.negligible = negligible;
+  }
 
   /** Adds an amount to one feature. */
   public void add(int feature, float amount) {
@@ -32,9 +42,9 @@ public final class SparseVector {
     }
   }
 
-  void addAll(int[] hashes, int from, int to, int offset, float amount) {
-    for (int i = from; i < to; i++) {
-      add(hashes[i] + offset, amount);
+  void addAll(int[] hashes, int from, int to, int offset, float amount, float value) {
+    for (int i = from; i < to && Math.abs(amount) > negligible; i++) {
+      add(hashes[i] + offset, amount * value);
     }
   }
 

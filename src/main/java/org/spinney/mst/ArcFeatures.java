@@ -33,17 +33,22 @@ final class ArcFeatures {
 
   /** Adds an arc's features to the part that is being built. */
   void add(int head, int dependent) {
-    reach = Atoms.reach(head, dependent);
-    side = Atoms.side(head, dependent);
-    addNodeTypes(head, dependent);
-    addLexicalPairs(head, dependent);
+    addEnds(head, dependent);
     addEdges(head, dependent);
     addLexicalEdges(head, dependent);
-    addMarkers(head, dependent);
     addSketch(head, dependent);
     addInside(head, dependent);
     addOutside(head, dependent);
     addMorphology(head, dependent);
+  }
+
+  /** Adds those of an arc's features that look at its two ends and their markers alone. */
+  void addEnds(int head, int dependent) {
+    reach = Atoms.reach(head, dependent);
+    side = Atoms.side(head, dependent);
+    addNodeTypes(head, dependent);
+    addLexicalPairs(head, dependent);
+    addMarkers(head, dependent);
   }
 
   private void add(int feature) {

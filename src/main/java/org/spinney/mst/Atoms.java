@@ -11,7 +11,7 @@ import org.spinney.syntax.Word;
  * A sentence as the hashed values that features are made of. Position 0 is the artificial root, and
  * two positions beyond either end may be asked for.
  */
-public final class Atoms {
+final class Atoms {
   private static final int PADDING = 2;
   private static final int ROOT_ATOM = 1;
 
@@ -29,7 +29,7 @@ public final class Atoms {
   private final TagCounts tagCounts;
 
   /** Hashes the words and tags of a sentence. */
-  public Atoms(Sentence sentence) {
+  Atoms(Sentence sentence) {
     size = sentence.size();
     forms = padded();
     lemmas = padded();
@@ -89,39 +89,39 @@ public final class Atoms {
   }
 
   /** Returns the number of words. */
-  public int size() {
+  int size() {
     return size;
   }
 
-  public int form(int position) {
+  int form(int position) {
     return forms[position + PADDING];
   }
 
-  public int lemma(int position) {
+  int lemma(int position) {
     return lemmas[position + PADDING];
   }
 
   /** Returns what kind of character a word starts with. */
-  public int shape(int position) {
+  int shape(int position) {
     return shapes[position + PADDING];
   }
 
-  public int suffix(int position) {
+  int suffix(int position) {
     return suffixes[position + PADDING];
   }
 
   /** Returns the coarse part of speech. */
-  public int pos(int position) {
+  int pos(int position) {
     return coarse[position + PADDING];
   }
 
   /** Returns XPOS, or the part of speech with its features if the word has none. */
-  public int tag(int position) {
+  int tag(int position) {
     return fine[position + PADDING];
   }
 
   /** Returns the coarse part of speech together with all morphological features. */
-  public int morphology(int position) {
+  int morphology(int position) {
     return morphology[position + PADDING];
   }
 
@@ -131,7 +131,7 @@ public final class Atoms {
   }
 
   /** Adds a feature for each attribute that two words have, which says whether they agree in it. */
-  public void addAgreement(int context, int a, int b, Features features) {
+  void addAgreement(int context, int a, int b, Features features) {
     for (int i = 0; i < attributes[a].length; i++) {
       for (int j = 0; j < attributes[b].length; j++) {
         if (attributes[a][i] == attributes[b][j]) {
@@ -141,12 +141,12 @@ public final class Atoms {
     }
   }
 
-  public boolean isPunctuation(int word) {
+  boolean isPunctuation(int word) {
     return punctuationBefore[word + 1] > punctuationBefore[word];
   }
 
   /** Counts the punctuation strictly between two positions, up to 3. */
-  public int punctuationBetween(int a, int b) {
+  int punctuationBetween(int a, int b) {
     return a == b
         ? 0
         : Math.min(3, punctuationBefore[Math.max(a, b)] - punctuationBefore[Math.min(a, b) + 1]);
@@ -157,12 +157,12 @@ public final class Atoms {
   }
 
   /** Returns the direction and bucketed length of an arc as one number below 24. */
-  public static int reach(int head, int dependent) {
+  static int reach(int head, int dependent) {
     return 2 * Buckets.of(Math.abs(head - dependent)) + side(head, dependent);
   }
 
   /** Returns 1 if the dependent follows its head, and 0 otherwise. */
-  public static int side(int head, int dependent) {
+  static int side(int head, int dependent) {
     return head < dependent ? 1 : 0;
   }
 }

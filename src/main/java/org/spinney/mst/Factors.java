@@ -20,18 +20,24 @@ final class Factors {
 
   private final CandidateArcs arcs;
   private final boolean grandparents;
-  private final Features features = new Features();
-  private final int empty = features.endPart();
+  private final Features features;
+
+  /** The factor without features. Those of the arcs come next, in order. */
+  private final int empty;
   private final FamilyFeatures family;
 
   /** The number of the arc between a head and a dependent, by a multiplication and an addition. */
   private final int[] arcNumbers;
 
-  private final Long2IntMap known = new Long2IntOpenHashMap();
+  private final Long2IntMap known;
 
   Factors(Atoms atoms, Guide guide, boolean grandparents) {
     this.arcs = guide.arcs();
     this.grandparents = grandparents;
+    // Most sentences fit in these sizes, and growing costs as much as a tenth of the parse.
+    features = new Features(400 * arcs.count());
+    known = new Long2IntOpenHashMap(16 * arcs.count(), 0.5f);
+    empty = features.endPart();
     Sketch sketch = new Sketch(atoms, guide.tree()::head);
     ArcFeatures plain = new ArcFeatures(atoms, sketch, features);
     GuidedArcFeatures guided = new GuidedArcFeatures(atoms, guide, sketch, features);

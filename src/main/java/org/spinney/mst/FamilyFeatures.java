@@ -6,27 +6,27 @@ import org.spinney.learn.Hash;
 
 /**
  * The features of two or three arcs together: siblings (Razavi 2012, figure 3.7), grandparents, and
- * both. Arcs are given by their numbers among the guide's candidates.
+ * both. Arcs are given by their numbers .
  */
 final class FamilyFeatures {
   /** Stands for the arc to a sibling or dependent that is not there. */
   static final int NO_ARC = -1;
 
   private final Atoms atoms;
-  private final Guide guide;
+  private final LabelledArcs arcs;
   private final Sketch sketch;
   private final Features features;
 
-  FamilyFeatures(Atoms atoms, Guide guide, Sketch sketch, Features features) {
+  FamilyFeatures(Atoms atoms, LabelledArcs arcs, Sketch sketch, Features features) {
     this.atoms = atoms;
-    this.guide = guide;
+    this.arcs = arcs;
     this.sketch = sketch;
     this.features = features;
   }
 
   /** Adds the features of an arc after its inner sibling. */
   void addSiblings(int siblingArc, int arc) {
-    int head = guide.arcs().head(arc);
+    int head = arcs.head(arc);
     int dependent = word(arc);
     int sibling = word(siblingArc);
     int side = Atoms.side(head, dependent);
@@ -72,7 +72,7 @@ final class FamilyFeatures {
 
   /** Adds the features of an arc below another. */
   void addGrandparent(int upperArc, int arc) {
-    int grandparent = guide.arcs().head(upperArc);
+    int grandparent = arcs.head(upperArc);
     int head = word(upperArc);
     int dependent = word(arc);
     int sides =
@@ -104,7 +104,7 @@ final class FamilyFeatures {
 
   /** Adds the features of two siblings, or of a last dependent and a stop, below an arc. */
   void addGrandSiblings(int upperArc, int side, int siblingArc, int arc) {
-    int grandparent = guide.arcs().head(upperArc);
+    int grandparent = arcs.head(upperArc);
     int head = word(upperArc);
     int sides = 2 * Atoms.side(grandparent, head) + side;
     int lower = Hash.of(label(siblingArc), label(arc), sides);
@@ -124,10 +124,10 @@ final class FamilyFeatures {
 
   /** Returns an arc's dependent, or a position outside the sentence for no arc. */
   private int word(int arc) {
-    return arc == NO_ARC ? -1 : guide.arcs().dependent(arc);
+    return arc == NO_ARC ? -1 : arcs.dependent(arc);
   }
 
   private int label(int arc) {
-    return arc == NO_ARC ? 0 : guide.label(arc);
+    return arc == NO_ARC ? 0 : arcs.label(arc);
   }
 }

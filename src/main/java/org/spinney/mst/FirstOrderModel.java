@@ -28,7 +28,7 @@ record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags) imp
   ArcScores score(Atoms atoms, Bagging bagging, double scale) {
     ArcScores scores = new ArcScores(atoms.size());
     HeadPruner pruner = new HeadPruner(atoms, coarse);
-    Features features = new Features();
+    Features features = new Features(2048);
     ArcFeatures arcFeatures = new ArcFeatures(atoms, new Sketch(atoms, pruner::bestHead), features);
     for (int dependent = 1; dependent <= atoms.size(); dependent++) {
 

@@ -13,7 +13,7 @@ import org.spinney.syntax.Heads;
  * What the first-order parser makes of a sentence, for the second-order model to build on: its best
  * tree, and the candidate arcs with the probability and the label that each would have.
  */
-final class Guide {
+final class Guide implements LabelledArcs {
   private static final int BELIEF_LEVELS = 12;
 
   private final Heads tree;
@@ -62,8 +62,18 @@ final class Guide {
     return beliefs[arc];
   }
 
-  /** Returns a hash of the label that a candidate arc would have. */
-  int label(int arc) {
+  @Override
+  public int head(int arc) {
+    return arcs.head(arc);
+  }
+
+  @Override
+  public int dependent(int arc) {
+    return arcs.dependent(arc);
+  }
+
+  @Override
+  public int label(int arc) {
     return labels[arc];
   }
 }

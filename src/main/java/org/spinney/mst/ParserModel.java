@@ -1,5 +1,6 @@
 package org.spinney.mst;
 
+import org.spinney.graph.Arborescences;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
@@ -157,6 +158,16 @@ public final class ParserModel implements Storable {
   ParserModel withScale(double newScale) {
     return new ParserModel(
         firstOrder, labeler, rootRule, secondOrder, projective, (float) newScale);
+  }
+
+  /** Returns the gradient of the first-order model. */
+  public ArcGradient gradient() {
+    return new ArcGradient(firstOrder.coarse());
+  }
+
+  /** Returns another model with what dev data decided for this one. */
+  ParserModel tune(ParserModel other) {
+    return other.withProjective(projective).withScale(scale);
   }
 
   /** Tells whether training found it best to rule out crossing arcs. */

@@ -1,5 +1,6 @@
 package org.spinney.mst;
 
+import java.util.function.BiFunction;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -15,8 +16,10 @@ import org.spinney.syntax.Parsed;
 
 /** Learns a {@link ParserModel} from a treebank. */
 public final class ParserTrainer {
-  private static final int GUIDE_FOLDS = 6;
-  private static final int GUIDE_PASSES = 4;
+  private static final int FOLDS = 6;
+  private static final int SECOND_ORDER_FOLDS = 4;
+  private static final int FOLD_PASSES = 4;
+  private static final Options GUIDE = new Options(1, false, ParserLearner.MAXENT, FOLD_PASSES, 1);
   private static final int SCALING_SENTENCES = 700;
 
   /** Fewer sentences with several roots than this share are taken for slips. */
@@ -27,8 +30,11 @@ public final class ParserTrainer {
    */
   private static final double CROSSING_SENTENCES = 0.1;
 
+  private final List<TrainingTree> treebank;
+  private final RootRule rule;
   private final Options options;
   private final Training training;
+  private List<SecondOrderTrainer.Example> guides = List.of();
 
   /**
    * What to train.
@@ -64,7 +70,12 @@ public final class ParserTrainer {
   }
 
   /** Prepares to train. */
-  public ParserTrainer(Options options, Training training) {
+  public ParserTrainer(List<TrainingTree> all, Options options, Training training) {
+    treebank = all.stream().filter(example -> example.tree().size() <= ParseOptions.DEFAULT.maxSentenceLength()).toList();
+    if (treebank.isEmpty()) {
+      throw new IllegalArgumentException("the treebank has no sentence short enough to learn from");
+    }
+    rule = share(tree -> tree.rootCount() > 1) > MULTIPLE_ROOTS ? RootRule.MULTIPLE : RootRule.SINGLE;
     this.options = options;
     this.training = training;
   }
@@ -75,18 +86,8 @@ public final class ParserTrainer {
    * @param dev sentences that are scored after each pass, and that decide whether arcs may cross
    *     and how scores become probabilities; may be empty
    */
-  public ParserModel train(List<TrainingTree> all, List<Parsed<DependencyTree>> dev) {
-    List<TrainingTree> treebank =
-        all.stream()
-            .filter(example -> example.tree().size() <= ParseOptions.DEFAULT.maxSentenceLength())
-            .toList();
-    if (treebank.isEmpty()) {
-      throw new IllegalArgumentException("the treebank has no sentence short enough to learn from");
-    }
-    RootRule rule =
-        share(treebank, tree -> tree.rootCount() > 1) > MULTIPLE_ROOTS
-            ? RootRule.MULTIPLE
-            : RootRule.SINGLE;
+  public ParserModel train(List<Parsed<DependencyTree>> dev) {
+    
     Function<ParserModel, String> devScore =
         model -> dev.isEmpty() ? "" : AttachmentScores.of(dev, model::parse).toString();
     Options firstOrder =
@@ -99,10 +100,10 @@ public final class ParserTrainer {
         options.order() == 1
             ? base
             : base.withSecondOrder(
-                new SecondOrderTrainer(guides(treebank, rule), options, rule, training)
+                new SecondOrderTrainer(guides(), options, rule, training)
                     .train(current -> devScore.apply(base.withSecondOrder(current))));
     return dev.isEmpty()
-        ? model.withProjective(share(treebank, tree -> !tree.isProjective()) <= CROSSING_SENTENCES)
+        ? model.withProjective(share(tree -> !tree.isProjective()) <= CROSSING_SENTENCES)
         : tune(model, dev);
   }
 
@@ -118,17 +119,39 @@ public final class ParserTrainer {
     return ifCrossing.labelled() > ifProjective.labelled() ? crossing : projective;
   }
 
-  private List<SecondOrderTrainer.Example> guides(List<TrainingTree> treebank, RootRule rule) {
-    Options quick = new Options(1, false, ParserLearner.MAXENT, GUIDE_PASSES, 1);
-    return training.jackknife(
-        "jackknifing first-order trees",
-        GUIDE_FOLDS,
-        treebank,
-        rest -> {
-          ParserModel model =
-              new FirstOrderTrainer(rest, quick, rule, training.silent()).train(unused -> "");
-          return example -> SecondOrderTrainer.Example.of(example, model);
-        });
+  /**
+   * Applies to each training tree a parser that is like the final one, but was trained without it.
+   *
+   * @param model the result of {@link #train}
+   */
+  public <R> List<R> jackknife(ParserModel model, BiFunction<TrainingTree, ParserModel, R> use) {
+    if (options.order() == 1) {
+      Options quick = new Options(1, false, options.learner(), Math.min(options.passes(), FOLD_PASSES), options.bags());
+      return training.jackknife("jackknifing k-best lists", FOLDS, treebank, rest -> {
+        ParserModel heldOut = model.tune(firstOrder(rest, quick));
+        return example -> use.apply(example, heldOut);
+      });
+    }
+    Options quick = new Options(2, options.grandparents(), options.learner(), Math.min(options.passes(), FOLD_PASSES), 1);
+    return training.jackknife("jackknifing k-best lists", SECOND_ORDER_FOLDS, guides(), rest -> {
+      ParserModel base = firstOrder(rest.stream().map(SecondOrderTrainer.Example::source).toList(), GUIDE);
+      ParserModel heldOut = model.tune(base.withSecondOrder(new SecondOrderTrainer(rest, quick, rule, training.silent()).train(unused -> "")));
+      return example -> use.apply(example.source(), heldOut);
+    });
+  }
+
+  private List<SecondOrderTrainer.Example> guides() {
+    if (guides.isEmpty()) {
+      guides = training.jackknife("jackknifing first-order trees", FOLDS, treebank, rest -> {
+        ParserModel model = firstOrder(rest, GUIDE);
+        return example -> SecondOrderTrainer.Example.of(example, model);
+      });
+    }
+    return guides;
+  }
+
+  private ParserModel firstOrder(List<TrainingTree> examples, Options how) {
+    return new FirstOrderTrainer(examples, how, rule, training.silent()).train(unused -> "");
   }
 
   /** Returns the model with the scale at which its arc probabilities fit the dev data best. */
@@ -156,7 +179,7 @@ public final class ParserTrainer {
     return error;
   }
 
-  private static double share(List<TrainingTree> treebank, Predicate<Heads> test) {
+  private double share( Predicate<Heads> test) {
     return (double) treebank.stream().filter(example -> test.test(example.tree().heads())).count()
         / treebank.size();
   }

@@ -4,13 +4,13 @@ import java.util.stream.IntStream;
 import org.spinney.syntax.Heads;
 
 /** The phrase that each word heads in a tree: where it starts and ends, and how it begins. */
-public final class Phrases {
+final class Phrases {
   private final int[][] dependents;
   private final int[] firsts;
   private final int[] lasts;
 
   /** Analyses a tree. */
-  public Phrases(Heads tree) {
+  Phrases(Heads tree) {
     dependents = tree.dependents();
     firsts = IntStream.rangeClosed(0, tree.size()).toArray();
     lasts = firsts.clone();
@@ -31,17 +31,17 @@ public final class Phrases {
   }
 
   /** Returns a word's dependents from left to right. The array must not be changed. */
-  public int[] dependents(int head) {
+  int[] dependents(int head) {
     return dependents[head];
   }
 
   /** Returns the leftmost word that a word dominates. */
-  public int first(int head) {
+  int first(int head) {
     return firsts[head];
   }
 
   /** Returns the rightmost word that a word dominates. */
-  public int last(int head) {
+  int last(int head) {
     return lasts[head];
   }
 }

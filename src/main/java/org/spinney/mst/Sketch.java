@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
  * An earlier guess at each word's head, which need not be a tree. It lets the features of one arc
  * see a little of the structure around it.
  */
-public final class Sketch {
+final class Sketch {
   /** Only so many words inside each end of an arc are checked for crossing, to bound the time. */
   private static final int CROSSING_REACH = 12;
 
@@ -14,7 +14,7 @@ public final class Sketch {
   private final int[] markers;
 
   /** Takes the guess for each word. */
-  public Sketch(Atoms atoms, IntUnaryOperator headOf) {
+  Sketch(Atoms atoms, IntUnaryOperator headOf) {
     heads = new int[atoms.size() + 1];
     markers = new int[atoms.size() + 1];
     heads[0] = -1;
@@ -35,7 +35,7 @@ public final class Sketch {
    * Returns the lemma of a word's first dependent on the left that is not punctuation, or 0. That
    * is often the preposition or conjunction that decides where the word attaches.
    */
-  public int marker(int word) {
+  int marker(int word) {
     return markers[word];
   }
 

@@ -36,6 +36,10 @@ final class TagCounts {
     return width;
   }
 
+  int kind(int word) {
+    return kinds[word];
+  }
+
   int tag(int kind) {
     return tags.getInt(kind);
   }

@@ -93,15 +93,14 @@ public abstract class ModelAnnotator<M extends Storable> extends JCasAnnotator_I
             : unspecified ? DEFAULT_LANGUAGE : Objects.requireNonNull(documentLanguage);
     M model = byLanguage.get(wanted);
     if (model == null) {
-      String file = kind.fileName(variant());
-      model =
-          ModelCache.load(
-              modelLocation == null
-                  ? ModelLocations.included(wanted, file)
-                  : ModelLocations.resolve(modelLocation, file),
-              kind);
+      model = load(wanted);
       byLanguage.put(wanted, model);
     }
     return model;
+  }
+
+  M load(String modelLanguage) throws IOException {
+    String file = kind.fileName(variant());
+    return ModelCache.load(modelLocation == null ? ModelLocations.included(modelLanguage, file) : ModelLocations.resolve(modelLocation, file), kind);
   }
 }

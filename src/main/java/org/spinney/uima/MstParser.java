@@ -1,5 +1,6 @@
 package org.spinney.uima;
 
+import org.spinney.uima.convert.ParseLists;
 import java.io.IOException;
 import java.util.List;
 import org.apache.uima.UimaContext;
@@ -19,7 +20,6 @@ import org.spinney.mst.ParserModel;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
-import org.spinney.uima.convert.DependencyLists;
 import org.spinney.uima.convert.Ranking;
 
 /**
@@ -103,8 +103,7 @@ public final class MstParser extends ModelAnnotator<ParserModel> {
       Sentence words = sentence.sentence();
       warnOfTrouble(words);
       Parse parse = parse(model, words, keepArcs ? sentence.arcs() : List.of());
-      DependencyLists.write(
-          sentence, "mst-" + variant(), Ranking.of(parse.trees(), parse.headProbabilities()));
+      ParseLists.DEPENDENCIES.write(sentence, Ranking.of("mst-" + variant(),parse.trees(), parse.headProbabilities()));
     }
   }
 

@@ -1,46 +1,75 @@
 package org.spinney.uima.convert;
 
+import org.spinney.syntax.Candidate;
+import org.spinney.mbr.Decision;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
-import java.util.ArrayList;
-import java.util.List;
-import org.spinney.learn.Scores;
+import org.spinney.mbr.Estimator;
+import org.spinney.mbr.Evidence;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.spinney.syntax.KBest;
-
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.spinney.rerank.Verdict;
 /**
- * A k-best list with all that a {@code ParseList} says of its candidates.
+ * A k-best list with all that a {@code ParseList} says of it.
  *
+ * @param parser the name of the parser that made it
+ * @param reranked whether the entries have a reranker's scores
  * @param entries the candidates, best first
  */
-public record Ranking<T>(List<Entry<T>> entries) {
+public record Ranking<T>(String parser, boolean reranked, List<Entry<T>> entries) {
 
   /**
    * One candidate.
    *
-   * @param score the parser's score
+   * @param score the parser's score, or NaN for a tree that the parser did not propose
    * @param probability its probability within the list
    * @param headProbabilities the probability of each word's head; empty if not known
    */
-  public record Entry<T>(T tree, double score, double probability, DoubleList headProbabilities) {}
+  public record Entry<T>(T tree, double score, double rerankerScore, double votes, double probability, double risk, DoubleList headProbabilities) {}
 
   /** Ranks a parser's list, with the probabilities of each tree's heads if there are any. */
-  public static <T> Ranking<T> of(KBest<T> trees, List<double[]> headProbabilities) {
+  public static <T> Ranking<T> of(String parser, KBest<T> trees, List<double[]> headProbabilities) {
     double[] scores = trees.scores();
-    double[] probabilities = Scores.softmax(scores);
-    List<Entry<T>> entries = new ArrayList<>(trees.size());
-    for (int i = 0; i < trees.size(); i++) {
-      entries.add(
-          new Entry<>(
-              trees.tree(i),
-              scores[i],
-              probabilities[i],
-              headProbabilities.isEmpty()
-                  ? DoubleList.of()
-                  : DoubleList.of(headProbabilities.get(i))));
-    }
-    return new Ranking<>(entries);
+    double[] probabilities = Estimator.BASE.probabilities(new Evidence(scores, null), 1);
+    return new Ranking<>(parser, false, IntStream.range(0, trees.size()).mapToObj(i -> new Entry<>(trees.tree(i), scores[i], 0, 0, probabilities[i], 0, headProbabilities.isEmpty() ? DoubleList.of() : DoubleList.of(headProbabilities.get(i)))).toList());
   }
 
   public Entry<T> best() {
     return entries.get(0);
+  }
+
+  /** Returns the trees with the parser's scores, in their present order. */
+  public KBest<T> trees() {
+    return new KBest<>(entries.stream().map(entry -> new Candidate<>(entry.tree(), entry.score())).toList());
+  }
+
+  /** Returns the scores from which probabilities can be estimated. */
+  public Evidence evidence() {
+    return new Evidence(column(Entry::score), reranked ? new Verdict(column(Entry::rerankerScore), column(Entry::votes)) : null);
+  }
+
+  private double[] column(ToDoubleFunction<Entry<T>> value) {
+    return entries.stream().mapToDouble(value).toArray();
+  }
+
+  /** Returns this list in a reranker's order. */
+  public Ranking<T> after(Verdict verdict) {
+    Evidence evidence = new Evidence(column(Entry::score), verdict);
+    double[] probabilities = (evidence.supports(Estimator.VOTES) ? Estimator.VOTES : Estimator.EXPONENTIAL).probabilities(evidence, 1);
+    return new Ranking<>(parser, true, verdict.order().intStream().mapToObj(i -> {
+      Entry<T> old = entries.get(i);
+      return new Entry<>(old.tree(), old.score(), verdict.scores()[i], verdict.votes()[i], probabilities[i], 0, old.headProbabilities());
+    }).toList());
+  }
+
+  /** Returns this list in order of risk, with the probabilities of each tree's heads. */
+  public Ranking<T> after(Decision<T> decision, Function<T, double[]> headProbabilities) {
+    return new Ranking<>(parser, reranked, decision.order().intStream().mapToObj(i -> {
+      T tree = decision.trees().get(i);
+      Entry<T> old = i < entries.size() ? entries.get(i) : new Entry<>(tree, Double.NaN, Double.NaN, 0, 0, 0, DoubleList.of());
+      return new Entry<>(tree, old.score(), old.rerankerScore(), old.votes(), decision.probabilities()[i], decision.risks()[i], DoubleList.of(headProbabilities.apply(tree)));
+    }).toList());
   }
 }

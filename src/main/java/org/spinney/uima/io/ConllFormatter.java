@@ -1,5 +1,6 @@
 package org.spinney.uima.io;
 
+import org.spinney.uima.convert.ParseLists;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
@@ -27,7 +28,6 @@ import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Spacing;
 import org.spinney.uima.convert.CasSentence;
-import org.spinney.uima.convert.DependencyLists;
 import org.spinney.uima.convert.Ranking;
 import org.spinney.uima.convert.Segments;
 import org.spinney.uima.type.ArcConfidence;
@@ -93,7 +93,7 @@ public record ConllFormatter(ConllDialect dialect, int k, boolean confidence) {
     ConllSentence source = source(sentence, words);
     ConllSentence tagged =
         (source == null ? build(sentence, startsParagraph) : source).withTags(words);
-    Ranking<DependencyTree> ranking = k == 0 ? null : DependencyLists.read(sentence);
+    Ranking<DependencyTree> ranking = k == 0 ? null : ParseLists.DEPENDENCIES.read(sentence);
     List<String> blocks = new ArrayList<>();
     if (ranking == null) {
       blocks.add(
@@ -103,7 +103,7 @@ public record ConllFormatter(ConllDialect dialect, int k, boolean confidence) {
     } else {
       ranking.entries().stream()
           .limit(k)
-          .forEach(entry -> blocks.add(ranked(tagged, entry, blocks.size() + 1).block()));
+          .forEach(entry -> blocks.add(ranked(tagged, entry, blocks.size() + 1, ranking.reranked()).block()));
     }
     return new Entry(blocks, source == null && dialect == ConllDialect.U);
   }
@@ -140,11 +140,11 @@ public record ConllFormatter(ConllDialect dialect, int k, boolean confidence) {
   }
 
   private ConllSentence ranked(
-      ConllSentence tagged, Ranking.Entry<DependencyTree> entry, int rank) {
+      ConllSentence tagged, Ranking.Entry<DependencyTree> entry, int rank, boolean reranked) {
     return withConfidence(tagged.withArcs(entry.tree().arcs()), entry.headProbabilities())
         .in(dialect)
         .withComment("rank", Integer.toString(rank))
-        .withComment("score", Decimals.fixed(entry.score(), 4))
+        .withComment("score", Decimals.fixed(reranked ? entry.rerankerScore() : entry.score(), 4))
         .withComment("probability", Decimals.significant(entry.probability()));
   }
 

@@ -1,0 +1,43 @@
+package org.spinney.mst;
+
+import org.spinney.syntax.DependencyTree;
+import java.util.List;
+import org.spinney.store.ModelInput;
+import org.spinney.store.ModelOutput;
+import org.spinney.learn.QuantizedWeights;
+import org.spinney.syntax.Sentence;
+import org.spinney.learn.SharedParts;
+import org.spinney.store.Storable;
+/**
+ * The gradient of a tree's log probability under the parent-prediction model, for the data-defined
+ * kernels. It is the features of the tree's arcs, less their expectation. The expectation is the
+ * same for all trees of a sentence and so changes no ranking, and it is left out.
+ *
+ * @param coarse the pruner, on whose guesses some of the features depend
+ */
+public record ArcGradient(QuantizedWeights coarse) implements Storable {
+
+  /** Describes each of a sentence's trees. */
+  public void describe(Sentence sentence, List<DependencyTree> trees, SharedParts parts) {
+    Atoms atoms = new Atoms(sentence);
+    ArcFeatures arcs = new ArcFeatures(atoms, new Sketch(atoms, new HeadPruner(atoms, coarse)::bestHead), parts.features());
+    for (DependencyTree tree : trees) {
+      parts.startTree();
+      for (int word = 1; word <= tree.size(); word++) {
+        if (parts.use(SharedParts.key(0, tree.head(word), word))) {
+          arcs.add(tree.head(word), word);
+          parts.features().endPart();
+        }
+      }
+    }
+  }
+
+  public static ArcGradient read(ModelInput in) {
+    return new ArcGradient(QuantizedWeights.read(in));
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    coarse.write(out);
+  }
+}

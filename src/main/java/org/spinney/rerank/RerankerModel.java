@@ -1,0 +1,67 @@
+package org.spinney.rerank;
+
+import org.spinney.syntax.KBest;
+import java.util.List;
+import org.spinney.store.ModelInput;
+import org.spinney.store.ModelKind;
+import org.spinney.store.ModelOutput;
+import org.spinney.learn.QuantizedWeights;
+import org.spinney.learn.Scores;
+import org.spinney.syntax.Sentence;
+import org.spinney.store.Storable;
+import org.spinney.learn.Weights;
+/** Scores the candidates of a list. It is immutable and thread-safe. */
+public final class RerankerModel<T> implements Storable {
+  /** The kind of file that holds this model. */
+  @SuppressWarnings("unchecked") // A class literal cannot have a wildcard.
+  public static final ModelKind<RerankerModel<?>> KIND = new ModelKind<>("reranker", 1, (Class<RerankerModel<?>>) (Class<?>) RerankerModel.class, RerankerModel::read);
+
+  private final TreeKind<T> kind;
+  private final Representation representation;
+  private final QuantizedWeights weights;
+  private final List<QuantizedWeights> voters;
+
+  RerankerModel(TreeKind<T> kind, Representation representation, QuantizedWeights weights, List<QuantizedWeights> voters) {
+    this.kind = representation.needsGradient() ? kind : kind.withoutGradient();
+    this.representation = representation;
+    this.weights = weights;
+    this.voters = voters;
+  }
+
+  /** Returns the class of the trees that this model ranks. */
+  public Class<T> treeType() {
+    return kind.type();
+  }
+
+  /** Scores the candidates of a sentence. */
+  public Verdict judge(Sentence sentence, KBest<T> list) {
+    double[] votes = new double[list.size()];
+    if (list.size() == 1) {
+      // There is nothing to choose, and a sentence of any length may come as a list of one.
+      return new Verdict(new double[1], voters.isEmpty() ? votes : new double[] {1});
+    }
+    Vectors vectors = representation.vectors(kind, sentence, list, new double[list.size()], new double[list.size()]);
+    for (Weights voter : voters) {
+      votes[Scores.argMax(vectors.scores(voter))] += 1.0 / voters.size();
+    }
+    return new Verdict(vectors.scores(weights), votes);
+  }
+
+  /** Returns the candidate that this model prefers. */
+  public T choose(Sentence sentence, KBest<T> list) {
+    return list.tree(judge(sentence, list).order().getInt(0));
+  }
+
+  private static RerankerModel<?> read(ModelInput in) {
+    return new RerankerModel<>(TreeKind.read(in), Representation.valueOf(in.readString()), QuantizedWeights.read(in), in.readAll(QuantizedWeights::read));
+  }
+
+  /** Writes the kind of tree, the name of the representation, the weights, and the voters'. */
+  @Override
+  public void write(ModelOutput out) {
+    kind.write(out);
+    out.writeString(representation.name());
+    weights.write(out);
+    out.writeAll(voters);
+  }
+}

@@ -1,0 +1,41 @@
+package org.spinney.rerank;
+
+import org.spinney.mst.ArcGradient;
+import org.spinney.syntax.ConstituentTree;
+import java.util.List;
+import org.spinney.syntax.Loss;
+import org.spinney.store.ModelInput;
+import org.spinney.syntax.Sentence;
+import org.spinney.learn.SharedParts;
+import org.spinney.store.Storable;
+/**
+ * All that a reranker needs to know of one kind of tree and of the parser that makes it. It is stored
+ * with the reranker, which so needs no other model.
+ */
+public interface TreeKind<T> extends Storable {
+
+  Class<T> type();
+
+  Loss<T> loss();
+
+  /** Describes each tree by features that were designed for this kind. */
+  void describe(Sentence sentence, List<T> trees, SharedParts parts);
+
+  /** Describes each tree by the gradient of its log probability under the parser's model. */
+  void describeGradient(Sentence sentence, List<T> trees, SharedParts parts);
+
+  /** Returns a tree in the form whose fragments the tree kernel counts. */
+  ConstituentTree asRules(Sentence sentence, T tree);
+
+  /** Returns this kind without the parser's model, which only the gradient needs. */
+  TreeKind<T> withoutGradient();
+
+  /** Reads a kind, which starts with its name. */
+  static TreeKind<?> read(ModelInput in) {
+    String name = in.readString();
+    return switch (name) {
+      case Dependencies.NAME -> new Dependencies(in.readBoolean() ? ArcGradient.read(in) : null);
+      default -> throw new IllegalArgumentException("unknown kind of tree: " + name);
+    };
+  }
+}

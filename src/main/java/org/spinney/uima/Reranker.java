@@ -1,0 +1,35 @@
+package org.spinney.uima;
+
+import org.spinney.uima.convert.CasSentence;
+import java.io.IOException;
+import org.apache.uima.jcas.JCas;
+import org.spinney.uima.convert.ParseLists;
+import org.spinney.uima.convert.Ranking;
+import org.spinney.rerank.RerankerModel;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+/**
+ * Reorders each sentence's {@code ParseList} by features of whole trees, and replaces the DKPro
+ * annotations by those of its choice. The model's variant is that of the parser it was trained for.
+ */
+@ResourceMetaData(name = "Spinney Reranker")
+@TypeCapability(inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.PARSE_LIST}, outputs = {TypeNames.PARSE_LIST, TypeNames.DEPENDENCY})
+public final class Reranker extends ModelAnnotator<RerankerModel<?>> {
+
+  public Reranker() {
+    super(RerankerModel.KIND, MstParser.FIRST_ORDER);
+  }
+
+  @Override
+  void process(JCas jcas, RerankerModel<?> model) throws IOException {
+    for (CasSentence sentence : CasSentence.required(jcas, "Reranker")) {
+      rerank(sentence, model);
+    }
+  }
+
+  private static <T> void rerank(CasSentence sentence, RerankerModel<T> model) throws IOException {
+    ParseLists<T> lists = ParseLists.of(model.treeType());
+    Ranking<T> ranking = lists.require(sentence, "Reranker");
+    lists.write(sentence, ranking.after(model.judge(sentence.sentence(), ranking.trees())));
+  }
+}

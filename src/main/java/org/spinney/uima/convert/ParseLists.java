@@ -1,0 +1,96 @@
+package org.spinney.uima.convert;
+
+import org.spinney.syntax.DependencyTree;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import org.apache.uima.jcas.cas.FSArray;
+import org.spinney.format.FormatException;
+import org.apache.uima.jcas.JCas;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spinney.uima.type.ParseCandidate;
+import org.spinney.uima.type.ParseList;
+import org.spinney.syntax.Sentence;
+import java.util.stream.Stream;
+/** Converts between rankings of one kind of tree and {@code ParseList} annotations. */
+public abstract class ParseLists<T> {
+  /** The conversion for dependency trees. */
+  public static final ParseLists<DependencyTree> DEPENDENCIES = new DependencyLists();
+
+  private final Class<T> treeType;
+  private final Class<? extends ParseCandidate> candidateType;
+  private final String producer;
+
+  ParseLists(Class<T> treeType, Class<? extends ParseCandidate> candidateType, String producer) {
+    this.treeType = treeType;
+    this.candidateType = candidateType;
+    this.producer = producer;
+  }
+
+  /** Returns the conversion for a class of trees. */
+  @SuppressWarnings("unchecked") // The filter compares the very classes.
+  public static <T> ParseLists<T> of(Class<T> treeType) {
+    return (ParseLists<T>) Stream.of(DEPENDENCIES).filter(lists -> lists.treeType == treeType).findFirst().orElseThrow();
+  }
+
+  /** Creates a candidate, with the features that are its own type's. */
+  abstract ParseCandidate encode(JCas jcas, Ranking.Entry<T> entry);
+
+  /** Returns a candidate's tree, or throws {@link IllegalArgumentException} if it holds none. */
+  abstract T decode(ParseCandidate candidate, Sentence sentence);
+
+  abstract DoubleList headProbabilities(ParseCandidate candidate);
+
+  /** Replaces the sentence's DKPro annotations by those of the chosen tree. */
+  abstract void annotate(CasSentence sentence, Ranking.Entry<T> chosen);
+
+  /** Replaces a sentence's list of this kind, and makes the first tree its annotations. */
+  public final void write(CasSentence sentence, Ranking<T> ranking) {
+    JCas jcas = sentence.jcas();
+    lists(sentence).forEach(ParseList::removeFromIndexes);
+    ParseList list = new ParseList(jcas, sentence.annotation().getBegin(), sentence.annotation().getEnd());
+    list.setParser(ranking.parser());
+    list.setReranked(ranking.reranked());
+    list.setCandidates(FSArray.create(jcas, ranking.entries().stream().map(entry -> candidate(jcas, entry)).toArray(ParseCandidate[]::new)));
+    list.addToIndexes();
+    annotate(sentence, ranking.best());
+  }
+
+  private ParseCandidate candidate(JCas jcas, Ranking.Entry<T> entry) {
+    ParseCandidate candidate = encode(jcas, entry);
+    candidate.setScore(entry.score());
+    candidate.setRerankerScore(entry.rerankerScore());
+    candidate.setVotes(entry.votes());
+    candidate.setProbability(entry.probability());
+    candidate.setRisk(entry.risk());
+    return candidate;
+  }
+
+  private List<ParseList> lists(CasSentence sentence) {
+    List<ParseList> all = sentence.covered(ParseList.class);
+    return all.isEmpty() ? all : all.stream().filter(list -> list.getCandidates() != null && !list.getCandidates().isEmpty() && list.getCandidates().stream().allMatch(candidateType::isInstance)).toList();
+  }
+
+  /** Returns a sentence's list of this kind, or null if it has none. */
+  public final @Nullable Ranking<T> read(CasSentence sentence) throws FormatException {
+    List<ParseList> lists = lists(sentence);
+    if (lists.isEmpty()) {
+      return null;
+    }
+    ParseList list = lists.get(0);
+    Sentence words = sentence.sentence();
+    try {
+      return new Ranking<>(String.valueOf(list.getParser()), list.getReranked(), list.getCandidates().stream().map(candidate -> new Ranking.Entry<>(decode(candidate, words), candidate.getScore(), candidate.getRerankerScore(), candidate.getVotes(), candidate.getProbability(), candidate.getRisk(), headProbabilities(candidate))).toList());
+    } catch (IllegalArgumentException e) {
+      throw new FormatException("the sentence \"" + words.opening() + "\"", "a candidate of its ParseList is no tree: " + e.getMessage());
+    }
+  }
+
+  /** Returns the list that an engine needs, or fails with the name of the engine that makes it. */
+  public final Ranking<T> require(CasSentence sentence, String engine) throws FormatException {
+    Ranking<T> ranking = read(sentence);
+    if (ranking == null) {
+      throw new FormatException(engine, "the sentence \"" + sentence.sentence().opening() + "\" has no ParseList; run " + producer + " first");
+    }
+    return ranking;
+  }
+}
