@@ -278,7 +278,8 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:KnownInitializers=org.apache.uima.fit.component.JCasAnnotator_ImplBase.initialize,org.apache.uima.fit.component.JCasCollectionReader_ImplBase.initialize -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.uima.fit.descriptor.ConfigurationParameter,picocli.CommandLine</arg>
+                    <!-- Records carry vectors of scores as arrays, and such records are never compared. -->
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:KnownInitializers=org.apache.uima.fit.component.JCasAnnotator_ImplBase.initialize,org.spinney.uima.ModelAnnotator.configure,org.apache.uima.fit.component.JCasCollectionReader_ImplBase.initialize -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.uima.fit.descriptor.ConfigurationParameter,picocli.CommandLine</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -341,7 +342,7 @@
       </build>
     </profile>
 
-    <!-- Fetches the jars that bin/benchmark runs. The peers are no dependencies: Mate is GPL. -->
+    <!-- Fetches the jars that bin/benchmark runs. The peers are no dependencies: two of them are GPL. -->
     <profile>
       <id>benchmark</id>
       <build>
@@ -357,6 +358,7 @@
                   <outputDirectory>${project.build.directory}/benchmark/peers</outputDirectory>
                   <artifactItems>
                     <artifactItem><groupId>org.maltparser</groupId><artifactId>maltparser</artifactId><version>1.9.2</version></artifactItem>
+                    <artifactItem><groupId>edu.berkeley.nlp</groupId><artifactId>berkeleyparser</artifactId><version>r32</version></artifactItem>
                     <artifactItem><groupId>log4j</groupId><artifactId>log4j</artifactId><version>1.2.16</version></artifactItem>
                     <artifactItem><groupId>tw.edu.ntu.csie</groupId><artifactId>libsvm</artifactId><version>3.1</version></artifactItem>
                     <artifactItem><groupId>de.bwaldvogel</groupId><artifactId>liblinear</artifactId><version>1.8</version></artifactItem>

@@ -75,6 +75,7 @@
         <outputs>
           <type allAnnotatorFeatures="true">org.spinney.uima.type.ParseList</type>
           <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</type>
           <type allAnnotatorFeatures="true">org.spinney.uima.type.ArcConfidence</type>
         </outputs>
       </capability>

@@ -36,6 +36,7 @@
         <outputs>
           <type allAnnotatorFeatures="true">org.spinney.uima.type.ParseList</type>
           <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</type>
         </outputs>
       </capability>
     </capabilities>

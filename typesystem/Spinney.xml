@@ -9,6 +9,9 @@
     <import name="desc.type.POS"/>
     <import name="desc.type.Morpheme"/>
     <import name="desc.type.Dependency"/>
+    <import name="desc.type.Constituency"/>
+    <import name="desc.type.Constituency_customized"/>
+    <import name="desc.type.PennTree"/>
   </imports>
   <types>
     <typeDescription>
@@ -85,6 +88,33 @@
           <name>headProbabilities</name>
           <description>The probability of each token's head, if confidence was asked for.</description>
           <rangeTypeName>uima.cas.DoubleArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.spinney.uima.type.ConstituentCandidate</name>
+      <description>A constituent tree, as its phrases below the root, each before those inside it.</description>
+      <supertypeName>org.spinney.uima.type.ParseCandidate</supertypeName>
+      <features>
+        <featureDescription>
+          <name>tags</name>
+          <description>The part of speech of each token.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>labels</name>
+          <description>The label of each phrase.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>begins</name>
+          <description>The number of tokens before each phrase.</description>
+          <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>ends</name>
+          <description>The number of tokens up to the end of each phrase.</description>
+          <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

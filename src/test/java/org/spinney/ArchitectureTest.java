@@ -17,7 +17,12 @@ class ArchitectureTest {
 
   /** From the top down. */
   private static final List<String> LAYERS =
-      List.of("cli", "uima", "segment tag mst rerank mbr", "graph learn eval format store", "syntax");
+      List.of(
+          "cli",
+          "uima",
+          "segment tag mst pcfg rerank mbr",
+          "graph learn eval format store",
+          "syntax");
 
   private static String[] packages(List<String> layers) {
     return layers.stream()

@@ -12,12 +12,16 @@ import java.util.stream.Collectors;
 import org.spinney.format.ConllDialect;
 import org.spinney.format.ConllParser;
 import org.spinney.format.ConllSentence;
+import org.spinney.format.PennParser;
+import org.spinney.format.PennTrees;
 import org.spinney.format.TextInput;
 import org.spinney.store.ModelCache;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelLocations;
 import org.spinney.store.Storable;
+import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Sentence;
+import org.spinney.tag.TaggerModel;
 
 /** Test data that several packages use. */
 public final class Fixtures {
@@ -34,9 +38,41 @@ public final class Fixtures {
     return Path.of(System.getenv(DATA), name);
   }
 
+  /** Returns a text as an input that messages call "test". */
+  public static TextInput input(String text) throws IOException {
+    return new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "test", null);
+  }
+
+  /** Parses and normalises Penn trees. */
+  public static List<ConstituentTree> trees(String text) throws IOException {
+    return trees(input(text));
+  }
+
+  /** Parses and normalises a file of Penn trees. */
+  public static List<ConstituentTree> trees(Path file) throws IOException {
+    return trees(TextInput.open(file, null));
+  }
+
+  private static List<ConstituentTree> trees(TextInput input) throws IOException {
+    List<ConstituentTree> trees = new ArrayList<>();
+    try (PennParser parser = new PennParser(input)) {
+      for (PennParser.Entry next = parser.next(); next != null; next = parser.next()) {
+        trees.add(PennTrees.normalize(next.tree()));
+      }
+    }
+    return trees;
+  }
+
+  /**
+   * Returns some English words, given with spaces between them, as the included tagger tags them.
+   */
+  public static Sentence tagged(String words) {
+    return english(TaggerModel.KIND, ModelKind.DEFAULT_VARIANT).tag(Sentence.of(words.split(" ")));
+  }
+
   /** Parses CoNLL-U text. */
   public static List<ConllSentence> conll(String text) throws IOException {
-    return conll(new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "test", null));
+    return conll(input(text));
   }
 
   /** Parses a CoNLL-U file. */

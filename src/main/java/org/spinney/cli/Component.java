@@ -1,12 +1,12 @@
 package org.spinney.cli;
 
-import org.spinney.format.Choices;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.resource.metadata.ConfigurationParameterDeclarations;
 import org.jspecify.annotations.Nullable;
+import org.spinney.format.Choices;
 import org.spinney.uima.ModelAnnotator;
 
 /**
@@ -54,7 +54,9 @@ record Component(String name, AnalysisEngineDescription description) {
 
   /** Returns the value of a parameter that is one of a few words. */
   <E extends Enum<E>> E choice(String parameter, E usual) {
-    return get(parameter) instanceof String word ? Choices.parse(usual.getDeclaringClass(), parameter, word) : usual;
+    return get(parameter) instanceof String word
+        ? Choices.parse(usual.getDeclaringClass(), parameter, word)
+        : usual;
   }
 
   void put(String parameter, Object value) {

@@ -11,21 +11,21 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.AtomicFile;
-import org.spinney.uima.io.ConllFormatter;
-import org.spinney.uima.io.ConllSink;
 import org.spinney.uima.io.Document;
 import org.spinney.uima.io.Format;
+import org.spinney.uima.io.SentenceFormatter;
+import org.spinney.uima.io.SentenceSink;
 
 /** Where results go: standard output, or a file that appears only when it is complete. */
 final class Destination implements Closeable {
   private final Format format;
-  private final ConllFormatter formatter;
+  private final SentenceFormatter formatter;
   private final @Nullable AtomicFile file;
   private final OutputStream out;
-  private final ConllSink sink;
+  private final SentenceSink sink;
 
   /** Writes to a file, gzipped if its name says so, or to the console if {@code path} is null. */
-  Destination(@Nullable Path path, Console console, Format format, ConllFormatter formatter)
+  Destination(@Nullable Path path, Console console, Format format, SentenceFormatter formatter)
       throws IOException {
     this.format = format;
     this.formatter = formatter;
@@ -36,7 +36,7 @@ final class Destination implements Closeable {
         path != null && path.toString().endsWith(".gz")
             ? new GZIPOutputStream(plain, 1 << 16)
             : plain;
-    sink = new ConllSink(out);
+    sink = new SentenceSink(out);
   }
 
   /** Marks the start of one input among several. */
@@ -51,7 +51,7 @@ final class Destination implements Closeable {
       document.writeXmi(jcas, xmi);
       return () -> xmi.writeTo(out);
     }
-    List<ConllFormatter.Entry> entries = formatter.format(jcas);
+    List<SentenceFormatter.Entry> entries = formatter.format(jcas);
     return () -> {
       sink.write(entries);
       if (file == null) {

@@ -49,7 +49,7 @@ record Input(@Nullable Path file, Path relative) {
         relative
             .getFileName()
             .toString()
-            .replaceFirst("(?i)(?<=.)(\\.(txt|text|conll[ux]?|xmi))?(\\.gz)?$", "");
+            .replaceFirst("(?i)(?<=.)(\\.(txt|text|conll[ux]?|xmi|ptb|mrg|nbest))?(\\.gz)?$", "");
     return folder.resolve(relative).resolveSibling(stem + "." + Choices.name(format));
   }
 }

@@ -54,6 +54,7 @@ public final class Main {
             .addSubcommand(new ParseCommand(console))
             .addSubcommand(new TrainCommand(console))
             .addSubcommand(new EvalCommand(console))
+            .addSubcommand(new NbestCommand(console))
             .addSubcommand(new InfoCommand(console))
             .registerConverter(Format.class, Main::format)
             .registerConverter(Charset.class, Main::charset)

@@ -1,33 +1,21 @@
 package org.spinney.cli;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.spinney.format.FormatException;
-import org.spinney.learn.Progress;
+import org.spinney.uima.ConstituentParser;
+import org.spinney.uima.ModelAnnotator;
 import org.spinney.uima.MstParser;
-import org.spinney.uima.io.ConllFormatter;
-import org.spinney.uima.io.Document;
-import org.spinney.uima.io.Documents;
+import org.spinney.uima.PosTagger;
 import org.spinney.uima.io.Format;
-import org.spinney.uima.io.ReadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code spinney parse}. */
 @Command(
@@ -35,44 +23,45 @@ import picocli.CommandLine.Parameters;
     description = "Parse text or tokens, and write the trees.",
     sortOptions = false)
 final class ParseCommand implements Callable<Integer> {
-  private static final int MAX_THREADS = 256;
+  @Option(
+      names = "--pipeline",
+      paramLabel = "NAME|FILE.xml",
+      description =
+          "accurate, reranked, fast, constituents, constituents-fast, or an engine descriptor. Default: the first of these that there are models for.")
+  private @Nullable String name;
 
-  @Parameters(
-      paramLabel = "INPUT",
-      description = "Files or folders, gzipped or not. Default: standard input.")
-  private List<Path> paths = new ArrayList<>();
-
-  @Mixin private PipelineOptions options;
+  @Option(
+      names = "--model",
+      paramLabel = "DIR",
+      description = "Models from 'spinney train'. Default: the included English ones.")
+  private @Nullable Path models;
 
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
-      description = "text, conllu, conllx or xmi. Default: by the file's ending, else text.")
+      description = "text, conllu, conllx, ptb or xmi. Default: by the file's ending, else text.")
   private @Nullable Format from;
 
-  @Option(
-      names = "--to",
-      paramLabel = "FORMAT",
-      description = "conllu, conllx or xmi. Default: by the ending of -o, else conllu.")
-  private @Nullable Format to;
+  @Mixin private CorpusJob job;
+
+  @Option(names = "--retag", description = "Predict all tags, even those that the input has.")
+  private boolean retag;
 
   @Option(
-      names = {"-o", "--output"},
-      paramLabel = "PATH",
-      description = "A file, or a folder for one file an input. Default: standard output.")
-  private @Nullable String output;
+      names = "--keep-arcs",
+      description = "Keep the input's arcs, and find the best trees that contain them.")
+  private boolean keepArcs;
+
+  @Option(names = "--confidence", description = "Add the probability of each word's head to MISC.")
+  private boolean confidence;
 
   @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The input's encoding. Default: detected.")
-  private @Nullable Charset encoding;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Threads to parse in. Default: 1.")
-  private int threads = 1;
+      names = "--set",
+      paramLabel = "Component.parameter=VALUE",
+      description = "Set a parameter of an engine.")
+  private List<String> settings = new ArrayList<>();
 
   private final Console console;
-  private final Deque<Destination> open = new ArrayDeque<>();
 
   ParseCommand(Console console) {
     this.console = console;
@@ -80,121 +69,46 @@ final class ParseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    Format format = outputFormat();
-    Pipeline pipeline = options.load();
-    checkThreads(pipeline);
-    Map<Optional<Path>, List<Input>> plan = plan(Input.of(paths), format);
-    ReadOptions reading =
-        new ReadOptions(from, encoding, readsArcs(pipeline), format == Format.XMI);
-    ConllFormatter formatter =
-        new ConllFormatter(format.dialect(), options.trees(), options.confidence());
-    try (Runner runner = new Runner(pipeline, threads);
-        ProgressDisplay progress = new ProgressDisplay(console)) {
-      if (output != null) {
-        progress.start("parsing", -1);
-      }
-      for (Map.Entry<Optional<Path>, List<Input>> job : plan.entrySet()) {
-        open.add(new Destination(job.getKey().orElse(null), console, format, formatter));
-        parse(job.getValue(), reading, runner, progress);
-        runner.then(this::commitOldest);
-      }
-      runner.finish();
-    } finally {
-      for (Destination unfinished : open) {
-        unfinished.close();
-      }
-    }
+    Pipeline pipeline = name == null ? bestAvailable() : Pipeline.load(name);
+    configure(pipeline);
+    boolean constituents =
+        pipeline.components().stream().anyMatch(component -> component.is(ConstituentParser.class));
+    job.run(pipeline, from, constituents ? Format.PTB : Format.CONLLU, confidence, console);
     return 0;
   }
 
-  private void parse(List<Input> inputs, ReadOptions reading, Runner runner, Progress progress)
-      throws Exception {
-    Destination destination = open.getLast();
-    for (Input input : inputs) {
-      if (inputs.size() > 1) {
-        runner.then(() -> destination.startDocument(input.name()));
-      }
-      try (InputStream stream = input.open(console);
-          Documents documents = Documents.open(stream, input.name(), reading)) {
-        for (Document document = documents.next(); document != null; document = documents.next()) {
-          runner.submit(document, destination::render);
-          progress.step();
-        }
+  private Pipeline bestAvailable() throws IOException {
+    Path folder = models;
+    for (String candidate : folder == null ? List.<String>of() : Pipeline.NAMES) {
+      Pipeline pipeline = Pipeline.load(candidate);
+      if (TrainingPlan.modelFiles(pipeline).stream()
+          .allMatch(file -> Files.exists(Objects.requireNonNull(folder).resolve(file)))) {
+        return pipeline;
       }
     }
+    return Pipeline.load(Pipeline.NAMES.get(0));
   }
 
-  private void commitOldest() throws IOException {
-    open.element().commit();
-    open.remove();
-  }
-
-  private Format outputFormat() {
-    Format format =
-        to != null
-            ? to
-            : Objects.requireNonNullElse(
-                output == null ? null : Format.ofFile(output), Format.CONLLU);
-    if (format == Format.TEXT) {
-      throw new UsageException("--to must be one of conllu, conllx, xmi, not 'text'");
+  private void configure(Pipeline pipeline) {
+    if (models != null) {
+      pipeline.set("--model", ModelAnnotator.PARAM_MODEL_LOCATION, old -> String.valueOf(models));
     }
-    if (format == Format.CONLLX && options.confidence()) {
-      throw new UsageException("--confidence needs the MISC column, which CoNLL-X lacks");
+    if (retag) {
+      pipeline.set("--retag", PosTagger.PARAM_RETAG, old -> true);
     }
-    return format;
-  }
-
-  private void checkThreads(Pipeline pipeline) {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new UsageException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    if (keepArcs) {
+      pipeline.set("--keep-arcs", MstParser.PARAM_KEEP_ARCS, old -> true);
     }
-    if (threads > 1 && !pipeline.isParallel()) {
-      throw new UsageException(
-          "--threads must be 1, since an engine of the pipeline does not allow multiple deployment");
+    if (confidence) {
+      pipeline.set("--confidence", MstParser.PARAM_WRITE_CONFIDENCE, old -> true);
     }
-  }
-
-  /** Arcs that only Spinney's engines would see, and that a parser would discard, are not read. */
-  private static boolean readsArcs(Pipeline pipeline) {
-    List<Component> parsers = pipeline.having(MstParser.PARAM_KEEP_ARCS);
-    return parsers.isEmpty()
-        || !pipeline.components().stream().allMatch(Component::isOurs)
-        || Objects.equals(parsers.get(0).get(MstParser.PARAM_KEEP_ARCS), true);
-  }
-
-  /** Returns the inputs for each output file, where no file is standard output. */
-  private Map<Optional<Path>, List<Input>> plan(List<Input> inputs, Format format)
-      throws FormatException {
-    Path target = output == null ? null : Path.of(output);
-    if (target == null || !isFolder(target)) {
-      if (format == Format.XMI && inputs.size() > 1) {
-        throw new UsageException(
-            "an XMI file holds one document, so several inputs need -o FOLDER/");
-      }
-      return Map.of(Optional.ofNullable(target), inputs);
+    if (job.trees() > 0) {
+      // A parser that feeds a reranker must keep its longer list.
+      pipeline.set(
+          "--k",
+          MstParser.PARAM_K,
+          old -> Math.max(job.trees(), old instanceof Integer own ? own : 1));
     }
-    Map<Optional<Path>, List<Input>> plan = new LinkedHashMap<>();
-    for (Input input : inputs) {
-      Path result = input.resultIn(target, format);
-      List<Input> other = plan.put(Optional.of(result), List.of(input));
-      if (other != null) {
-        throw new FormatException(
-            result.toString(),
-            "would be the result of both " + other.get(0).name() + " and " + input.name());
-      }
-    }
-    return plan;
-  }
-
-  private boolean isFolder(Path target) {
-    String name = String.valueOf(output);
-    boolean mirrorsFolder =
-        !Files.exists(target)
-            && Format.ofFile(name) == null
-            && paths.stream().anyMatch(Files::isDirectory);
-    return Files.isDirectory(target)
-        || name.endsWith("/")
-        || name.endsWith(File.separator)
-        || mirrorsFolder;
+    pipeline.apply(settings);
   }
 }

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
@@ -26,13 +27,15 @@ import org.apache.uima.resource.metadata.ConfigurationParameterSettings;
 import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.InvalidXMLException;
 import org.apache.uima.util.XMLInputSource;
+import org.jspecify.annotations.Nullable;
 import org.spinney.format.FormatException;
 import org.xml.sax.SAXParseException;
 
 /** A descriptor with its imports resolved, and its primitive engines in the order of their flow. */
 final class Pipeline {
-  /** The included pipelines, the most accurate first. */
-  static final List<String> NAMES = List.of("accurate", "reranked", "fast");
+  /** The included pipelines that start from text, in the order in which they are preferred. */
+  static final List<String> NAMES =
+      List.of("accurate", "reranked", "fast", "constituents", "constituents-fast");
 
   private final ResourceManager resources = UIMAFramework.newDefaultResourceManager();
   private final AnalysisEngineDescription description;
@@ -55,8 +58,7 @@ final class Pipeline {
   /** Loads an included pipeline by its name, or any engine descriptor by its path. */
   static Pipeline load(String name) throws IOException {
     if (NAMES.contains(name)) {
-      return new Pipeline(
-          Pipeline.class.getResource("/org/spinney/descriptors/" + name + ".xml"), name);
+      return included(name);
     }
     Path file = Path.of(name);
     if (Files.isRegularFile(file)) {
@@ -66,6 +68,12 @@ final class Pipeline {
       throw new NoSuchFileException(name);
     }
     throw UsageException.unknown("there is no pipeline", name, NAMES);
+  }
+
+  /** Loads one of the descriptors in the jar. */
+  static Pipeline included(String name) throws IOException {
+    return new Pipeline(
+        Pipeline.class.getResource("/org/spinney/descriptors/" + name + ".xml"), name);
   }
 
   private void collect(String key, AnalysisEngineDescription engine) throws InvalidXMLException {
@@ -138,7 +146,27 @@ final class Pipeline {
         .toList();
   }
 
-  Component named(String name) {
+  /** Changes a parameter of every engine of ours that has it, as a command-line option asks. */
+  void set(String option, String parameter, Function<@Nullable Object, Object> change) {
+    List<Component> engines = having(parameter);
+    if (engines.isEmpty()) {
+      throw new UsageException(
+          option
+              + " needs a Spinney engine with the parameter "
+              + parameter
+              + ", and the pipeline has none");
+    }
+    engines.forEach(engine -> engine.put(parameter, change.apply(engine.get(parameter))));
+  }
+
+  /** Applies the values of {@code --set}. */
+  void apply(List<String> settings) {
+    settings.stream()
+        .map(Setting::parse)
+        .forEach(setting -> named(setting.component()).apply(setting));
+  }
+
+  private Component named(String name) {
     return components.stream()
         .filter(component -> component.name().equals(name))
         .findFirst()

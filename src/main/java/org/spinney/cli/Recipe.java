@@ -1,11 +1,12 @@
 package org.spinney.cli;
 
-import java.util.function.Function;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Function;
 import org.spinney.store.ModelFile;
 import org.spinney.store.ModelKind;
-import java.nio.file.Path;
 import org.spinney.store.Storable;
+
 /** How to train the model of one engine. It is trained at most once, when it is first needed. */
 final class Recipe<M extends Storable> {
   private final ModelKind<M> kind;

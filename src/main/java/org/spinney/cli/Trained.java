@@ -1,6 +1,7 @@
 package org.spinney.cli;
 
 import org.spinney.store.Provenance;
+
 /** A model, with the facts that go in its file's header. */
 record Trained<M>(M model, Provenance provenance) {
 

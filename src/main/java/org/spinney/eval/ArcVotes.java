@@ -2,10 +2,11 @@ package org.spinney.eval;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.spinney.syntax.DependencyTree;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.spinney.syntax.DependencyTree;
+
 /** The total probability of the trees that contain each arc, with and without its label. */
 public final class ArcVotes {
   private final List<List<Tally>> byDependent = new ArrayList<>();
@@ -70,11 +71,17 @@ public final class ArcVotes {
 
   /** Returns the different heads that the trees give a word. */
   public int[] heads(int dependent) {
-    return byDependent.get(dependent - 1).stream().mapToInt(tally -> tally.head).distinct().toArray();
+    return byDependent.get(dependent - 1).stream()
+        .mapToInt(tally -> tally.head)
+        .distinct()
+        .toArray();
   }
 
   /** Returns a word's most probable label among the arcs whose head passes a test, if any does. */
   public Optional<String> bestLabel(IntPredicate head, int dependent) {
-    return byDependent.get(dependent - 1).stream().filter(tally -> head.test(tally.head)).max(Comparator.comparingDouble(tally -> tally.share)).map(tally -> tally.label);
+    return byDependent.get(dependent - 1).stream()
+        .filter(tally -> head.test(tally.head))
+        .max(Comparator.comparingDouble(tally -> tally.share))
+        .map(tally -> tally.label);
   }
 }

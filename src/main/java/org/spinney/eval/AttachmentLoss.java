@@ -1,9 +1,12 @@
 package org.spinney.eval;
 
-import org.spinney.syntax.DependencyTree;
 import java.util.List;
+import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Loss;
-/** The share of words with a wrong arc. Its risks take linear time, since it is a sum over words. */
+
+/**
+ * The share of words with a wrong arc. Its risks take linear time, since it is a sum over words.
+ */
 public enum AttachmentLoss implements Loss<DependencyTree> {
   /** An arc is wrong if its head is. */
   UNLABELLED(0),
@@ -22,7 +25,10 @@ public enum AttachmentLoss implements Loss<DependencyTree> {
   public double between(DependencyTree right, DependencyTree chosen) {
     double errors = 0;
     for (int word = 1; word <= right.size(); word++) {
-      errors += right.head(word) != chosen.head(word) ? 1 : right.label(word).equals(chosen.label(word)) ? 0 : labelCost;
+      errors +=
+          right.head(word) != chosen.head(word)
+              ? 1
+              : right.label(word).equals(chosen.label(word)) ? 0 : labelCost;
     }
     return errors / Math.max(1, right.size());
   }
@@ -44,6 +50,7 @@ public enum AttachmentLoss implements Loss<DependencyTree> {
 
   /** Returns how much of a right arc one expects to get by choosing an arc. */
   public double gain(ArcVotes votes, int head, int dependent, String label) {
-    return (1 - labelCost) * votes.share(head, dependent) + labelCost * votes.share(head, dependent, label);
+    return (1 - labelCost) * votes.share(head, dependent)
+        + labelCost * votes.share(head, dependent, label);
   }
 }

@@ -1,6 +1,7 @@
 package org.spinney.eval;
 
 import java.util.List;
+
 /** How many items the gold standard has, how many a system proposes, and how many they share. */
 public record Count(long gold, long system, long correct) {
 

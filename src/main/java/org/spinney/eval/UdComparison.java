@@ -1,14 +1,15 @@
 package org.spinney.eval;
 
-import org.spinney.syntax.Arc;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.spinney.format.ConllRow;
-import org.spinney.format.Decimals;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.spinney.format.ConllRow;
+import org.spinney.format.Decimals;
+import org.spinney.syntax.Arc;
+
 /** Lays out how two systems differ on one treebank. */
 public final class UdComparison {
   private static final List<String> LENGTHS = List.of("root", "1", "2", "3-6", "7+");
@@ -18,19 +19,20 @@ public final class UdComparison {
   /** Returns the significance of the differences, and the wrong heads by tag and by arc length. */
   public static List<String> of(UdScores first, UdScores second) {
     List<String> lines = new ArrayList<>();
-    lines.add("Randomised test, %d shuffles of sentences:".formatted(Significance.SHUFFLES));
+    lines.add(Significance.HEADING);
     for (Metric metric : List.of(Metric.UAS, Metric.LAS)) {
-      lines.add(difference(metric.title(), first.bySentence(metric), second.bySentence(metric)));
+      lines.add(
+          Significance.difference(
+              metric.title(), first.bySentence(metric), second.bySentence(metric)));
     }
     addErrors("Tag", ConllRow::upos, Comparator.naturalOrder(), List.of(first, second), lines);
-    addErrors("Arc length", UdComparison::length, Comparator.comparing(LENGTHS::indexOf), List.of(first, second), lines);
+    addErrors(
+        "Arc length",
+        UdComparison::length,
+        Comparator.comparing(LENGTHS::indexOf),
+        List.of(first, second),
+        lines);
     return lines;
-  }
-
-  /** Returns the line that says how much better the second system is, and how surely. */
-  static String difference(String metric, List<Count> first, List<Count> second) {
-    double gain = Count.sum(second).f1() - Count.sum(first).f1();
-    return "%s: B - A = %s, p = %s".formatted(metric, Decimals.percent(gain), Decimals.fixed(Significance.pValue(first, second), 4));
   }
 
   private static String length(ConllRow word) {
@@ -42,13 +44,28 @@ public final class UdComparison {
     return LENGTHS.get(length <= 2 ? length : length <= 6 ? 3 : 4);
   }
 
-  private static void addErrors(String title, Function<ConllRow, String> group, Comparator<String> order, List<UdScores> systems, List<String> lines) {
+  private static void addErrors(
+      String title,
+      Function<ConllRow, String> group,
+      Comparator<String> order,
+      List<UdScores> systems,
+      List<String> lines) {
     String layout = "%-11s|%10s |%17s |%17s";
     Map<String, Count> first = systems.get(0).byGoldWord(Metric.UAS, group);
     Map<String, Count> second = systems.get(1).byGoldWord(Metric.UAS, group);
     lines.add("");
     lines.add(layout.formatted(title, "Words", "Wrong heads A, %", "Wrong heads B, %"));
     lines.add("-----------+-----------+------------------+------------------");
-    first.entrySet().stream().sorted(Map.Entry.comparingByKey(order)).forEach(entry -> lines.add(layout.formatted(entry.getKey(), entry.getValue().gold(), Decimals.percent(1 - entry.getValue().recall()), Decimals.percent(1 - Objects.requireNonNull(second.get(entry.getKey())).recall()))));
+    first.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(order))
+        .forEach(
+            entry ->
+                lines.add(
+                    layout.formatted(
+                        entry.getKey(),
+                        entry.getValue().gold(),
+                        Decimals.percent(1 - entry.getValue().recall()),
+                        Decimals.percent(
+                            1 - Objects.requireNonNull(second.get(entry.getKey())).recall()))));
   }
 }

@@ -50,7 +50,9 @@ public final class UdReport {
     }
     List<Forecast> forecasts = scores.forecasts();
     if (!forecasts.isEmpty()) {
-      lines.add("Expected calibration error of HeadProb: " + Decimals.fixed(Forecast.calibrationError(forecasts), 4));
+      lines.add(
+          "Expected calibration error of HeadProb: "
+              + Decimals.fixed(Forecast.calibrationError(forecasts), 4));
     }
     return lines;
   }

@@ -1,15 +1,15 @@
 package org.spinney.eval;
 
 import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -99,7 +99,8 @@ public final class UdScores {
     int sentence = 0;
     for (int word = 0; word < partners.length; word++) {
       Corpus.Entry entry = system.words().get(word);
-      while (sentence + 1 < counts.length && gold.sentences().get(sentence).end() <= entry.token().begin()) {
+      while (sentence + 1 < counts.length
+          && gold.sentences().get(sentence).end() <= entry.token().begin()) {
         sentence++;
       }
       counts[sentence][1]++;
@@ -111,23 +112,28 @@ public final class UdScores {
   /** Counts the gold words, and those that are right by a metric of words, in groups. */
   Map<String, Count> byGoldWord(Metric metric, Function<ConllRow, String> group) {
     Map<String, Count> counts = new HashMap<>();
-    gold.words().forEach(word -> counts.merge(group.apply(word.row()), new Count(1, 0, 0), Count::plus));
+    gold.words()
+        .forEach(word -> counts.merge(group.apply(word.row()), new Count(1, 0, 0), Count::plus));
     for (int word = 0; word < partners.length; word++) {
       if (isRight(metric, word, system.words().get(word).row())) {
-        counts.merge(group.apply(gold.words().get(partners[word]).row()), new Count(0, 1, 1), Count::plus);
+        counts.merge(
+            group.apply(gold.words().get(partners[word]).row()), new Count(0, 1, 1), Count::plus);
       }
     }
     return counts;
   }
 
-  /** Returns the {@code HeadProb} of each aligned word that has one, with whether its head is right. */
+  /**
+   * Returns the {@code HeadProb} of each aligned word that has one, with whether its head is right.
+   */
   List<Forecast> forecasts() {
     List<Forecast> forecasts = new ArrayList<>();
     for (int word = 0; word < partners.length; word++) {
       ConllRow row = system.words().get(word).row();
       Matcher probability = HEAD_PROBABILITY.matcher(row.misc());
       if (partners[word] != Alignment.NONE && probability.find()) {
-        forecasts.add(new Forecast(Double.parseDouble(probability.group(1)), hasRightHead(word, row)));
+        forecasts.add(
+            new Forecast(Double.parseDouble(probability.group(1)), hasRightHead(word, row)));
       }
     }
     return forecasts;

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Reads the value of an option that is one of a few words, such as {@code voted-perceptron}. */
+/**
+ * Checks the values of options, most of which are one of a few words such as {@code
+ * voted-perceptron}.
+ */
 public final class Choices {
 
   private Choices() {}
@@ -29,5 +32,12 @@ public final class Choices {
   /** Returns the word for a constant. */
   public static String name(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Throws {@link IllegalArgumentException} unless an option is a number from 1 up to a limit. */
+  public static void requireRange(String option, int value, int max) {
+    if (value < 1 || value > max) {
+      throw new IllegalArgumentException(option + " must be from 1 to " + max + ", not " + value);
+    }
   }
 }

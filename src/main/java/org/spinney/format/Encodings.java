@@ -1,13 +1,16 @@
 package org.spinney.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a Unicode encoding from the first bytes of a text. */
+/** Tells a text's encoding from its bytes. */
 final class Encodings {
   /** UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
   private static final List<Charset> MARKED =
@@ -15,7 +18,25 @@ final class Encodings {
           .map(Charset::forName)
           .toList();
 
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final char REPLACEMENT = 0xFFFD;
+
   private Encodings() {}
+
+  /** Tells whether so little of some bytes is valid UTF-8 that it must be so by accident. */
+  static boolean isLegacy(ByteBuffer bytes) {
+    CharBuffer decoded = UTF_8.decode(bytes.duplicate());
+    long invalid = decoded.chars().filter(c -> c == REPLACEMENT).count();
+    long valid = decoded.chars().filter(c -> c > 0x7f).count() - invalid;
+    return invalid > 1 && invalid > 4 * valid;
+  }
+
+  /** Windows reads the five bytes that its code page leaves undefined as control characters. */
+  static char windows1252(byte value) {
+    char decoded =
+        value >= 0 ? (char) value : new String(new byte[] {value}, WINDOWS_1252).charAt(0);
+    return decoded == REPLACEMENT ? (char) (value & 0xff) : decoded;
+  }
 
   /** Moves past a byte-order mark and returns its encoding, or returns null if there is none. */
   static @Nullable Charset skipByteOrderMark(ByteBuffer start) {

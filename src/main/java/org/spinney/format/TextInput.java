@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class TextInput extends Reader {
   private static final Logger LOG = LoggerFactory.getLogger(TextInput.class);
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
   private static final int BUFFER_SIZE = 1 << 15;
 
   private final InputStream stream;
@@ -36,9 +36,12 @@ public final class TextInput extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
   private final boolean assumed;
-  private CharsetDecoder decoder;
+  private final CharsetDecoder decoder;
   private boolean ended;
-  private boolean sawNonAscii;
+
+  /** Whether the bytes in the buffer are Windows-1252 throughout; null until one is not UTF-8. */
+  private @Nullable Boolean legacy;
+
   private boolean warned;
   private long line = 1;
 
@@ -91,7 +94,6 @@ public final class TextInput extends Reader {
     CoderResult result = decoder.decode(bytes, chars, ended);
     for (int i = 0; i < chars.position(); i++) {
       line += chars.get(i) == '\n' ? 1 : 0;
-      sawNonAscii |= chars.get(i) > 0x7f;
     }
     if (result.isError() && chars.hasRemaining()) {
       recover();
@@ -101,7 +103,7 @@ public final class TextInput extends Reader {
     chars.flip();
   }
 
-  /** A file that has shown real UTF-8 is a mixture, so only its stray bytes are converted. */
+  /** Converts a stray byte among real UTF-8 alone, and else all that is in the buffer. */
   private void recover() throws FormatException {
     if (!assumed) {
       throw new FormatException(name, line, "the text is not valid " + decoder.charset());
@@ -113,17 +115,19 @@ public final class TextInput extends Reader {
           line);
       warned = true;
     }
-    if (!sawNonAscii) {
-      decoder = WINDOWS_1252.newDecoder();
+    if (legacy == null) {
+      legacy = Encodings.isLegacy(bytes);
     }
-    byte stray = bytes.get();
-    char decoded = new String(new byte[] {stray}, WINDOWS_1252).charAt(0);
-    // Windows reads the five bytes that its code page leaves undefined as control characters.
-    chars.put(decoded == 0xFFFD ? (char) (stray & 0xff) : decoded);
+    do {
+      char decoded = Encodings.windows1252(bytes.get());
+      line += decoded == '\n' ? 1 : 0;
+      chars.put(decoded);
+    } while (legacy && bytes.hasRemaining() && chars.hasRemaining());
   }
 
   private void readBytes() throws IOException {
     bytes.compact();
+    legacy = null;
     try {
       int wanted = bytes.remaining();
       int count = stream.readNBytes(bytes.array(), bytes.position(), wanted);

@@ -1,7 +1,12 @@
 package org.spinney.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spinney.syntax.Candidate;
 import org.spinney.syntax.Heads;
 import org.spinney.syntax.KBest;
 
@@ -59,19 +64,23 @@ public final class Eisner {
 
   /** Returns the {@code k} best trees, or all if there are fewer. */
   public KBest<Heads> kBest(double[] partScores, int k) {
-    return forest
-        .kBest(partScores, k)
-        .map(
-            derivation -> {
-              int[] heads = new int[size];
-              for (int i = 0; i < derivation.size(); i++) {
-                int part = derivation.getInt(i);
-                if (dependent(part) > 0) {
-                  heads[dependent(part) - 1] = head(part);
-                }
-              }
-              return Heads.of(heads);
-            });
+    List<Candidate<IntList>> best = new ArrayList<>();
+    for (Iterator<Candidate<IntList>> all = forest.derivations(partScores);
+        best.size() < k && all.hasNext(); ) {
+      best.add(all.next());
+    }
+    return new KBest<>(best).map(this::tree);
+  }
+
+  private Heads tree(IntList derivation) {
+    int[] heads = new int[size];
+    for (int i = 0; i < derivation.size(); i++) {
+      int part = derivation.getInt(i);
+      if (dependent(part) > 0) {
+        heads[dependent(part) - 1] = head(part);
+      }
+    }
+    return Heads.of(heads);
   }
 
   /** Returns the probability of every part, and the total weight of the trees. */

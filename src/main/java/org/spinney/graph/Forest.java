@@ -2,8 +2,9 @@ package org.spinney.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Iterator;
 import org.spinney.learn.Scores;
-import org.spinney.syntax.KBest;
+import org.spinney.syntax.Candidate;
 
 /**
  * A packed forest: an acyclic hypergraph in which an edge joins two smaller nodes and adds one
@@ -90,9 +91,12 @@ public final class Forest {
     }
   }
 
-  /** Returns the {@code k} best derivations, or all if there are fewer, each as its parts. */
-  public KBest<IntList> kBest(double[] partScores, int k) {
-    return new LazyDerivations(this, partScores).best(k);
+  /**
+   * Returns the derivations from the best down, each as its parts in preorder. They are found
+   * lazily.
+   */
+  public Iterator<Candidate<IntList>> derivations(double[] partScores) {
+    return new LazyDerivations(this, partScores);
   }
 
   /** Runs the inside-outside algorithm, in time linear in the number of edges. */

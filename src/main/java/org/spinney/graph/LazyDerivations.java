@@ -5,22 +5,25 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.spinney.syntax.Candidate;
-import org.spinney.syntax.KBest;
 
 /**
  * The exact k best derivations of a forest, by algorithm 3 of Huang and Chiang (2005). After one
  * Viterbi pass, a node's next derivation is worked out only when a larger node asks for it.
  */
-final class LazyDerivations {
+final class LazyDerivations implements Iterator<Candidate<IntList>> {
   private final Forest forest;
   private final double[] partScores;
   private final double[] viterbi;
   private final int[] bestEdges;
   private final Int2ObjectMap<Ranking> rankings = new Int2ObjectOpenHashMap<>();
+
+  private int listed;
 
   /** An edge, with the rank of the derivation that it uses of each tail. */
   private record Step(int edge, int leftRank, int rightRank, double score) {}
@@ -55,14 +58,19 @@ final class LazyDerivations {
     return viterbi[forest.left(edge)] + viterbi[forest.right(edge)] + partScores[forest.part(edge)];
   }
 
-  KBest<IntList> best(int k) {
-    List<Candidate<IntList>> derivations = new ArrayList<>();
-    for (int rank = 0; rank < k && exists(forest.goal(), rank); rank++) {
-      IntList parts = new IntArrayList();
-      collect(forest.goal(), rank, parts);
-      derivations.add(new Candidate<>(parts, score(forest.goal(), rank)));
+  @Override
+  public boolean hasNext() {
+    return exists(forest.goal(), listed);
+  }
+
+  @Override
+  public Candidate<IntList> next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
     }
-    return new KBest<>(derivations);
+    IntList parts = new IntArrayList();
+    collect(forest.goal(), listed, parts);
+    return new Candidate<>(parts, score(forest.goal(), listed++));
   }
 
   /** Finds a node's derivation of a rank, if it has one. Those before it must be known. */

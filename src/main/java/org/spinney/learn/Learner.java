@@ -1,6 +1,7 @@
 package org.spinney.learn;
 
 import java.util.List;
+
 /** An online learner of a linear model. It is not thread-safe. */
 public abstract class Learner {
   private final float[] current;

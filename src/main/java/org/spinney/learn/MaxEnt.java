@@ -8,7 +8,9 @@ public final class MaxEnt extends Learner {
   /** Damps the first steps of a weight, which would otherwise be as long for any gradient. */
   private static final float DAMPING = 0.1f;
 
-  /** A part whose probability is this near to the truth is not worth the time, or room in the table. */
+  /**
+   * A part whose probability is this near to the truth is not worth the time, or room in the table.
+   */
   private static final double NEGLIGIBLE = 2e-3;
 
   private final float rate;

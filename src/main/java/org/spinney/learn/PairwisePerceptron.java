@@ -1,6 +1,7 @@
 package org.spinney.learn;
 
 import java.util.Arrays;
+
 /**
  * Shen's perceptrons over pairs of ranked alternatives (2006, chapter 6). Of each pair, the better
  * must lead by a margin; where it does not, the weights move towards it.
@@ -15,12 +16,14 @@ public final class PairwisePerceptron extends Learner {
    * @param ordinal whether all pairs of different rank count (ordinal regression), or only those of
    *     a best alternative and another (splitting)
    * @param uneven whether the margin between ranks p and q is 1/p - 1/q, or always 1
-   * @param eachPair whether to update after each pair (algorithm 6), or once for a list (algorithm 7)
+   * @param eachPair whether to update after each pair (algorithm 6), or once for a list (algorithm
+   *     7)
    * @param margin the learning margin τ, by which the margins are multiplied
    * @param lambda the λ-trick: the squared length of a feature that each alternative has to itself,
    *     which absorbs the updates that noise would cause again and again
    */
-  public record Settings(boolean ordinal, boolean uneven, boolean eachPair, double margin, double lambda) {}
+  public record Settings(
+      boolean ordinal, boolean uneven, boolean eachPair, double margin, double lambda) {}
 
   /** Creates a learner with {@code 2^bits} weights. */
   public PairwisePerceptron(int bits, Settings settings) {
@@ -34,9 +37,12 @@ public final class PairwisePerceptron extends Learner {
     double[] amounts = new double[ranks.length];
     double[] scores = scores(example);
     for (int better = 0; better < ranks.length; better++) {
-      for (int worse = 0; worse < ranks.length && (settings.ordinal() || ranks[better] == 1); worse++) {
+      for (int worse = 0;
+          worse < ranks.length && (settings.ordinal() || ranks[better] == 1);
+          worse++) {
         double gap = settings.uneven() ? 1.0 / ranks[better] - 1.0 / ranks[worse] : 1;
-        if (ranks[better] < ranks[worse] && scores[better] - scores[worse] <= gap * settings.margin()) {
+        if (ranks[better] < ranks[worse]
+            && scores[better] - scores[worse] <= gap * settings.margin()) {
           amounts[better] += gap;
           amounts[worse] -= gap;
           if (settings.eachPair()) {

@@ -12,8 +12,6 @@ public sealed class Perceptron extends Learner permits VotedPerceptron {
     super(bits);
   }
 
-  
-
   @Override
   void update(Alternatives example) {
     double[] scores = example.scores(current());

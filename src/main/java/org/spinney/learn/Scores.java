@@ -42,14 +42,10 @@ public final class Scores {
   public static double[] softmax(double[] scores) {
     double max = scores[argMax(scores)];
     double[] probabilities = new double[scores.length];
-    double sum = 0;
     for (int i = 0; i < scores.length; i++) {
       probabilities[i] = relativeWeight(scores[i], max);
-      sum += probabilities[i];
     }
-    for (int i = 0; i < scores.length; i++) {
-      probabilities[i] /= sum;
-    }
+    normalise(probabilities);
     return probabilities;
   }
 
@@ -69,7 +65,20 @@ public final class Scores {
    */
   public static double[] lags(double[] scores, double limit) {
     double max = Arrays.stream(scores).filter(score -> !Double.isNaN(score)).max().orElse(0);
-    return Arrays.stream(scores).map(score -> score == max ? 0 : score - max > -limit ? score - max : -limit).toArray();
+    return Arrays.stream(scores)
+        .map(score -> score == max ? 0 : score - max > -limit ? score - max : -limit)
+        .toArray();
+  }
+
+  /** Divides some weights by their sum, in place, unless it is zero. */
+  public static void normalise(double[] weights) {
+    double sum = 0;
+    for (double weight : weights) {
+      sum += weight;
+    }
+    for (int i = 0; sum > 0 && i < weights.length; i++) {
+      weights[i] /= sum;
+    }
   }
 
   /** Returns the scores times a factor. */

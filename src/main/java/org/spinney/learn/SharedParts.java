@@ -1,11 +1,12 @@
 package org.spinney.learn;
 
-import java.util.ArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The features of a list of trees, where what several trees have in common is made and scored once.
  * A part is known by a 64-bit key, which must cover all that its features depend on.
@@ -51,8 +52,6 @@ public final class SharedParts {
     }
     return part == ABSENT;
   }
-
-  
 
   public Features features() {
     return features;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** A reusable sum of feature vectors, such as a gradient. */
 public final class SparseVector {
   private static final double ROUNDING = 1e-9;
+
   /** The features of a part with a smaller amount than this are passed over. */
   private final double negligible;
 

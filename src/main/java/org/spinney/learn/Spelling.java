@@ -19,7 +19,10 @@ public final class Spelling {
         : Normalizer.normalize(form, Normalizer.Form.NFC).replace('’', '\'');
   }
 
-  /** Returns a word in lower case, with plain quotes and dashes, and zero for each digit. */
+  /**
+   * Returns a word in lower case, with plain quotes and dashes, one currency sign, and zero for
+   * each digit.
+   */
   public static String fold(String form) {
     char[] chars = normalize(form).toCharArray();
     for (int i = 0; i < chars.length; i++) {
@@ -92,8 +95,13 @@ public final class Spelling {
   }
 
   private static char plain(char c) {
-    int index = c < 0x80 ? -1 : TYPOGRAPHIC.indexOf(c);
-    return index < 0 ? c : PLAIN.charAt(index);
+    if (c < 0x80) {
+      return c;
+    }
+    int index = TYPOGRAPHIC.indexOf(c);
+    return index >= 0
+        ? PLAIN.charAt(index)
+        : Character.getType(c) == Character.CURRENCY_SYMBOL ? '$' : c;
   }
 
   private static boolean isAscii(String form) {

@@ -1,9 +1,11 @@
 package org.spinney.learn;
 
 import java.util.Arrays;
+
 /**
- * A structural SVM with slack rescaling and a linear penalty (Tsochantaridis et al. 2004): the right
- * alternative must lead each other by 1, less the example's slack divided by that other's loss.
+ * A structural SVM with slack rescaling and a linear penalty (Tsochantaridis et al. 2004): the
+ * right alternative must lead each other by 1, less the example's slack divided by that other's
+ * loss.
  *
  * <p>It is solved in the dual, one example at a time. An example has a budget to spread over its
  * alternatives, where what the right one holds is unspent. Each step moves the best amount from the
@@ -16,7 +18,9 @@ public final class StructuralSvm extends Learner {
   private final double budget;
   private final SparseVector direction = new SparseVector();
 
-  /** Creates a learner with {@code 2^bits} weights, to which a unit of slack costs {@code budget}. */
+  /**
+   * Creates a learner with {@code 2^bits} weights, to which a unit of slack costs {@code budget}.
+   */
   public StructuralSvm(int bits, double budget) {
     super(bits);
     this.budget = budget;

@@ -53,13 +53,17 @@ public record Training(long seed, Progress progress) {
         learn.accept(example, pass);
         progress.step();
       }
-      String heading = task + ", pass " + (pass + 1) + " of " + passes;
-      progress.report(() -> withScore(heading, devScore.get()));
+      report(task + ", pass " + (pass + 1) + " of " + passes, devScore);
     }
   }
 
-  private static String withScore(String heading, String score) {
-    return score.isEmpty() ? heading : heading + ": dev " + score;
+  /** Reports a finished step with its dev score, which is empty if there is no dev data. */
+  public void report(String heading, Supplier<String> devScore) {
+    progress.report(
+        () -> {
+          String score = devScore.get();
+          return score.isEmpty() ? heading : heading + ": dev " + score;
+        });
   }
 
   /**

@@ -2,10 +2,11 @@ package org.spinney.learn;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * The voted perceptron (Freund and Schapire 1999): every weight vector that the perceptron goes
- * through has a vote for as long as it survives. Keeping them all would make a model of thousands of
- * tables, so the electorate is a sample of them at regular intervals, which has the same
+ * through has a vote for as long as it survives. Keeping them all would make a model of thousands
+ * of tables, so the electorate is a sample of them at regular intervals, which has the same
  * proportions.
  */
 public final class VotedPerceptron extends Perceptron {

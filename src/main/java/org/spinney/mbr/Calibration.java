@@ -2,14 +2,15 @@ package org.spinney.mbr;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.spinney.eval.Forecast;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.spinney.eval.Forecast;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+
 /**
  * Maps an arc's share of a list to the probability that it is right. The share alone is too sure:
  * the candidates for a long sentence agree on most arcs, the wrong ones too.
@@ -21,7 +22,8 @@ import java.util.TreeMap;
 public record Calibration(List<Point> points) implements Storable {
 
   /** The map that changes nothing. */
-  public static final Calibration IDENTITY = new Calibration(List.of(new Point(0, 0), new Point(1, 1)));
+  public static final Calibration IDENTITY =
+      new Calibration(List.of(new Point(0, 0), new Point(1, 1)));
 
   private static final int MIN_POOL = 200;
 
@@ -48,20 +50,30 @@ public record Calibration(List<Point> points) implements Storable {
   /** Fits the map to dev data, by pooling adjacent violators. */
   static Calibration fit(List<Forecast> forecasts) {
     Map<Float, Pool> byShare = new TreeMap<>();
-    forecasts.forEach(forecast -> byShare.merge((float) forecast.probability(), new Pool(1, forecast.probability(), forecast.right() ? 1 : 0), Pool::plus));
+    forecasts.forEach(
+        forecast ->
+            byShare.merge(
+                (float) forecast.probability(),
+                new Pool(1, forecast.probability(), forecast.right() ? 1 : 0),
+                Pool::plus));
     Deque<Pool> pools = new ArrayDeque<>();
     for (Pool next : byShare.values()) {
       Pool pool = next;
       if (!pools.isEmpty() && pools.getLast().size() < MIN_POOL) {
         pool = pools.removeLast().plus(pool);
       }
-      while (pool.size() >= MIN_POOL && !pools.isEmpty() && pools.getLast().point().probability() >= pool.point().probability()) {
+      while (pool.size() >= MIN_POOL
+          && !pools.isEmpty()
+          && pools.getLast().point().probability() >= pool.point().probability()) {
         pool = pools.removeLast().plus(pool);
       }
       pools.add(pool);
     }
     pools.removeIf(pool -> pool.size() < MIN_POOL);
-    return pools.size() < 2 ? IDENTITY : new Calibration(Stream.concat(Stream.of(new Point(0, 0)), pools.stream().map(Pool::point)).toList());
+    return pools.size() < 2
+        ? IDENTITY
+        : new Calibration(
+            Stream.concat(Stream.of(new Point(0, 0)), pools.stream().map(Pool::point)).toList());
   }
 
   /** Returns the probability that an arc with a share of the list is right. */

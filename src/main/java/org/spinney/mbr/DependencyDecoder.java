@@ -1,19 +1,21 @@
 package org.spinney.mbr;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.spinney.eval.ArcVotes;
+import org.spinney.eval.AttachmentLoss;
+import org.spinney.eval.Forecast;
 import org.spinney.graph.Arborescences;
 import org.spinney.graph.ArcScores;
-import org.spinney.eval.ArcVotes;
-import java.util.Arrays;
-import org.spinney.eval.AttachmentLoss;
 import org.spinney.graph.CandidateArcs;
-import org.spinney.syntax.DependencyTree;
 import org.spinney.graph.Eisner;
-import java.util.function.Function;
-import org.spinney.syntax.Heads;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.spinney.graph.PartScorer;
 import org.spinney.graph.RootRule;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Heads;
+
 /**
  * Minimum Bayes risk for dependency trees ("Bayes Risk Minimization", section 4). The expected gain
  * of a tree is a sum over its arcs, so the best is a maximum spanning tree over arc probabilities.
@@ -23,21 +25,31 @@ import org.spinney.graph.RootRule;
  *
  * @param projective whether the predicted tree may have no crossing arcs
  */
-public record DependencyDecoder(AttachmentLoss loss, boolean projective) implements Decoder<DependencyTree> {
+public record DependencyDecoder(AttachmentLoss loss, boolean projective)
+    implements Decoder<DependencyTree> {
   /** Among equally good trees, this prefers the one with the fewest arcs that no candidate has. */
   private static final double UNSEEN_ARC = -1e-9;
 
-  /** In a longer sentence Eisner's algorithm is offered only the arcs of the list, to bound memory. */
+  /**
+   * In a longer sentence Eisner's algorithm is offered only the arcs of the list, to bound memory.
+   */
   private static final int MAX_DENSE_CHART = 60;
 
   @Override
   public DependencyTree predict(List<DependencyTree> trees, double[] probabilities) {
     ArcVotes votes = new ArcVotes(trees, probabilities);
     ArcScores gains = gains(votes);
-    RootRule rule = trees.stream().allMatch(tree -> tree.heads().rootCount() == 1) ? RootRule.SINGLE : RootRule.MULTIPLE;
+    RootRule rule =
+        trees.stream().allMatch(tree -> tree.heads().rootCount() == 1)
+            ? RootRule.SINGLE
+            : RootRule.MULTIPLE;
     Heads free = Arborescences.kBest(gains, rule, 1).best();
     Heads heads = projective && !free.isProjective() ? nested(gains, rule, free) : free;
-    return new DependencyTree(heads, IntStream.rangeClosed(1, heads.size()).mapToObj(word -> label(votes, heads.head(word), word, trees.get(0))).toList());
+    return new DependencyTree(
+        heads,
+        IntStream.rangeClosed(1, heads.size())
+            .mapToObj(word -> label(votes, heads.head(word), word, trees.get(0)))
+            .toList());
   }
 
   @Override
@@ -51,8 +63,12 @@ public record DependencyDecoder(AttachmentLoss loss, boolean projective) impleme
   }
 
   @Override
-  public boolean agree(DependencyTree first, DependencyTree second, int word) {
-    return first.head(word) == second.head(word);
+  public List<Forecast> forecasts(Decision<DependencyTree> decision, DependencyTree gold) {
+    DependencyTree best = decision.best();
+    double[] shares = headShares(decision).apply(best);
+    return IntStream.rangeClosed(1, best.size())
+        .mapToObj(word -> new Forecast(shares[word - 1], best.head(word) == gold.head(word)))
+        .toList();
   }
 
   private ArcScores gains(ArcVotes votes) {
@@ -63,7 +79,11 @@ public record DependencyDecoder(AttachmentLoss loss, boolean projective) impleme
         gains.set(head, word, UNSEEN_ARC);
       }
       for (int head : heads) {
-        gains.set(head, word, loss.gain(votes, head, word, votes.bestLabel(other -> other == head, word).orElseThrow()));
+        gains.set(
+            head,
+            word,
+            loss.gain(
+                votes, head, word, votes.bestLabel(other -> other == head, word).orElseThrow()));
       }
     }
     return gains;
@@ -72,14 +92,24 @@ public record DependencyDecoder(AttachmentLoss loss, boolean projective) impleme
   /** Returns the best projective tree, or the unrestricted one if the kept arcs allow none. */
   private static Heads nested(ArcScores gains, RootRule rule, Heads free) {
     Heads lifted = Eisner.projectivize(free);
-    CandidateArcs arcs = new CandidateArcs(gains.size(), (head, word) -> gains.allows(head, word) && (gains.size() <= MAX_DENSE_CHART || gains.get(head, word) >= 0 || head == lifted.head(word)));
+    CandidateArcs arcs =
+        new CandidateArcs(
+            gains.size(),
+            (head, word) ->
+                gains.allows(head, word)
+                    && (gains.size() <= MAX_DENSE_CHART
+                        || gains.get(head, word) >= 0
+                        || head == lifted.head(word)));
     Eisner chart = Eisner.of(arcs, rule, false);
     return chart == null ? free : chart.kBest(chart.score(PartScorer.firstOrder(gains)), 1).best();
   }
 
-  /** An arc that no candidate has takes a label of the word's other arcs, and a root's stays apart. */
+  /**
+   * An arc that no candidate has takes a label of the word's other arcs, and a root's stays apart.
+   */
   private static String label(ArcVotes votes, int head, int word, DependencyTree first) {
-    return votes.bestLabel(other -> other == head, word)
+    return votes
+        .bestLabel(other -> other == head, word)
         .or(() -> votes.bestLabel(other -> (other == 0) == (head == 0), word))
         .orElseGet(() -> head == 0 ? first.label(first.heads().dependents()[0][0]) : "dep");
   }

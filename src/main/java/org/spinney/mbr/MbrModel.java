@@ -5,17 +5,22 @@ import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
-/** What dev data says of each estimator: its scale, and how far to trust the shares that it gives. */
+
+/**
+ * What dev data says of each estimator: its scale, and how far to trust the shares that it gives.
+ */
 public record MbrModel(List<Tuning> tunings) implements Storable {
 
   /** The kind of file that holds this model. */
-  public static final ModelKind<MbrModel> KIND = new ModelKind<>("mbr", 1, MbrModel.class, in -> new MbrModel(in.readAll(Tuning::read)));
+  public static final ModelKind<MbrModel> KIND =
+      new ModelKind<>("mbr", 1, MbrModel.class, in -> new MbrModel(in.readAll(Tuning::read)));
 
   /** The model for lists that nothing is known of: scores are taken as log probabilities. */
   public static final MbrModel UNTUNED = new MbrModel(List.of());
 
   /** One estimator's scale A, and the calibration of its arc probabilities. */
-  public record Tuning(Estimator estimator, float scale, Calibration calibration) implements Storable {
+  public record Tuning(Estimator estimator, float scale, Calibration calibration)
+      implements Storable {
 
     private static Tuning read(ModelInput in) {
       return new Tuning(Estimator.valueOf(in.readString()), in.readFloat(), Calibration.read(in));
@@ -31,7 +36,10 @@ public record MbrModel(List<Tuning> tunings) implements Storable {
 
   /** Returns an estimator's tuning, which is neutral if training did not meet the estimator. */
   public Tuning tuning(Estimator estimator) {
-    return tunings.stream().filter(tuning -> tuning.estimator() == estimator).findFirst().orElseGet(() -> new Tuning(estimator, 1, Calibration.IDENTITY));
+    return tunings.stream()
+        .filter(tuning -> tuning.estimator() == estimator)
+        .findFirst()
+        .orElseGet(() -> new Tuning(estimator, 1, Calibration.IDENTITY));
   }
 
   /** Writes each tuning: the estimator's name, the scale, and the calibration's points. */

@@ -1,13 +1,14 @@
 package org.spinney.mst;
 
-import org.spinney.syntax.DependencyTree;
 import java.util.List;
+import org.spinney.learn.QuantizedWeights;
+import org.spinney.learn.SharedParts;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
-import org.spinney.learn.QuantizedWeights;
-import org.spinney.syntax.Sentence;
-import org.spinney.learn.SharedParts;
 import org.spinney.store.Storable;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Sentence;
+
 /**
  * The gradient of a tree's log probability under the parent-prediction model, for the data-defined
  * kernels. It is the features of the tree's arcs, less their expectation. The expectation is the
@@ -20,7 +21,9 @@ public record ArcGradient(QuantizedWeights coarse) implements Storable {
   /** Describes each of a sentence's trees. */
   public void describe(Sentence sentence, List<DependencyTree> trees, SharedParts parts) {
     Atoms atoms = new Atoms(sentence);
-    ArcFeatures arcs = new ArcFeatures(atoms, new Sketch(atoms, new HeadPruner(atoms, coarse)::bestHead), parts.features());
+    ArcFeatures arcs =
+        new ArcFeatures(
+            atoms, new Sketch(atoms, new HeadPruner(atoms, coarse)::bestHead), parts.features());
     for (DependencyTree tree : trees) {
       parts.startTree();
       for (int word = 1; word <= tree.size(); word++) {

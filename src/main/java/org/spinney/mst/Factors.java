@@ -24,6 +24,7 @@ final class Factors {
 
   /** The factor without features. Those of the arcs come next, in order. */
   private final int empty;
+
   private final FamilyFeatures family;
 
   /** The number of the arc between a head and a dependent, by a multiplication and an addition. */

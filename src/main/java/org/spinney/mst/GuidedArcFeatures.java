@@ -1,6 +1,5 @@
 package org.spinney.mst;
 
-import org.spinney.learn.Buckets;
 import org.spinney.learn.Features;
 import org.spinney.learn.Hash;
 
@@ -18,7 +17,7 @@ final class GuidedArcFeatures {
   private final LabelledArcFeatures labelled;
 
   GuidedArcFeatures(Atoms atoms, Guide guide, Sketch sketch, Features features) {
-    
+
     this.atoms = atoms;
     this.guide = guide;
     this.features = features;
@@ -57,6 +56,4 @@ final class GuidedArcFeatures {
   private int guideLabel(int head, int dependent) {
     return Hash.of(guide.label(guide.arcs().indexOf(head, dependent)), Atoms.side(head, dependent));
   }
-
-  
 }

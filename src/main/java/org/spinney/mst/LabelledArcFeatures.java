@@ -3,6 +3,7 @@ package org.spinney.mst;
 import org.spinney.learn.Buckets;
 import org.spinney.learn.Features;
 import org.spinney.learn.Hash;
+
 /** The features of an arc whose label, and the phrase below it, are known or guessed. */
 final class LabelledArcFeatures {
   private final Atoms atoms;
@@ -29,8 +30,19 @@ final class LabelledArcFeatures {
     features.add(Hash.of(107, label, atoms.tag(head), atoms.tag(dependent)));
     features.add(Hash.of(108, label, atoms.morphology(head)));
     features.add(Hash.of(109, label, atoms.morphology(dependent)));
-    features.add(Hash.of(110, label, atoms.punctuationBetween(head, dependent), atoms.tagCounts().rivals(head, dependent)));
-    features.add(Hash.of(111, label, atoms.tag(head) == atoms.tag(dependent) ? 1 : 0, atoms.lemma(head) == atoms.lemma(dependent) ? 1 : 0, sketch.marker(head) == sketch.marker(dependent) ? 1 : 0));
+    features.add(
+        Hash.of(
+            110,
+            label,
+            atoms.punctuationBetween(head, dependent),
+            atoms.tagCounts().rivals(head, dependent)));
+    features.add(
+        Hash.of(
+            111,
+            label,
+            atoms.tag(head) == atoms.tag(dependent) ? 1 : 0,
+            atoms.lemma(head) == atoms.lemma(dependent) ? 1 : 0,
+            sketch.marker(head) == sketch.marker(dependent) ? 1 : 0));
     features.add(Hash.of(112, label, atoms.shape(head), atoms.shape(dependent)));
     atoms.addAgreement(Hash.of(113, label), head, dependent, features);
     features.add(Hash.of(120, sketch.marker(dependent), label, atoms.tag(head)));
@@ -44,7 +56,8 @@ final class LabelledArcFeatures {
     int last = phrases.last(dependent);
     int gap = Buckets.of(Math.max(0, head < dependent ? first - head : head - last));
     features.add(Hash.of(140, label, atoms.pos(head)) + gap);
-    features.add(Hash.of(141, sketch.marker(dependent), atoms.pos(head), Atoms.side(head, dependent)) + gap);
+    features.add(
+        Hash.of(141, sketch.marker(dependent), atoms.pos(head), Atoms.side(head, dependent)) + gap);
     features.add(Hash.of(142, label, atoms.tag(first - 1), atoms.tag(first)));
     features.add(Hash.of(143, label, atoms.tag(last), atoms.tag(last + 1)));
     features.add(Hash.of(144, label, atoms.form(first), atoms.pos(head)));

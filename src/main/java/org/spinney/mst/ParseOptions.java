@@ -1,6 +1,8 @@
 package org.spinney.mst;
 
 import org.jspecify.annotations.Nullable;
+import org.spinney.format.Choices;
+import org.spinney.syntax.KBest;
 
 /**
  * How to parse.
@@ -18,9 +20,6 @@ public record ParseOptions(
     Bagging bagging,
     @Nullable Boolean projective) {
 
-  /** The most trees that may be asked for. */
-  public static final int MAX_K = 10_000;
-
   /** The most words that may be parsed in one piece. */
   public static final int MAX_PIECE = 1000;
 
@@ -29,13 +28,8 @@ public record ParseOptions(
       new ParseOptions(1, 500, false, Bagging.GEOMETRIC, null);
 
   public ParseOptions {
-    if (k < 1 || k > MAX_K) {
-      throw new IllegalArgumentException("k must be from 1 to " + MAX_K + ", not " + k);
-    }
-    if (maxSentenceLength < 1 || maxSentenceLength > MAX_PIECE) {
-      throw new IllegalArgumentException(
-          "maxSentenceLength must be from 1 to " + MAX_PIECE + ", not " + maxSentenceLength);
-    }
+    Choices.requireRange("k", k, KBest.MAX_K);
+    Choices.requireRange("maxSentenceLength", maxSentenceLength, MAX_PIECE);
   }
 
   /** Returns these options with another number of trees. */

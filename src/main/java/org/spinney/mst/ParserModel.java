@@ -1,6 +1,5 @@
 package org.spinney.mst;
 
-import org.spinney.graph.Arborescences;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
@@ -8,11 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spinney.graph.Arborescences;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.Eisner;
 import org.spinney.graph.HillClimbing;
 import org.spinney.graph.PartScorer;
 import org.spinney.graph.RootRule;
+import org.spinney.learn.Spelling;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
@@ -90,7 +91,8 @@ public final class ParserModel implements Storable {
 
   /** Returns the best spanning trees under the first-order model, without labels. */
   public KBest<Heads> spanningTrees(Sentence sentence, int k) {
-    return Arborescences.kBest(firstOrder.score(new Atoms(sentence), ParseOptions.DEFAULT.bagging(), scale), rootRule, k);
+    return Arborescences.kBest(
+        firstOrder.score(new Atoms(sentence), ParseOptions.DEFAULT.bagging(), scale), rootRule, k);
   }
 
   private Search search(Atoms atoms, GivenArcs given, ParseOptions options, Pruning pruning) {
@@ -120,7 +122,8 @@ public final class ParserModel implements Storable {
     List<Heads> trees = new ArrayList<>();
     DoubleList probabilities = new DoubleArrayList();
     double score = 0;
-    for (Sentence piece : Pieces.cut(sentence, options.maxSentenceLength())) {
+    for (Sentence piece :
+        sentence.cut(options.maxSentenceLength(), word -> Spelling.isPunctuation(word.form()))) {
       Search search = search(new Atoms(piece), new GivenArcs(List.of()), options, Pruning.TIGHT);
       Candidate<Heads> best = search.kBest(1).candidates().get(0);
       trees.add(best.tree());
@@ -144,7 +147,9 @@ public final class ParserModel implements Storable {
     return Guide.of(
         atoms,
         firstOrder.score(atoms, ParseOptions.DEFAULT.bagging(), USUAL_SCALE),
-        rootRule, labeler, Pruning.TIGHT);
+        rootRule,
+        labeler,
+        Pruning.TIGHT);
   }
 
   ParserModel withSecondOrder(SecondOrderModel model) {

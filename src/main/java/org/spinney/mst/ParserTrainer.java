@@ -1,7 +1,7 @@
 package org.spinney.mst;
 
-import java.util.function.BiFunction;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -65,17 +65,21 @@ public final class ParserTrainer {
 
     /** Returns the options that are best on dev data for an order. */
     public static Options ofOrder(int order) {
-      return new Options(order, true, ParserLearner.MAXENT, order == 1 ? 9 : 6, 1);
+      return new Options(order, true, ParserLearner.MAXENT, 6, 1);
     }
   }
 
   /** Prepares to train. */
   public ParserTrainer(List<TrainingTree> all, Options options, Training training) {
-    treebank = all.stream().filter(example -> example.tree().size() <= ParseOptions.DEFAULT.maxSentenceLength()).toList();
+    treebank =
+        all.stream()
+            .filter(example -> example.tree().size() <= ParseOptions.DEFAULT.maxSentenceLength())
+            .toList();
     if (treebank.isEmpty()) {
       throw new IllegalArgumentException("the treebank has no sentence short enough to learn from");
     }
-    rule = share(tree -> tree.rootCount() > 1) > MULTIPLE_ROOTS ? RootRule.MULTIPLE : RootRule.SINGLE;
+    rule =
+        share(tree -> tree.rootCount() > 1) > MULTIPLE_ROOTS ? RootRule.MULTIPLE : RootRule.SINGLE;
     this.options = options;
     this.training = training;
   }
@@ -87,7 +91,7 @@ public final class ParserTrainer {
    *     and how scores become probabilities; may be empty
    */
   public ParserModel train(List<Parsed<DependencyTree>> dev) {
-    
+
     Function<ParserModel, String> devScore =
         model -> dev.isEmpty() ? "" : AttachmentScores.of(dev, model::parse).toString();
     Options firstOrder =
@@ -126,26 +130,52 @@ public final class ParserTrainer {
    */
   public <R> List<R> jackknife(ParserModel model, BiFunction<TrainingTree, ParserModel, R> use) {
     if (options.order() == 1) {
-      Options quick = new Options(1, false, options.learner(), Math.min(options.passes(), FOLD_PASSES), options.bags());
-      return training.jackknife("jackknifing k-best lists", FOLDS, treebank, rest -> {
-        ParserModel heldOut = model.tune(firstOrder(rest, quick));
-        return example -> use.apply(example, heldOut);
-      });
+      Options quick =
+          new Options(
+              1, false, options.learner(), Math.min(options.passes(), FOLD_PASSES), options.bags());
+      return training.jackknife(
+          "jackknifing k-best lists",
+          FOLDS,
+          treebank,
+          rest -> {
+            ParserModel heldOut = model.tune(firstOrder(rest, quick));
+            return example -> use.apply(example, heldOut);
+          });
     }
-    Options quick = new Options(2, options.grandparents(), options.learner(), Math.min(options.passes(), FOLD_PASSES), 1);
-    return training.jackknife("jackknifing k-best lists", SECOND_ORDER_FOLDS, guides(), rest -> {
-      ParserModel base = firstOrder(rest.stream().map(SecondOrderTrainer.Example::source).toList(), GUIDE);
-      ParserModel heldOut = model.tune(base.withSecondOrder(new SecondOrderTrainer(rest, quick, rule, training.silent()).train(unused -> "")));
-      return example -> use.apply(example.source(), heldOut);
-    });
+    Options quick =
+        new Options(
+            2,
+            options.grandparents(),
+            options.learner(),
+            Math.min(options.passes(), FOLD_PASSES),
+            1);
+    return training.jackknife(
+        "jackknifing k-best lists",
+        SECOND_ORDER_FOLDS,
+        guides(),
+        rest -> {
+          ParserModel base =
+              firstOrder(rest.stream().map(SecondOrderTrainer.Example::source).toList(), GUIDE);
+          ParserModel heldOut =
+              model.tune(
+                  base.withSecondOrder(
+                      new SecondOrderTrainer(rest, quick, rule, training.silent())
+                          .train(unused -> "")));
+          return example -> use.apply(example.source(), heldOut);
+        });
   }
 
   private List<SecondOrderTrainer.Example> guides() {
     if (guides.isEmpty()) {
-      guides = training.jackknife("jackknifing first-order trees", FOLDS, treebank, rest -> {
-        ParserModel model = firstOrder(rest, GUIDE);
-        return example -> SecondOrderTrainer.Example.of(example, model);
-      });
+      guides =
+          training.jackknife(
+              "jackknifing first-order trees",
+              FOLDS,
+              treebank,
+              rest -> {
+                ParserModel model = firstOrder(rest, GUIDE);
+                return example -> SecondOrderTrainer.Example.of(example, model);
+              });
     }
     return guides;
   }
@@ -179,7 +209,7 @@ public final class ParserTrainer {
     return error;
   }
 
-  private double share( Predicate<Heads> test) {
+  private double share(Predicate<Heads> test) {
     return (double) treebank.stream().filter(example -> test.test(example.tree().heads())).count()
         / treebank.size();
   }

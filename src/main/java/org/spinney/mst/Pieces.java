@@ -1,15 +1,12 @@
 package org.spinney.mst;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spinney.learn.Spelling;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Heads;
-import org.spinney.syntax.Sentence;
 
-/** Cuts a sentence that is too long into pieces, and joins the pieces' trees into one. */
+/** Joins the trees of the pieces of a long sentence into one. */
 final class Pieces {
   private static final int UNKNOWN = -1;
 
@@ -22,29 +19,6 @@ final class Pieces {
     heads = new int[size];
     Arrays.fill(heads, UNKNOWN);
     sets = IntStream.rangeClosed(0, size).toArray();
-  }
-
-  /** Returns pieces of at most {@code limit} words, which end at punctuation where they can. */
-  static List<Sentence> cut(Sentence sentence, int limit) {
-    List<Sentence> pieces = new ArrayList<>();
-    for (int begin = 0; begin < sentence.size(); ) {
-      int end =
-          begin + limit >= sentence.size()
-              ? sentence.size()
-              : cutBefore(sentence, begin + limit, begin + limit / 2);
-      pieces.add(new Sentence(sentence.words().subList(begin, end)));
-      begin = end;
-    }
-    return pieces;
-  }
-
-  private static int cutBefore(Sentence sentence, int latest, int earliest) {
-    for (int end = latest; end > earliest; end--) {
-      if (Spelling.isPunctuation(sentence.word(end).form())) {
-        return end;
-      }
-    }
-    return latest;
   }
 
   /**

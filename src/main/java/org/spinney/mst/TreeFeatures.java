@@ -1,17 +1,18 @@
 package org.spinney.mst;
 
 import java.util.Arrays;
+import java.util.List;
 import org.spinney.learn.Buckets;
-import org.spinney.syntax.DependencyTree;
 import org.spinney.learn.Features;
 import org.spinney.learn.Hash;
-import org.spinney.syntax.Heads;
-import java.util.List;
-import org.spinney.syntax.Sentence;
 import org.spinney.learn.SharedParts;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Heads;
+import org.spinney.syntax.Sentence;
+
 /**
- * Describes a whole labelled tree, for a reranker: Hall's tree features (2007, section 3.2), and the
- * second-order parser's features with the tree's own labels and phrases.
+ * Describes a whole labelled tree, for a reranker: Hall's tree features (2007, section 3.2), and
+ * the second-order parser's features with the tree's own labels and phrases.
  *
  * <p>Each part is keyed by all that it looks at, so the trees of a list share most of their parts.
  */
@@ -73,12 +74,17 @@ public final class TreeFeatures {
   private void addWord(int word) {
     int head = tree.head(word);
     long arc = SharedParts.key(word, head, labels[word]);
-    if (parts.use(SharedParts.key(SharedParts.key(arc, 1), sketch.marker(word), sketch.marker(head)))) {
+    if (parts.use(
+        SharedParts.key(SharedParts.key(arc, 1), sketch.marker(word), sketch.marker(head)))) {
       arcFeatures.addEnds(head, word, labels[word]);
       new ArcFeatures(atoms, sketch, features).addEnds(head, word);
       features.endPart();
     }
-    if (parts.use(SharedParts.key(SharedParts.key(arc, 2, sketch.marker(word)), phrases.first(word), phrases.last(word)))) {
+    if (parts.use(
+        SharedParts.key(
+            SharedParts.key(arc, 2, sketch.marker(word)),
+            phrases.first(word),
+            phrases.last(word)))) {
       arcFeatures.addEdges(head, word, labels[word]);
       addPhrase(word);
       features.endPart();
@@ -106,14 +112,21 @@ public final class TreeFeatures {
       features.add(Hash.of(308, kind, atoms.form(last)));
       features.addRefined(Hash.of(309, kind, Atoms.side(tree.head(word), word)), size);
       features.add(Hash.of(310, kind, size, Buckets.logarithmic(atoms.size() - last)));
-      features.add(Hash.of(311, kind, atoms.punctuationBetween(first - 1, last + 1), atoms.isPunctuation(first) ? atoms.form(first) : 0, atoms.isPunctuation(last) ? atoms.form(last) : 0));
+      features.add(
+          Hash.of(
+              311,
+              kind,
+              atoms.punctuationBetween(first - 1, last + 1),
+              atoms.isPunctuation(first) ? atoms.form(first) : 0,
+              atoms.isPunctuation(last) ? atoms.form(last) : 0));
     }
   }
 
   private void addAncestors(int word, int head, long arc) {
     int grandparent = tree.head(head);
     int above = grandparent == 0 ? -1 : tree.head(grandparent);
-    long key = SharedParts.key(SharedParts.key(arc, 3, grandparent), labels[head], sketch.marker(head));
+    long key =
+        SharedParts.key(SharedParts.key(arc, 3, grandparent), labels[head], sketch.marker(head));
     if (parts.use(SharedParts.key(key, sketch.marker(word)))) {
       family.addGrandparent(head, word);
       features.endPart();
@@ -129,7 +142,9 @@ public final class TreeFeatures {
     int[] dependents = phrases.dependents(head);
     long key = SharedParts.key(arc, 5);
     for (int dependent : dependents) {
-      key = SharedParts.key(SharedParts.key(key, dependent), labels[dependent], sketch.marker(dependent));
+      key =
+          SharedParts.key(
+              SharedParts.key(key, dependent), labels[dependent], sketch.marker(dependent));
     }
     if (parts.use(key)) {
       int left = (int) Arrays.stream(dependents).filter(dependent -> dependent < head).count();
@@ -149,7 +164,8 @@ public final class TreeFeatures {
       family.addSiblings(previous, dependent);
       family.addGrandSiblings(head, side, previous, dependent);
       features.add(Hash.of(330, side, history, labels[dependent]));
-      history = Hash.of(previous == FamilyFeatures.NO_ARC ? 0 : labels[previous], labels[dependent]);
+      history =
+          Hash.of(previous == FamilyFeatures.NO_ARC ? 0 : labels[previous], labels[dependent]);
       previous = dependent;
     }
     family.addStop(head, side, previous);
@@ -167,7 +183,8 @@ public final class TreeFeatures {
       tags = Hash.of(tags, atoms.pos(dependent), Atoms.side(head, dependent));
       relations = atoms.isPunctuation(dependent) ? relations : Hash.of(relations, relation);
       for (int j = Math.max(0, i - 6); j < i; j++) {
-        features.add(Hash.of(340, relation, labels[dependents[j]], Atoms.side(head, dependents[j])));
+        features.add(
+            Hash.of(340, relation, labels[dependents[j]], Atoms.side(head, dependents[j])));
       }
     }
     int valency = Math.min(4, dependents.length);

@@ -2,8 +2,9 @@ package org.spinney.mst;
 
 import org.spinney.learn.Buckets;
 import org.spinney.learn.Hash;
-import org.spinney.syntax.Heads;
 import org.spinney.learn.SharedParts;
+import org.spinney.syntax.Heads;
+
 /** Hall's features of a tree as a whole: branching, depth, weight, and crossing arcs. */
 final class TreeShape {
 

@@ -2,12 +2,14 @@ package org.spinney.rerank;
 
 import java.util.Arrays;
 import org.spinney.learn.Scores;
+
 /**
  * The kernels that Titov and Henderson derive from a probability model ("Loss Minimization in Parse
  * Reranking", equations 9, 12 and 13). A candidate's vector is a value v and the gradient of v.
  *
- * <p>In each of them v is the log of one weighted sum of the candidates' probabilities, less the log
- * of another. So its gradient is a mixture of the gradients of the candidates' log probabilities.
+ * <p>In each of them v is the log of one weighted sum of the candidates' probabilities, less the
+ * log of another. So its gradient is a mixture of the gradients of the candidates' log
+ * probabilities.
  *
  * @param values v for each candidate
  * @param mixture for each candidate, how much of each candidate's gradient is in that of its v
@@ -23,7 +25,10 @@ record DataKernel(double[] values, double[][] mixture) {
   }
 
   static DataKernel top(double[] scores) {
-    return logRatio(scores, (candidate, other) -> other == candidate ? 1 : 0, (candidate, other) -> other == candidate ? 0 : 1);
+    return logRatio(
+        scores,
+        (candidate, other) -> other == candidate ? 1 : 0,
+        (candidate, other) -> other == candidate ? 0 : 1);
   }
 
   static DataKernel loss(double[] scores, Weighting loss) {
@@ -36,7 +41,8 @@ record DataKernel(double[] values, double[][] mixture) {
 
   private static DataKernel logRatio(double[] scores, Weighting above, Weighting below) {
     double[] probabilities = Scores.softmax(scores);
-    DataKernel kernel = new DataKernel(new double[scores.length], new double[scores.length][scores.length]);
+    DataKernel kernel =
+        new DataKernel(new double[scores.length], new double[scores.length][scores.length]);
     for (int candidate = 0; candidate < scores.length; candidate++) {
       kernel.addLogSum(candidate, probabilities, above, 1);
       kernel.addLogSum(candidate, probabilities, below, -1);

@@ -1,20 +1,21 @@
 package org.spinney.rerank;
 
-import org.spinney.mst.ArcGradient;
 import java.util.ArrayList;
-import org.spinney.eval.AttachmentLoss;
-import org.spinney.syntax.ConstituentTree;
-import org.spinney.syntax.DependencyTree;
 import java.util.List;
-import org.spinney.syntax.Loss;
-import org.spinney.store.ModelOutput;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.spinney.syntax.Sentence;
+import org.jspecify.annotations.Nullable;
+import org.spinney.eval.AttachmentLoss;
 import org.spinney.learn.SharedParts;
 import org.spinney.learn.Spelling;
+import org.spinney.mst.ArcGradient;
 import org.spinney.mst.TreeFeatures;
+import org.spinney.store.ModelOutput;
+import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Loss;
+import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
+
 /** Dependency trees, as a reranker sees them. */
 public record Dependencies(@Nullable ArcGradient gradient) implements TreeKind<DependencyTree> {
   static final String NAME = "dependencies";
@@ -39,13 +40,16 @@ public record Dependencies(@Nullable ArcGradient gradient) implements TreeKind<D
     Objects.requireNonNull(gradient).describe(sentence, trees, parts);
   }
 
-  /** A word's phrase has the word's label, and holds the tagged word among its dependents' phrases. */
+  /**
+   * A word's phrase has the word's label, and holds the tagged word among its dependents' phrases.
+   */
   @Override
   public ConstituentTree asRules(Sentence sentence, DependencyTree tree) {
     return phrase(sentence, tree, tree.heads().dependents(), 0);
   }
 
-  private static ConstituentTree phrase(Sentence sentence, DependencyTree tree, int[][] dependents, int head) {
+  private static ConstituentTree phrase(
+      Sentence sentence, DependencyTree tree, int[][] dependents, int head) {
     List<ConstituentTree> children = new ArrayList<>();
     int before = 0;
     for (int dependent : dependents[head]) {
@@ -56,7 +60,8 @@ public record Dependencies(@Nullable ArcGradient gradient) implements TreeKind<D
       return new ConstituentTree("", children);
     }
     Word word = sentence.word(head);
-    children.add(before, ConstituentTree.tagged(String.valueOf(word.upos()), Spelling.fold(word.form())));
+    children.add(
+        before, ConstituentTree.tagged(String.valueOf(word.upos()), Spelling.fold(word.form())));
     return new ConstituentTree(tree.label(head), children);
   }
 

@@ -1,27 +1,37 @@
 package org.spinney.rerank;
 
-import org.spinney.syntax.KBest;
 import java.util.List;
+import org.spinney.learn.QuantizedWeights;
+import org.spinney.learn.Scores;
+import org.spinney.learn.Weights;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
-import org.spinney.learn.QuantizedWeights;
-import org.spinney.learn.Scores;
-import org.spinney.syntax.Sentence;
 import org.spinney.store.Storable;
-import org.spinney.learn.Weights;
+import org.spinney.syntax.KBest;
+import org.spinney.syntax.Sentence;
+
 /** Scores the candidates of a list. It is immutable and thread-safe. */
 public final class RerankerModel<T> implements Storable {
   /** The kind of file that holds this model. */
   @SuppressWarnings("unchecked") // A class literal cannot have a wildcard.
-  public static final ModelKind<RerankerModel<?>> KIND = new ModelKind<>("reranker", 1, (Class<RerankerModel<?>>) (Class<?>) RerankerModel.class, RerankerModel::read);
+  public static final ModelKind<RerankerModel<?>> KIND =
+      new ModelKind<>(
+          "reranker",
+          1,
+          (Class<RerankerModel<?>>) (Class<?>) RerankerModel.class,
+          RerankerModel::read);
 
   private final TreeKind<T> kind;
   private final Representation representation;
   private final QuantizedWeights weights;
   private final List<QuantizedWeights> voters;
 
-  RerankerModel(TreeKind<T> kind, Representation representation, QuantizedWeights weights, List<QuantizedWeights> voters) {
+  RerankerModel(
+      TreeKind<T> kind,
+      Representation representation,
+      QuantizedWeights weights,
+      List<QuantizedWeights> voters) {
     this.kind = representation.needsGradient() ? kind : kind.withoutGradient();
     this.representation = representation;
     this.weights = weights;
@@ -40,7 +50,9 @@ public final class RerankerModel<T> implements Storable {
       // There is nothing to choose, and a sentence of any length may come as a list of one.
       return new Verdict(new double[1], voters.isEmpty() ? votes : new double[] {1});
     }
-    Vectors vectors = representation.vectors(kind, sentence, list, new double[list.size()], new double[list.size()]);
+    Vectors vectors =
+        representation.vectors(
+            kind, sentence, list, new double[list.size()], new double[list.size()]);
     for (Weights voter : voters) {
       votes[Scores.argMax(vectors.scores(voter))] += 1.0 / voters.size();
     }
@@ -53,7 +65,11 @@ public final class RerankerModel<T> implements Storable {
   }
 
   private static RerankerModel<?> read(ModelInput in) {
-    return new RerankerModel<>(TreeKind.read(in), Representation.valueOf(in.readString()), QuantizedWeights.read(in), in.readAll(QuantizedWeights::read));
+    return new RerankerModel<>(
+        TreeKind.read(in),
+        Representation.valueOf(in.readString()),
+        QuantizedWeights.read(in),
+        in.readAll(QuantizedWeights::read));
   }
 
   /** Writes the kind of tree, the name of the representation, the weights, and the voters'. */

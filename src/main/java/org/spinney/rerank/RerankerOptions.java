@@ -2,6 +2,7 @@ package org.spinney.rerank;
 
 import org.spinney.format.Choices;
 import org.spinney.format.Decimals;
+
 /**
  * What reranker to train.
  *
@@ -10,10 +11,17 @@ import org.spinney.format.Decimals;
  * @param updateEachPair for Shen's perceptrons, whether to run algorithm 6 instead of algorithm 7
  * @param lambda for Shen's perceptrons, the λ of the λ-trick, or 0 for none
  */
-public record RerankerOptions(RerankerLearner learner, Representation representation, int passes, boolean unevenMargins, boolean updateEachPair, double lambda) {
+public record RerankerOptions(
+    RerankerLearner learner,
+    Representation representation,
+    int passes,
+    boolean unevenMargins,
+    boolean updateEachPair,
+    double lambda) {
 
   /** What is best on dev data. */
-  public static final RerankerOptions DEFAULT = new RerankerOptions(RerankerLearner.MAXENT, Representation.FEATURES, 3, true, false, 0);
+  public static final RerankerOptions DEFAULT =
+      new RerankerOptions(RerankerLearner.MAXENT, Representation.FEATURES, 3, true, false, 0);
 
   public RerankerOptions {
     if (passes < 1 || !(lambda >= 0)) {
@@ -23,8 +31,13 @@ public record RerankerOptions(RerankerLearner learner, Representation representa
 
   @Override
   public String toString() {
-    String common = "learner=%s representation=%s passes=%d".formatted(Choices.name(learner), Choices.name(representation), passes);
+    String common =
+        "learner=%s representation=%s passes=%d"
+            .formatted(Choices.name(learner), Choices.name(representation), passes);
     boolean pairwise = learner == RerankerLearner.SPLITTING || learner == RerankerLearner.ORDINAL;
-    return pairwise ? "%s unevenMargins=%b updateEachPair=%b lambda=%s".formatted(common, unevenMargins, updateEachPair, Decimals.significant(lambda)) : common;
+    return pairwise
+        ? "%s unevenMargins=%b updateEachPair=%b lambda=%s"
+            .formatted(common, unevenMargins, updateEachPair, Decimals.significant(lambda))
+        : common;
   }
 }

@@ -1,21 +1,25 @@
 package org.spinney.rerank;
 
 import java.util.Arrays;
-import java.util.function.Function;
-import org.spinney.learn.Learner;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.spinney.learn.Learner;
 import org.spinney.learn.MaxEnt;
 import org.spinney.learn.PairwisePerceptron;
 import org.spinney.learn.StructuralSvm;
-import java.util.function.Supplier;
 import org.spinney.learn.Training;
 import org.spinney.learn.VotedPerceptron;
+
 /** Learns a {@link RerankerModel} from jackknifed lists. */
 public final class RerankerTrainer<T> {
-  public double RATE = 0.02;
-  public double MARGIN = 1;
-  public double PAIR_MARGIN = 300;
-  public double SVM_BUDGET = 0.001;
+  private static final double RATE = 0.016;
+  private static final double MARGIN = 0.7;
+
+  /** Shen's τ. It is large because one update moves a score by the hundreds of features it has. */
+  private static final double PAIR_MARGIN = 100_000;
+
+  private static final double SVM_BUDGET = 0.0005;
   private static final int VOTERS = 24;
 
   private final TreeKind<T> kind;
@@ -33,17 +37,46 @@ public final class RerankerTrainer<T> {
   }
 
   /** Trains, and offers the model after each pass to {@code devScore}. */
-  public RerankerModel<T> train(List<Example<T>> examples, Function<RerankerModel<T>, String> devScore) {
-    List<Lesson<T>> lessons = examples.stream().map(this::lesson).filter(lesson -> Arrays.stream(lesson.losses()).distinct().count() > 1).toList();
-    Learner learner = learner(examples.stream().mapToLong(example -> example.sentence().size()).sum(), lessons.size());
-    Supplier<RerankerModel<T>> model = () -> new RerankerModel<>(kind, options.representation(), learner.result().quantize(), learner.voters());
-    training.run("reranker", options.passes(), lessons, (lesson, pass) -> learner.learn(options.representation().vectors(kind, lesson.example().sentence(), lesson.example().list(), lesson.losses(), lesson.memory())), () -> devScore.apply(model.get()));
+  public RerankerModel<T> train(
+      List<Example<T>> examples, Function<RerankerModel<T>, String> devScore) {
+    List<Lesson<T>> lessons =
+        examples.stream()
+            .map(this::lesson)
+            .filter(lesson -> Arrays.stream(lesson.losses()).distinct().count() > 1)
+            .toList();
+    Learner learner =
+        learner(
+            examples.stream().mapToLong(example -> example.sentence().size()).sum(),
+            lessons.size());
+    Supplier<RerankerModel<T>> model =
+        () ->
+            new RerankerModel<>(
+                kind, options.representation(), learner.result().quantize(), learner.voters());
+    training.run(
+        "reranker",
+        options.passes(),
+        lessons,
+        (lesson, pass) ->
+            learner.learn(
+                options
+                    .representation()
+                    .vectors(
+                        kind,
+                        lesson.example().sentence(),
+                        lesson.example().list(),
+                        lesson.losses(),
+                        lesson.memory())),
+        () -> devScore.apply(model.get()));
     return model.get();
   }
 
   /** Losses are counted in words, so that a mistake weighs the same in a long sentence. */
   private Lesson<T> lesson(Example<T> example) {
-    double[] losses = example.list().trees().stream().mapToDouble(tree -> example.sentence().size() * kind.loss().between(example.gold(), tree)).toArray();
+    double[] losses =
+        example.list().trees().stream()
+            .mapToDouble(
+                tree -> example.sentence().size() * kind.loss().between(example.gold(), tree))
+            .toArray();
     return new Lesson<>(example, losses, new double[losses.length]);
   }
 
@@ -51,9 +84,19 @@ public final class RerankerTrainer<T> {
     int bits = Training.tableBits(words, 16, 22);
     return switch (options.learner()) {
       case MAXENT -> new MaxEnt(bits, RATE, MARGIN);
-      case SPLITTING, ORDINAL -> new PairwisePerceptron(bits, new PairwisePerceptron.Settings(options.learner() == RerankerLearner.ORDINAL, options.unevenMargins(), options.updateEachPair(), PAIR_MARGIN, options.lambda()));
+      case SPLITTING, ORDINAL ->
+          new PairwisePerceptron(
+              bits,
+              new PairwisePerceptron.Settings(
+                  options.learner() == RerankerLearner.ORDINAL,
+                  options.unevenMargins(),
+                  options.updateEachPair(),
+                  PAIR_MARGIN,
+                  options.lambda()));
       // Each voter is a whole table, so the tables are smaller.
-      case VOTED_PERCEPTRON -> new VotedPerceptron(Math.min(bits, 20), Math.max(1, (long) lessons * options.passes() / VOTERS));
+      case VOTED_PERCEPTRON ->
+          new VotedPerceptron(
+              Math.min(bits, 20), Math.max(1, (long) lessons * options.passes() / VOTERS));
       case SVM -> new StructuralSvm(bits, SVM_BUDGET);
     };
   }

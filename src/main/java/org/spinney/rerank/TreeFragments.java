@@ -1,12 +1,13 @@
 package org.spinney.rerank;
 
 import java.util.ArrayList;
-import org.spinney.syntax.ConstituentTree;
-import org.spinney.learn.Features;
-import org.spinney.learn.Hash;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spinney.learn.Features;
+import org.spinney.learn.Hash;
 import org.spinney.learn.SharedParts;
+import org.spinney.syntax.ConstituentTree;
+
 /**
  * The feature space of the tree kernel of Collins and Duffy (2002): one feature for each connected
  * set of whole rules, weighted so that a shared fragment of s rules adds λ^s to the kernel.
@@ -70,12 +71,17 @@ final class TreeFragments {
       } else if (child != null) {
         int two = Hash.of(node.rule(), i, child.rule());
         addThirdRule(Hash.of(two, 1), child.children(), 0, features);
-        addThirdRule(Hash.of(two, 2), node.children().subList(0, Math.min(node.children().size(), i + 1 + MAX_SPREAD)), i + 1, features);
+        addThirdRule(
+            Hash.of(two, 2),
+            node.children().subList(0, Math.min(node.children().size(), i + 1 + MAX_SPREAD)),
+            i + 1,
+            features);
       }
     }
   }
 
-  private static void addThirdRule(int fragment, List<@Nullable Node> nodes, int from, Features features) {
+  private static void addThirdRule(
+      int fragment, List<@Nullable Node> nodes, int from, Features features) {
     for (int i = from; i < nodes.size(); i++) {
       Node third = nodes.get(i);
       if (third != null) {

@@ -1,16 +1,19 @@
 package org.spinney.rerank;
 
-import org.spinney.mst.ArcGradient;
-import org.spinney.syntax.ConstituentTree;
 import java.util.List;
-import org.spinney.syntax.Loss;
-import org.spinney.store.ModelInput;
-import org.spinney.syntax.Sentence;
 import org.spinney.learn.SharedParts;
+import org.spinney.mst.ArcGradient;
+import org.spinney.pcfg.HeadRules;
+import org.spinney.pcfg.RuleCounts;
+import org.spinney.store.ModelInput;
 import org.spinney.store.Storable;
+import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.Loss;
+import org.spinney.syntax.Sentence;
+
 /**
- * All that a reranker needs to know of one kind of tree and of the parser that makes it. It is stored
- * with the reranker, which so needs no other model.
+ * All that a reranker needs to know of one kind of tree and of the parser that makes it. It is
+ * stored with the reranker, which so needs no other model.
  */
 public interface TreeKind<T> extends Storable {
 
@@ -35,6 +38,8 @@ public interface TreeKind<T> extends Storable {
     String name = in.readString();
     return switch (name) {
       case Dependencies.NAME -> new Dependencies(in.readBoolean() ? ArcGradient.read(in) : null);
+      case Constituents.NAME ->
+          new Constituents(HeadRules.read(in), in.readBoolean() ? RuleCounts.read(in) : null);
       default -> throw new IllegalArgumentException("unknown kind of tree: " + name);
     };
   }

@@ -3,6 +3,7 @@ package org.spinney.rerank;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.stream.IntStream;
+
 /**
  * What a reranker makes of a list, in the list's order.
  *
@@ -13,7 +14,11 @@ public record Verdict(double[] scores, double[] votes) {
   /** Returns the candidates' indexes, best first: by votes, then by score, then as they were. */
   public IntList order() {
     IntList order = IntArrayList.toList(IntStream.range(0, scores.length));
-    order.sort((int a, int b) -> votes[a] != votes[b] ? Double.compare(votes[b], votes[a]) : Double.compare(scores[b], scores[a]));
+    order.sort(
+        (int a, int b) ->
+            votes[a] != votes[b]
+                ? Double.compare(votes[b], votes[a])
+                : Double.compare(scores[b], scores[a]));
     return order;
   }
 }

@@ -44,6 +44,14 @@ public final class ModelInput {
     return values;
   }
 
+  public double[] readRoughly() {
+    double[] values = new double[readLength(Short.BYTES)];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Float.intBitsToFloat(bytes.getShort() << Short.SIZE);
+    }
+    return values;
+  }
+
   public String readString() {
     return new String(readBytes(), UTF_8);
   }

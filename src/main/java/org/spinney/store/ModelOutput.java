@@ -42,6 +42,16 @@ public final class ModelOutput {
     }
   }
 
+  /** Writes an array to about three digits: each value as the upper 16 bits of a float. */
+  public void writeRoughly(double[] values) {
+    writeInt(values.length);
+    for (double value : values) {
+      int rounded = Float.floatToIntBits((float) value) + 0x8000;
+      bytes.write(rounded >>> 24);
+      bytes.write(rounded >>> 16);
+    }
+  }
+
   public void writeString(String value) {
     writeBytes(value.getBytes(UTF_8));
   }

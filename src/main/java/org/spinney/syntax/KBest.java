@@ -9,6 +9,9 @@ import java.util.function.Function;
 /** The candidate trees of one sentence, best first. There is at least one. */
 public record KBest<T>(List<Candidate<T>> candidates) {
 
+  /** The most trees that a parser may be asked for. */
+  public static final int MAX_K = 10_000;
+
   public KBest {
     candidates = List.copyOf(candidates);
     if (candidates.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.spinney.syntax;
 
 import java.util.List;
+
 /** How bad it is to choose one tree when another is right: from 0, for the same tree, up to 1. */
 @FunctionalInterface
 public interface Loss<T> {

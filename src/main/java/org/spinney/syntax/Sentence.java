@@ -1,7 +1,9 @@
 package org.spinney.syntax;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The words of one sentence, in order. */
@@ -28,6 +30,25 @@ public record Sentence(List<Word> words) {
   /** Returns the same forms without any tags. */
   public Sentence untagged() {
     return new Sentence(words.stream().map(word -> Word.of(word.form())).toList());
+  }
+
+  /**
+   * Cuts this into pieces of at most {@code limit} words, after a word that passes a test if one is
+   * near.
+   */
+  public List<Sentence> cut(int limit, Predicate<Word> goodEnd) {
+    List<Sentence> pieces = new ArrayList<>();
+    for (int begin = 0; begin < size(); ) {
+      int latest = Math.min(size(), begin + limit);
+      int end = latest;
+      while (latest < size() && end > begin + limit / 2 && !goodEnd.test(word(end))) {
+        end--;
+      }
+      end = end > begin + limit / 2 ? end : latest;
+      pieces.add(new Sentence(words.subList(begin, end)));
+      begin = end;
+    }
+    return pieces;
   }
 
   /** Returns the first few words, by which a message can name this sentence. */

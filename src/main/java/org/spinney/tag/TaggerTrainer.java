@@ -14,7 +14,7 @@ import org.spinney.syntax.Sentence;
 
 /** Learns a {@link TaggerModel} from tagged sentences. */
 public final class TaggerTrainer {
-  private static final int PASSES = 7;
+  private static final int PASSES = 5;
   private static final double RATE = 0.17;
   private static final double MARGIN = 1.5;
   private static final double DROPOUT = 0.2;

@@ -1,35 +1,43 @@
 package org.spinney.uima;
 
+import java.io.IOException;
 import java.util.Arrays;
-import org.spinney.eval.AttachmentLoss;
-import org.spinney.uima.convert.CasSentence;
-import org.spinney.format.Choices;
+import java.util.function.Function;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.spinney.eval.AttachmentLoss;
+import org.spinney.format.Choices;
+import org.spinney.format.FormatException;
+import org.spinney.mbr.ConstituentDecoder;
 import org.spinney.mbr.Decision;
 import org.spinney.mbr.Decoder;
 import org.spinney.mbr.DependencyDecoder;
 import org.spinney.mbr.Estimator;
 import org.spinney.mbr.Evidence;
-import org.spinney.format.FormatException;
-import java.util.function.Function;
-import java.io.IOException;
-import org.apache.uima.jcas.JCas;
 import org.spinney.mbr.MbrModel;
 import org.spinney.mbr.Mode;
-import org.jspecify.annotations.Nullable;
+import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.Ranking;
-import org.apache.uima.resource.ResourceInitializationException;
-import org.apache.uima.fit.descriptor.ResourceMetaData;
-import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.UimaContext;
+import org.spinney.uima.type.ParseList;
+
 /**
  * Chooses the tree of least expected loss for each sentence. It orders the {@code ParseList} by
- * risk, writes each candidate's probability and risk, replaces the DKPro annotations by those of its
- * choice, and gives every arc an {@code ArcConfidence}.
+ * risk, writes each candidate's probability and risk, replaces the DKPro annotations by those of
+ * its choice, and gives every arc an {@code ArcConfidence}.
  */
 @ResourceMetaData(name = "Spinney MBR Selector")
-@TypeCapability(inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.PARSE_LIST}, outputs = {TypeNames.PARSE_LIST, TypeNames.DEPENDENCY, TypeNames.ARC_CONFIDENCE})
+@TypeCapability(
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.PARSE_LIST},
+    outputs = {
+      TypeNames.PARSE_LIST,
+      TypeNames.DEPENDENCY,
+      TypeNames.CONSTITUENT,
+      TypeNames.ARC_CONFIDENCE
+    })
 public final class MbrSelector extends ModelAnnotator<MbrModel> {
   /** The variant that needs no model, and takes scores as log probabilities. */
   public static final String UNTUNED = "untuned";
@@ -76,17 +84,17 @@ public final class MbrSelector extends ModelAnnotator<MbrModel> {
   }
 
   @Override
-  public void initialize(UimaContext context) throws ResourceInitializationException {
-    super.initialize(context);
-    try {
-      mode = Choices.parse(Mode.class, PARAM_MODE, modeName);
-      estimator = estimatorName == null ? null : Choices.parse(Estimator.class, PARAM_PROBABILITIES, estimatorName);
-      dependencies = new DependencyDecoder(Choices.parse(AttachmentLoss.class, PARAM_LOSS, lossName), projective);
-      if (scale != null && !(scale > 0 && Float.isFinite(scale))) {
-        throw new IllegalArgumentException("scale must be a positive number, not " + scale);
-      }
-    } catch (IllegalArgumentException e) {
-      throw new ResourceInitializationException(e);
+  void configure() {
+    mode = Choices.parse(Mode.class, PARAM_MODE, modeName);
+    estimator =
+        estimatorName == null
+            ? null
+            : Choices.parse(Estimator.class, PARAM_PROBABILITIES, estimatorName);
+    dependencies =
+        new DependencyDecoder(
+            Choices.parse(AttachmentLoss.class, PARAM_LOSS, lossName), projective);
+    if (scale != null && !(scale > 0 && Float.isFinite(scale))) {
+      throw new IllegalArgumentException("scale must be a positive number, not " + scale);
     }
   }
 
@@ -98,21 +106,44 @@ public final class MbrSelector extends ModelAnnotator<MbrModel> {
   @Override
   void process(JCas jcas, MbrModel model) throws IOException {
     for (CasSentence sentence : CasSentence.required(jcas, "MbrSelector")) {
-      select(sentence, ParseLists.DEPENDENCIES, dependencies, model);
+      if (sentence.covered(ParseList.class).isEmpty()) {
+        throw ParseLists.missing(sentence, "MbrSelector", "MstParser or ConstituentParser");
+      } else if (ParseLists.constituents().isLatest(sentence)) {
+        select(sentence, ParseLists.constituents(), ConstituentDecoder.INSTANCE, model);
+      } else {
+        select(sentence, ParseLists.dependencies(), dependencies, model);
+      }
     }
   }
 
-  private <T> void select(CasSentence sentence, ParseLists<T> lists, Decoder<T> decoder, MbrModel model) throws IOException {
+  private <T> void select(
+      CasSentence sentence, ParseLists<T> lists, Decoder<T> decoder, MbrModel model)
+      throws IOException {
     Ranking<T> ranking = lists.require(sentence, "MbrSelector");
     Evidence evidence = ranking.evidence();
     Estimator chosen = estimator == null ? evidence.usualEstimator() : estimator;
     if (!evidence.supports(chosen)) {
-      throw new FormatException("MbrSelector", "probabilities=" + Choices.name(chosen) + " needs a Reranker first" + (chosen == Estimator.VOTES ? ", trained as a voted perceptron" : ""));
+      throw new FormatException(
+          "MbrSelector",
+          "probabilities="
+              + Choices.name(chosen)
+              + " needs a Reranker first"
+              + (chosen == Estimator.VOTES ? ", trained as a voted perceptron" : ""));
     }
     MbrModel.Tuning tuning = model.tuning(chosen);
-    Decision<T> decision = decoder.decide(ranking.trees().trees(), chosen.probabilities(evidence, scale == null ? tuning.scale() : scale), mode);
+    Decision<T> decision =
+        decoder.decide(
+            ranking.trees().trees(),
+            chosen.probabilities(evidence, scale == null ? tuning.scale() : scale),
+            mode);
     // A list of one says nothing of its arcs, so what the parser said of them stands.
-    Function<T, double[]> confidence = ranking.entries().size() == 1 && !ranking.best().headProbabilities().isEmpty() ? tree -> ranking.best().headProbabilities().toDoubleArray() : decoder.headShares(decision).andThen(shares -> Arrays.stream(shares).map(tuning.calibration()::apply).toArray());
+    Function<T, double[]> confidence =
+        ranking.entries().size() == 1 && !ranking.best().headProbabilities().isEmpty()
+            ? tree -> ranking.best().headProbabilities().toDoubleArray()
+            : decoder
+                .headShares(decision)
+                .andThen(
+                    shares -> Arrays.stream(shares).map(tuning.calibration()::apply).toArray());
     lists.write(sentence, ranking.after(decision, confidence));
   }
 }

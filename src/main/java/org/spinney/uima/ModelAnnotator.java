@@ -17,6 +17,7 @@ import org.spinney.store.ModelCache;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelLocations;
 import org.spinney.store.Storable;
+import org.spinney.syntax.Sentence;
 
 /**
  * An engine that needs a model. It loads the model when it is initialised, and shares it with every
@@ -62,8 +63,9 @@ public abstract class ModelAnnotator<M extends Storable> extends JCasAnnotator_I
     super.initialize(context);
     byLanguage.clear();
     try {
+      configure();
       model(CAS.DEFAULT_LANGUAGE_NAME);
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException e) {
       throw new ResourceInitializationException(e);
     }
   }
@@ -77,7 +79,23 @@ public abstract class ModelAnnotator<M extends Storable> extends JCasAnnotator_I
     }
   }
 
+  /**
+   * Checks the engine's own parameters, and throws {@link IllegalArgumentException} at a bad one.
+   */
+  void configure() {}
+
   abstract void process(JCas jcas, M model) throws IOException;
+
+  final void warnIfTooLong(Sentence sentence, int maxSentenceLength) {
+    if (sentence.size() > maxSentenceLength) {
+      getLogger()
+          .warn(
+              "the sentence \"{}\" has {} words, more than maxSentenceLength ({}), so it is parsed in pieces",
+              sentence.opening(),
+              sentence.size(),
+              maxSentenceLength);
+    }
+  }
 
   /** Returns the variant in use. */
   final String variant() {
@@ -101,6 +119,10 @@ public abstract class ModelAnnotator<M extends Storable> extends JCasAnnotator_I
 
   M load(String modelLanguage) throws IOException {
     String file = kind.fileName(variant());
-    return ModelCache.load(modelLocation == null ? ModelLocations.included(modelLanguage, file) : ModelLocations.resolve(modelLocation, file), kind);
+    return ModelCache.load(
+        modelLocation == null
+            ? ModelLocations.included(modelLanguage, file)
+            : ModelLocations.resolve(modelLocation, file),
+        kind);
   }
 }

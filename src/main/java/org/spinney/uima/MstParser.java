@@ -1,14 +1,11 @@
 package org.spinney.uima;
 
-import org.spinney.uima.convert.ParseLists;
 import java.io.IOException;
 import java.util.List;
-import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.Choices;
@@ -20,6 +17,7 @@ import org.spinney.mst.ParserModel;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.Ranking;
 
 /**
@@ -82,28 +80,26 @@ public final class MstParser extends ModelAnnotator<ParserModel> {
   }
 
   @Override
-  public void initialize(UimaContext context) throws ResourceInitializationException {
-    super.initialize(context);
-    try {
-      options =
-          new ParseOptions(
-              k,
-              maxSentenceLength,
-              writeConfidence,
-              Choices.parse(Bagging.class, PARAM_BAGGING, bagging),
-              projective);
-    } catch (IllegalArgumentException e) {
-      throw new ResourceInitializationException(e);
-    }
+  void configure() {
+    options =
+        new ParseOptions(
+            k,
+            maxSentenceLength,
+            writeConfidence,
+            Choices.parse(Bagging.class, PARAM_BAGGING, bagging),
+            projective);
   }
 
   @Override
   void process(JCas jcas, ParserModel model) throws IOException {
     for (CasSentence sentence : CasSentence.required(jcas, "MstParser")) {
       Sentence words = sentence.sentence();
-      warnOfTrouble(words);
+      warnIfTooLong(words, maxSentenceLength);
+      warnIfUntagged(words);
       Parse parse = parse(model, words, keepArcs ? sentence.arcs() : List.of());
-      ParseLists.DEPENDENCIES.write(sentence, Ranking.of("mst-" + variant(),parse.trees(), parse.headProbabilities()));
+      ParseLists.dependencies()
+          .write(
+              sentence, Ranking.of("mst-" + variant(), parse.trees(), parse.headProbabilities()));
     }
   }
 
@@ -117,15 +113,7 @@ public final class MstParser extends ModelAnnotator<ParserModel> {
     }
   }
 
-  private void warnOfTrouble(Sentence sentence) {
-    if (sentence.size() > maxSentenceLength) {
-      getLogger()
-          .warn(
-              "the sentence \"{}\" has {} words, more than maxSentenceLength ({}), so it is parsed in pieces",
-              sentence.opening(),
-              sentence.size(),
-              maxSentenceLength);
-    }
+  private void warnIfUntagged(Sentence sentence) {
     if (!warnedOfMissingTags
         && sentence.word(1).upos() == null
         && sentence.word(1).xpos() == null) {

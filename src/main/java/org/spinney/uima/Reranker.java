@@ -1,19 +1,22 @@
 package org.spinney.uima;
 
-import org.spinney.uima.convert.CasSentence;
 import java.io.IOException;
-import org.apache.uima.jcas.JCas;
-import org.spinney.uima.convert.ParseLists;
-import org.spinney.uima.convert.Ranking;
-import org.spinney.rerank.RerankerModel;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.spinney.rerank.RerankerModel;
+import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.ParseLists;
+import org.spinney.uima.convert.Ranking;
+
 /**
  * Reorders each sentence's {@code ParseList} by features of whole trees, and replaces the DKPro
  * annotations by those of its choice. The model's variant is that of the parser it was trained for.
  */
 @ResourceMetaData(name = "Spinney Reranker")
-@TypeCapability(inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.PARSE_LIST}, outputs = {TypeNames.PARSE_LIST, TypeNames.DEPENDENCY})
+@TypeCapability(
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.PARSE_LIST},
+    outputs = {TypeNames.PARSE_LIST, TypeNames.DEPENDENCY, TypeNames.CONSTITUENT})
 public final class Reranker extends ModelAnnotator<RerankerModel<?>> {
 
   public Reranker() {

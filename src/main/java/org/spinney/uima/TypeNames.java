@@ -1,6 +1,5 @@
 package org.spinney.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 /** The names of the types that the engines declare as their inputs and outputs. */
 final class TypeNames {
   private static final String DKPRO = "de.tudarmstadt.ukp.dkpro.core.api.";
@@ -12,6 +11,8 @@ final class TypeNames {
   static final String POS = DKPRO + "lexmorph.type.pos.POS";
   static final String MORPHOLOGY = DKPRO + "lexmorph.type.morph.MorphologicalFeatures";
   static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
+  static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
+  static final String PENN_TREE = DKPRO + "syntax.type.PennTree";
   static final String PARSE_LIST = "org.spinney.uima.type.ParseList";
   static final String ARC_CONFIDENCE = "org.spinney.uima.type.ArcConfidence";
 

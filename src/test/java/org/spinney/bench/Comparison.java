@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spinney.Fixtures;
 import org.spinney.eval.Metric;
 import org.spinney.eval.UdScores;
@@ -31,19 +32,21 @@ public final class Comparison {
   public static void main(String[] args) throws Exception {
     Locale.setDefault(Locale.ROOT);
     Path folder = Path.of(args[0]).toAbsolutePath();
-    Peers peers = new Peers(folder, Fixtures.conll(Path.of(args[1])));
+    Peers peers = new Peers(folder);
+    List<ConllSentence> treebank = Fixtures.conll(Path.of(args[1]));
     Comparison comparison = new Comparison(folder, Fixtures.conll(Path.of(args[2])));
     List<Result> results = new ArrayList<>();
     for (Contender contender :
         List.of(
-            peers.malt(),
-            peers.mate(),
+            peers.malt(treebank),
+            peers.mate(treebank),
             spinney("fast", 120, 1, ""),
+            spinney("reranked", 16, 1, ""),
             spinney("accurate", 20, 1, ""))) {
       results.add(comparison.measure(contender));
     }
     printTable(results);
-    comparison.printScaling(results.subList(2, results.size()));
+    comparison.printScaling(List.of(results.get(2), results.get(4)));
     Decoders.print(Path.of(args[2]));
     Files.writeString(folder.resolve("speed.svg"), Plot.of(results));
     System.err.println("wrote " + folder.resolve("speed.svg"));
@@ -54,25 +57,23 @@ public final class Comparison {
     return new Contender(
         "Spinney " + pipeline,
         Columns.CONLLU,
-        (input, output) -> {
-          ProcessBuilder command =
-              new ProcessBuilder(
-                  System.getProperty("spinney.command"),
-                  "parse",
-                  input.toString(),
-                  "--from",
-                  "conllu",
-                  "--pipeline",
-                  pipeline,
-                  "--threads",
-                  "" + threads);
-          command.environment().put("JAVA_OPTS", javaOptions);
-          return command
-              .redirectOutput(output.toFile())
-              .redirectError(ProcessBuilder.Redirect.INHERIT);
-        },
+        command(javaOptions, "--from", "conllu", "--pipeline", pipeline, "--threads", "" + threads),
         copies,
         true);
+  }
+
+  /** Returns the launcher of {@code spinney parse} with some options. */
+  static Contender.Launcher command(String javaOptions, String... options) {
+    return (input, output) -> {
+      ProcessBuilder command =
+          new ProcessBuilder(
+              Stream.concat(
+                      Stream.of(System.getProperty("spinney.command"), "parse", input.toString()),
+                      Stream.of(options))
+                  .toList());
+      command.environment().put("JAVA_OPTS", javaOptions);
+      return command.redirectOutput(output.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT);
+    };
   }
 
   private Result measure(Contender contender) throws IOException, InterruptedException {

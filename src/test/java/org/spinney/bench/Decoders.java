@@ -30,8 +30,6 @@ import org.spinney.graph.CandidateArcs;
 import org.spinney.graph.Eisner;
 import org.spinney.graph.PartScorer;
 import org.spinney.graph.RootRule;
-import org.spinney.mst.Bagging;
-import org.spinney.mst.ParseOptions;
 import org.spinney.mst.ParserModel;
 import org.spinney.syntax.Heads;
 import org.spinney.syntax.KBest;
@@ -113,9 +111,7 @@ public class Decoders {
 
   @Benchmark
   public long scoreAndDecodeTestSet() {
-    
-    return sentences.stream()
-        .mapToLong(sentence -> model.spanningTrees(sentence, k).size())
-        .sum();
+
+    return sentences.stream().mapToLong(sentence -> model.spanningTrees(sentence, k).size()).sum();
   }
 }

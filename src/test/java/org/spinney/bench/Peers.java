@@ -8,21 +8,38 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spinney.format.ConllSentence;
+import org.spinney.format.PennTrees;
+import org.spinney.syntax.ConstituentTree;
 
-/** MaltParser and Mate, trained once and then reused. They are never on Spinney's class path. */
+/**
+ * MaltParser, Mate and the Berkeley parser, trained once and then reused. They are never on
+ * Spinney's class path.
+ */
 final class Peers {
   /** Mate takes over an hour on the whole treebank, and a small model shows its speed. */
   static final int MATE_SENTENCES = 500;
 
   private final Path folder;
-  private final List<ConllSentence> treebank;
 
-  Peers(Path folder, List<ConllSentence> treebank) {
+  Peers(Path folder) {
     this.folder = folder;
-    this.treebank = treebank;
   }
 
-  Contender malt() throws IOException, InterruptedException {
+  Contender.Launcher berkeley(List<ConstituentTree> treebank)
+      throws IOException, InterruptedException {
+    Path trees =
+        Files.write(folder.resolve("train.mrg"), treebank.stream().map(PennTrees::format).toList());
+    String parser = "edu.berkeley.nlp.PCFGLA.";
+    train(
+        "berkeley.gr",
+        java(
+            parser + "GrammarTrainer -treebank SINGLEFILE -SMcycles 4 -out berkeley.gr -path",
+            trees));
+    return (input, output) ->
+        java(parser + "BerkeleyParser -gr berkeley.gr -inputFile", input, "-outputFile", output);
+  }
+
+  Contender malt(List<ConllSentence> treebank) throws IOException, InterruptedException {
     String malt = "org.maltparser.Malt -c malt -grl root -v off ";
     train(
         "malt.mco",
@@ -37,7 +54,7 @@ final class Peers {
         true);
   }
 
-  Contender mate() throws IOException, InterruptedException {
+  Contender mate(List<ConllSentence> treebank) throws IOException, InterruptedException {
     String mate = "is2.parser.Parser -model mate.model -cores 1 ";
     int stride = Math.max(1, treebank.size() / MATE_SENTENCES);
     List<ConllSentence> sample =

@@ -26,7 +26,7 @@ class ParseCommandTest {
   @TempDir Path folder;
 
   static Stream<String> pipelines() {
-    return Pipeline.NAMES.stream();
+    return Stream.of("fast", "reranked", "accurate");
   }
 
   @ParameterizedTest
@@ -178,6 +178,22 @@ class ParseCommandTest {
   }
 
   @Test
+  void evalComparesTwoSystems() throws IOException {
+    Path gold =
+        Files.writeString(
+            folder.resolve("gold.conllu"),
+            Fixtures.rows("1 a 0 root", "2 b 1 x", "3 c 1 x").repeat(20));
+    Path worse =
+        Files.writeString(
+            folder.resolve("worse.conllu"),
+            Fixtures.rows("1 a 0 root", "2 b 1 x", "3 c 2 x").repeat(20));
+    assertThat(Run.of("eval", gold, worse, gold).result())
+        .contains("UAS: B - A = 33.33, p = 0.0001")
+        .containsPattern("\n2 +\\| +20 \\| +100.00 \\| +0.00\n")
+        .containsPattern("\n_ +\\| +60 \\| +33.33 \\| +0.00\n");
+  }
+
+  @Test
   void mirrorsAFolder() throws IOException {
     Files.writeString(Files.createDirectories(folder.resolve("in/sub")).resolve("a.txt"), TEXT);
     Files.writeString(folder.resolve("in/b.txt"), "Hello.");
@@ -211,6 +227,8 @@ class ParseCommandTest {
         "--pipeline fats|2|did you mean 'fast'?",
         "--k 0|2|--k must be from 1",
         "--threads 0|2|--threads must be from 1",
+        "--pipeline reranked --set MbrSelector.scale=0|2|scale must be a positive number",
+        "examples/woods.txt --pipeline reranked --set MbrSelector.probabilities=votes|1|trained as a voted perceptron",
         "--to text|2|--to must be one of",
         "--encoding runes|2|no encoding is called 'runes'",
         "--set k=2|2|--set takes Component.parameter=VALUE",

@@ -51,6 +51,10 @@ class TrainCommandTest {
         "--pipeline fast",
         "--pipeline fast --set MstParser.bags=3",
         "--pipeline fast --set MstParser.learner=mira",
+        "--pipeline reranked",
+        "--pipeline reranked --set Reranker.learner=svm --set Reranker.representation=loss-logit",
+        "--pipeline reranked --set Reranker.learner=voted-perceptron --set Reranker.representation=tree-kernel",
+        "--pipeline reranked --set Reranker.learner=ordinal --set Reranker.lambda=1",
         "--pipeline accurate",
         "--pipeline accurate --set MstParser.learner=perceptron",
         "--pipeline accurate --set MstParser.learner=mira --set MstParser.grandparents=false"
@@ -63,7 +67,7 @@ class TrainCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "accurate"})
+  @ValueSource(strings = {"fast", "reranked", "accurate"})
   void allowsSeveralRootsWhereTheTreebankHasThem(String pipeline) throws IOException {
     Files.writeString(train, ToyTreebank.conllu(120, 1, true));
     Files.writeString(dev, ToyTreebank.conllu(20, 2, true));

@@ -6,15 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
 import org.spinney.format.ConllText;
 import org.spinney.format.Gzip;
+import org.spinney.syntax.ConstituentTree;
+import org.spinney.uima.io.InputFiles;
 
 /** Floors for the accuracy on whole treebanks, by the method of docs/results.md. */
 @EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
@@ -87,6 +93,66 @@ class TreebankTest {
     Run scores = score(english(), english(), "--pipeline", "accurate");
     assertThat(scores.f1("UAS")).isGreaterThanOrEqualTo(89);
     assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(87);
+  }
+
+  @Test
+  void rerankingGainsAndItsConfidenceIsCalibrated() {
+    double base = score(english(), english(), "--pipeline", "fast").f1("UAS");
+    Run gold = score(english(), english(), "--pipeline", "reranked", "--confidence");
+    assertThat(gold.f1("UAS") - base).isGreaterThanOrEqualTo(1.8);
+    assertThat(gold.figure("HeadProb:")).isLessThanOrEqualTo(0.03);
+    assertThat(
+            score(english(), english(), "--pipeline", "reranked", "--confidence", "--retag")
+                .figure("HeadProb:"))
+        .isLessThanOrEqualTo(0.03);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"constituents-fast,82.5", "constituents,85.0"})
+  void constituentsOnPredictedTags(String pipeline, double floor) {
+    Path test = Fixtures.data("ptb/ewt-test.mrg.gz");
+    Path output = folder.resolve("out.mrg");
+    Run.of("parse", test, "--pipeline", pipeline, "--retag", "--threads", 2, "-o", output).result();
+    assertThat(Run.of("eval", test, output).figure("FMeasure +=")).isGreaterThanOrEqualTo(floor);
+  }
+
+  @Test
+  void evalPrintsEvalbsSummaryOfItsSample() throws IOException {
+    Function<String, Path> sample = ending -> Fixtures.data("scoring/evalb-sample." + ending);
+    String report =
+        Run.of("eval", sample.apply("gld"), sample.apply("tst"), "-p", sample.apply("prm"))
+            .result();
+    assertThat(report.lines().filter(line -> !line.contains("FMeasure")))
+        .containsExactlyElementsOf(
+            Files.readAllLines(sample.apply("rsl")).stream()
+                .dropWhile(line -> !line.contains("Summary"))
+                .toList());
+  }
+
+  @Test
+  void everyMascFileGoesThroughTheCasUnchanged() throws IOException {
+    List<Path> files =
+        InputFiles.under(Fixtures.data("masc")).stream()
+            .filter(file -> file.toString().endsWith(".mrg"))
+            .toList();
+    List<ConstituentTree> wanted = new ArrayList<>();
+    for (Path file : files) {
+      wanted.addAll(Fixtures.trees(file));
+    }
+    String written =
+        Run.of(
+                Stream.concat(
+                        Stream.of(
+                            "parse",
+                            "--pipeline",
+                            "descriptors/DependencyConverter.xml",
+                            "--to",
+                            "ptb"),
+                        files.stream())
+                    .toArray())
+            .result();
+    assertThat(wanted.size()).isGreaterThan(4500);
+    assertThat(Fixtures.trees(written).equals(wanted)).isTrue();
   }
 
   @Test

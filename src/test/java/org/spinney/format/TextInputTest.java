@@ -54,6 +54,13 @@ class TextInputTest {
     byte[] bytes = "é ? é".getBytes(UTF_8);
     bytes[3] = (byte) 0x80;
     assertThat(read(bytes, null)).isEqualTo("é € é");
+    assertThat(read(Arrays.copyOfRange(bytes, 3, bytes.length), null)).isEqualTo("€ é");
+  }
+
+  @Test
+  void readsAllOfALegacyTextAsWindows1252ThoughAPairLooksLikeUtf8() throws IOException {
+    String text = "à côté, déjà: “CAFÉ”";
+    assertThat(read(text.getBytes("windows-1252"), null)).isEqualTo(text);
   }
 
   @Test

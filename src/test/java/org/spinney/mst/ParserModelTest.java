@@ -15,28 +15,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spinney.Fixtures;
 import org.spinney.learn.Scores;
-import org.spinney.store.ModelKind;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
-import org.spinney.syntax.Heads;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
-import org.spinney.tag.TaggerModel;
 
 /** The contract that the models of both orders meet. */
 class ParserModelTest {
-  private static final TaggerModel TAGGER =
-      Fixtures.english(TaggerModel.KIND, ModelKind.DEFAULT_VARIANT);
+
   private static final Sentence SENTENCE =
-      tagged("I saw a man on the hill with a telescope yesterday .");
+      Fixtures.tagged("I saw a man on the hill with a telescope yesterday .");
 
   static Stream<ParserModel> models() {
     return Stream.of("first-order", "second-order")
         .map(variant -> Fixtures.english(ParserModel.KIND, variant));
-  }
-
-  private static Sentence tagged(String words) {
-    return TAGGER.tag(Sentence.of(words.split(" ")));
   }
 
   private static void assertHasOneRootLabelledRoot(DependencyTree tree) {
@@ -93,7 +85,7 @@ class ParserModelTest {
             ", ".repeat(400),
             "oak ".repeat(500),
             "the fox saw an owl and ".repeat(300))) {
-      Sentence sentence = tagged(words);
+      Sentence sentence = Fixtures.tagged(words);
       Parse parse =
           model.parse(sentence, List.of(), ParseOptions.DEFAULT.withK(3).withConfidence());
       assertHasOneRootLabelledRoot(parse.trees().best());
@@ -108,7 +100,9 @@ class ParserModelTest {
   @MethodSource("models")
   void theProjectiveOptionRulesOutCrossingArcs(ParserModel model) {
     ParseOptions options = new ParseOptions(200, 500, false, Bagging.GEOMETRIC, true);
-    assertThat(model.parse(SENTENCE, List.of(), options).trees().trees()).hasSize(200).allMatch(tree -> tree.heads().isProjective());
+    assertThat(model.parse(SENTENCE, List.of(), options).trees().trees())
+        .hasSize(200)
+        .allMatch(tree -> tree.heads().isProjective());
   }
 
   @ParameterizedTest

@@ -11,14 +11,22 @@ import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.spinney.uima.io.ConllWriter;
 import org.spinney.uima.io.CorpusReader;
+import org.spinney.uima.io.CorpusWriter;
 
 class DescriptorsTest {
 
   static Stream<Class<?>> components() {
     return Stream.of(
-        Segmenter.class, PosTagger.class, MstParser.class, CorpusReader.class, ConllWriter.class);
+        Segmenter.class,
+        PosTagger.class,
+        MstParser.class,
+        ConstituentParser.class,
+        Reranker.class,
+        MbrSelector.class,
+        DependencyConverter.class,
+        CorpusReader.class,
+        CorpusWriter.class);
   }
 
   @ParameterizedTest

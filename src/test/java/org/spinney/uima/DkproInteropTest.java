@@ -2,13 +2,16 @@ package org.spinney.uima;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -17,6 +20,7 @@ import org.apache.uima.fit.factory.CollectionReaderFactory;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.util.XMLInputSource;
 import org.dkpro.core.io.conll.ConllUReader;
 import org.dkpro.core.io.conll.ConllUWriter;
@@ -24,10 +28,13 @@ import org.dkpro.core.tokit.BreakIteratorSegmenter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.Segments;
+import org.spinney.uima.type.ArcConfidence;
+import org.spinney.uima.type.ParseCandidate;
 import org.spinney.uima.type.ParseList;
 
 class DkproInteropTest {
@@ -43,7 +50,7 @@ class DkproInteropTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "accurate"})
+  @ValueSource(strings = {"fast", "reranked", "accurate"})
   void stockUimaRunsAPipelineBetweenDkprosReaderAndWriter(String pipeline) throws Exception {
     Path input =
         Files.writeString(
@@ -132,6 +139,48 @@ class DkproInteropTest {
   }
 
   @Test
+  void theSelectorOrdersByRiskAndGivesEveryArcAConfidence() throws Exception {
+    JCas jcas = text("I saw a man on the hill with a telescope.");
+    SimplePipeline.runPipeline(jcas, descriptor("reranked"));
+    List<ParseCandidate> candidates =
+        jcas.select(ParseList.class).single().getCandidates().stream().toList();
+    assertThat(candidates.stream().mapToDouble(ParseCandidate::getRisk).toArray())
+        .hasSizeBetween(50, 51)
+        .isSorted();
+    assertThat(candidates.stream().mapToDouble(ParseCandidate::getProbability).sum())
+        .isCloseTo(1, within(1e-9));
+    assertThat(jcas.select(ArcConfidence.class).asList())
+        .hasSize(11)
+        .allMatch(arc -> arc.getProbability() > 0 && arc.getProbability() < 1);
+    assertThat(jcas.select(Dependency.class).count()).isEqualTo(11);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Reranker,MstParser", "MbrSelector,MstParser or ConstituentParser"})
+  void aStageWithoutAListNamesTheMissingComponent(String stage, String missing) throws Exception {
+    JCas jcas = text("Owls hunt.");
+    assertThatThrownBy(
+            () -> SimplePipeline.runPipeline(jcas, descriptor("Segmenter"), descriptor(stage)))
+        .hasRootCauseMessage(
+            stage + ": the sentence \"Owls hunt .\" has no ParseList; run " + missing + " first");
+  }
+
+  @Test
+  void constituentsAreLinkedAsDkproLinksThem() throws Exception {
+    JCas jcas = text("The fox sleeps.");
+    SimplePipeline.runPipeline(
+        jcas,
+        AnalysisEngineFactory.createEngineDescription("org.spinney.descriptors.constituents"));
+    assertThat(jcas.select(Constituent.class).asList())
+        .extracting(phrase -> phrase.getType().getShortName() + " " + phrase.getCoveredText())
+        .containsExactlyInAnyOrder(
+            "ROOT The fox sleeps.", "S The fox sleeps.", "NP The fox", "VP sleeps");
+    assertThat(((Constituent) jcas.select(Token.class).get(0).getParent()).getChildren())
+        .extracting(Annotation::getCoveredText)
+        .containsExactly("The", "fox");
+  }
+
+  @Test
   void aSentenceWithoutTokensIsPassedOver() throws Exception {
     JCas jcas = text("   ");
     Segments.addSentence(jcas, 0, 2);
@@ -160,7 +209,7 @@ class DkproInteropTest {
         CollectionReaderFactory.createReaderDescriptionFromPath(
             "descriptors/CorpusReader.xml", "sourceLocation", Fixtures.CONLLU.toString()),
         AnalysisEngineFactory.createEngineDescriptionFromPath(
-            "descriptors/ConllWriter.xml", "targetLocation", output.toString()));
+            "descriptors/CorpusWriter.xml", "targetLocation", output.toString()));
     assertThat(output).hasSameBinaryContentAs(Fixtures.CONLLU);
   }
 }

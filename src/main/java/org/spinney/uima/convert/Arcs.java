@@ -52,7 +52,7 @@ public final class Arcs {
   /**
    * Makes a tree the sentence's only basic arcs. Enhanced arcs stay only if the tree is unchanged.
    */
-  static void replace(CasSentence sentence, DependencyTree tree) {
+  public static void replace(CasSentence sentence, DependencyTree tree) {
     List<Arc> arcs = tree.arcs();
     List<Dependency> old = sentence.covered(Dependency.class);
     if (!old.isEmpty()) {

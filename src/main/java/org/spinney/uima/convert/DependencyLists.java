@@ -1,21 +1,22 @@
 package org.spinney.uima.convert;
 
-import org.spinney.uima.type.ArcConfidence;
-import java.util.Arrays;
-import org.spinney.format.ConllRow;
-import org.spinney.uima.type.DependencyCandidate;
-import org.spinney.syntax.DependencyTree;
-import org.apache.uima.jcas.cas.DoubleArray;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
-import org.spinney.syntax.Heads;
-import org.apache.uima.jcas.cas.IntegerArray;
-import org.apache.uima.jcas.JCas;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.spinney.uima.type.ParseCandidate;
-import org.spinney.syntax.Sentence;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.DoubleArray;
+import org.apache.uima.jcas.cas.IntegerArray;
 import org.apache.uima.jcas.cas.StringArray;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import org.spinney.format.ConllRow;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Heads;
+import org.spinney.syntax.Sentence;
+import org.spinney.uima.type.ArcConfidence;
+import org.spinney.uima.type.DependencyCandidate;
+import org.spinney.uima.type.ParseCandidate;
+
 /** Dependency trees as {@code DependencyCandidate}s, and the chosen one as DKPro arcs. */
 final class DependencyLists extends ParseLists<DependencyTree> {
 
@@ -29,7 +30,8 @@ final class DependencyLists extends ParseLists<DependencyTree> {
     candidate.setHeads(IntegerArray.create(jcas, entry.tree().heads().toArray()));
     candidate.setLabels(StringArray.create(jcas, entry.tree().labels().toArray(String[]::new)));
     if (!entry.headProbabilities().isEmpty()) {
-      candidate.setHeadProbabilities(DoubleArray.create(jcas, entry.headProbabilities().toDoubleArray()));
+      candidate.setHeadProbabilities(
+          DoubleArray.create(jcas, entry.headProbabilities().toDoubleArray()));
     }
     return candidate;
   }
@@ -38,7 +40,10 @@ final class DependencyLists extends ParseLists<DependencyTree> {
   DependencyTree decode(ParseCandidate candidate, Sentence sentence) {
     DependencyCandidate arrays = (DependencyCandidate) candidate;
     int probabilities = headProbabilities(candidate).size();
-    if (arrays.getHeads() == null || arrays.getLabels() == null || arrays.getHeads().size() != sentence.size() || (probabilities != 0 && probabilities != sentence.size())) {
+    if (arrays.getHeads() == null
+        || arrays.getLabels() == null
+        || arrays.getHeads().size() != sentence.size()
+        || (probabilities != 0 && probabilities != sentence.size())) {
       throw new IllegalArgumentException("its arrays need one element for each token");
     }
     String[] labels = arrays.getLabels().toArray();
@@ -58,7 +63,8 @@ final class DependencyLists extends ParseLists<DependencyTree> {
     sentence.covered(ArcConfidence.class).forEach(ArcConfidence::removeFromIndexes);
     List<Token> tokens = sentence.tokens();
     for (int i = 0; i < chosen.headProbabilities().size(); i++) {
-      ArcConfidence confidence = new ArcConfidence(sentence.jcas(), tokens.get(i).getBegin(), tokens.get(i).getEnd());
+      ArcConfidence confidence =
+          new ArcConfidence(sentence.jcas(), tokens.get(i).getBegin(), tokens.get(i).getEnd());
       confidence.setToken(tokens.get(i));
       confidence.setProbability(chosen.headProbabilities().getDouble(i));
       confidence.addToIndexes();

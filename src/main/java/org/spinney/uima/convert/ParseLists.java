@@ -1,20 +1,21 @@
 package org.spinney.uima.convert;
 
-import org.spinney.syntax.DependencyTree;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
-import org.apache.uima.jcas.cas.FSArray;
-import org.spinney.format.FormatException;
-import org.apache.uima.jcas.JCas;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
 import org.jspecify.annotations.Nullable;
+import org.spinney.format.FormatException;
+import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Sentence;
 import org.spinney.uima.type.ParseCandidate;
 import org.spinney.uima.type.ParseList;
-import org.spinney.syntax.Sentence;
-import java.util.stream.Stream;
+
 /** Converts between rankings of one kind of tree and {@code ParseList} annotations. */
 public abstract class ParseLists<T> {
-  /** The conversion for dependency trees. */
-  public static final ParseLists<DependencyTree> DEPENDENCIES = new DependencyLists();
 
   private final Class<T> treeType;
   private final Class<? extends ParseCandidate> candidateType;
@@ -26,10 +27,24 @@ public abstract class ParseLists<T> {
     this.producer = producer;
   }
 
+  /** Returns the conversion for dependency trees. */
+  public static ParseLists<DependencyTree> dependencies() {
+    return new DependencyLists();
+  }
+
+  /** Returns the conversion for constituent trees. */
+  public static ParseLists<ConstituentTree> constituents() {
+    return new ConstituentLists();
+  }
+
   /** Returns the conversion for a class of trees. */
   @SuppressWarnings("unchecked") // The filter compares the very classes.
   public static <T> ParseLists<T> of(Class<T> treeType) {
-    return (ParseLists<T>) Stream.of(DEPENDENCIES).filter(lists -> lists.treeType == treeType).findFirst().orElseThrow();
+    return (ParseLists<T>)
+        Stream.of(dependencies(), constituents())
+            .filter(lists -> lists.treeType == treeType)
+            .findFirst()
+            .orElseThrow();
   }
 
   /** Creates a candidate, with the features that are its own type's. */
@@ -47,10 +62,16 @@ public abstract class ParseLists<T> {
   public final void write(CasSentence sentence, Ranking<T> ranking) {
     JCas jcas = sentence.jcas();
     lists(sentence).forEach(ParseList::removeFromIndexes);
-    ParseList list = new ParseList(jcas, sentence.annotation().getBegin(), sentence.annotation().getEnd());
+    ParseList list =
+        new ParseList(jcas, sentence.annotation().getBegin(), sentence.annotation().getEnd());
     list.setParser(ranking.parser());
     list.setReranked(ranking.reranked());
-    list.setCandidates(FSArray.create(jcas, ranking.entries().stream().map(entry -> candidate(jcas, entry)).toArray(ParseCandidate[]::new)));
+    list.setCandidates(
+        FSArray.create(
+            jcas,
+            ranking.entries().stream()
+                .map(entry -> candidate(jcas, entry))
+                .toArray(ParseCandidate[]::new)));
     list.addToIndexes();
     annotate(sentence, ranking.best());
   }
@@ -67,7 +88,23 @@ public abstract class ParseLists<T> {
 
   private List<ParseList> lists(CasSentence sentence) {
     List<ParseList> all = sentence.covered(ParseList.class);
-    return all.isEmpty() ? all : all.stream().filter(list -> list.getCandidates() != null && !list.getCandidates().isEmpty() && list.getCandidates().stream().allMatch(candidateType::isInstance)).toList();
+    return all.isEmpty()
+        ? all
+        : all.stream()
+            .filter(
+                list ->
+                    list.getCandidates() != null
+                        && !list.getCandidates().isEmpty()
+                        && list.getCandidates().stream().allMatch(candidateType::isInstance))
+            .toList();
+  }
+
+  /** Tells whether the list that a sentence was given last is of this kind. */
+  public final boolean isLatest(CasSentence sentence) {
+    return sentence.covered(ParseList.class).stream()
+        .max(Comparator.comparingInt(ParseList::_id))
+        .filter(lists(sentence)::contains)
+        .isPresent();
   }
 
   /** Returns a sentence's list of this kind, or null if it has none. */
@@ -79,9 +116,25 @@ public abstract class ParseLists<T> {
     ParseList list = lists.get(0);
     Sentence words = sentence.sentence();
     try {
-      return new Ranking<>(String.valueOf(list.getParser()), list.getReranked(), list.getCandidates().stream().map(candidate -> new Ranking.Entry<>(decode(candidate, words), candidate.getScore(), candidate.getRerankerScore(), candidate.getVotes(), candidate.getProbability(), candidate.getRisk(), headProbabilities(candidate))).toList());
+      return new Ranking<>(
+          String.valueOf(list.getParser()),
+          list.getReranked(),
+          list.getCandidates().stream()
+              .map(
+                  candidate ->
+                      new Ranking.Entry<>(
+                          decode(candidate, words),
+                          candidate.getScore(),
+                          candidate.getRerankerScore(),
+                          candidate.getVotes(),
+                          candidate.getProbability(),
+                          candidate.getRisk(),
+                          headProbabilities(candidate)))
+              .toList());
     } catch (IllegalArgumentException e) {
-      throw new FormatException("the sentence \"" + words.opening() + "\"", "a candidate of its ParseList is no tree: " + e.getMessage());
+      throw new FormatException(
+          "the sentence \"" + words.opening() + "\"",
+          "a candidate of its ParseList is no tree: " + e.getMessage());
     }
   }
 
@@ -89,8 +142,19 @@ public abstract class ParseLists<T> {
   public final Ranking<T> require(CasSentence sentence, String engine) throws FormatException {
     Ranking<T> ranking = read(sentence);
     if (ranking == null) {
-      throw new FormatException(engine, "the sentence \"" + sentence.sentence().opening() + "\" has no ParseList; run " + producer + " first");
+      throw missing(sentence, engine, producer);
     }
     return ranking;
+  }
+
+  /** Returns an engine's complaint that no parser has run before it. */
+  public static FormatException missing(CasSentence sentence, String engine, String parser) {
+    return new FormatException(
+        engine,
+        "the sentence \""
+            + sentence.sentence().opening()
+            + "\" has no ParseList; run "
+            + parser
+            + " first");
   }
 }

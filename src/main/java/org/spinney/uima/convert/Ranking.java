@@ -1,16 +1,17 @@
 package org.spinney.uima.convert;
 
-import org.spinney.syntax.Candidate;
-import org.spinney.mbr.Decision;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.spinney.mbr.Decision;
 import org.spinney.mbr.Estimator;
 import org.spinney.mbr.Evidence;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.spinney.syntax.KBest;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.spinney.rerank.Verdict;
+import org.spinney.syntax.Candidate;
+import org.spinney.syntax.KBest;
+
 /**
  * A k-best list with all that a {@code ParseList} says of it.
  *
@@ -27,13 +28,36 @@ public record Ranking<T>(String parser, boolean reranked, List<Entry<T>> entries
    * @param probability its probability within the list
    * @param headProbabilities the probability of each word's head; empty if not known
    */
-  public record Entry<T>(T tree, double score, double rerankerScore, double votes, double probability, double risk, DoubleList headProbabilities) {}
+  public record Entry<T>(
+      T tree,
+      double score,
+      double rerankerScore,
+      double votes,
+      double probability,
+      double risk,
+      DoubleList headProbabilities) {}
 
   /** Ranks a parser's list, with the probabilities of each tree's heads if there are any. */
   public static <T> Ranking<T> of(String parser, KBest<T> trees, List<double[]> headProbabilities) {
     double[] scores = trees.scores();
     double[] probabilities = Estimator.BASE.probabilities(new Evidence(scores, null), 1);
-    return new Ranking<>(parser, false, IntStream.range(0, trees.size()).mapToObj(i -> new Entry<>(trees.tree(i), scores[i], 0, 0, probabilities[i], 0, headProbabilities.isEmpty() ? DoubleList.of() : DoubleList.of(headProbabilities.get(i)))).toList());
+    return new Ranking<>(
+        parser,
+        false,
+        IntStream.range(0, trees.size())
+            .mapToObj(
+                i ->
+                    new Entry<>(
+                        trees.tree(i),
+                        scores[i],
+                        0,
+                        0,
+                        probabilities[i],
+                        0,
+                        headProbabilities.isEmpty()
+                            ? DoubleList.of()
+                            : DoubleList.of(headProbabilities.get(i))))
+            .toList());
   }
 
   public Entry<T> best() {
@@ -42,12 +66,15 @@ public record Ranking<T>(String parser, boolean reranked, List<Entry<T>> entries
 
   /** Returns the trees with the parser's scores, in their present order. */
   public KBest<T> trees() {
-    return new KBest<>(entries.stream().map(entry -> new Candidate<>(entry.tree(), entry.score())).toList());
+    return new KBest<>(
+        entries.stream().map(entry -> new Candidate<>(entry.tree(), entry.score())).toList());
   }
 
   /** Returns the scores from which probabilities can be estimated. */
   public Evidence evidence() {
-    return new Evidence(column(Entry::score), reranked ? new Verdict(column(Entry::rerankerScore), column(Entry::votes)) : null);
+    return new Evidence(
+        column(Entry::score),
+        reranked ? new Verdict(column(Entry::rerankerScore), column(Entry::votes)) : null);
   }
 
   private double[] column(ToDoubleFunction<Entry<T>> value) {
@@ -57,19 +84,54 @@ public record Ranking<T>(String parser, boolean reranked, List<Entry<T>> entries
   /** Returns this list in a reranker's order. */
   public Ranking<T> after(Verdict verdict) {
     Evidence evidence = new Evidence(column(Entry::score), verdict);
-    double[] probabilities = (evidence.supports(Estimator.VOTES) ? Estimator.VOTES : Estimator.EXPONENTIAL).probabilities(evidence, 1);
-    return new Ranking<>(parser, true, verdict.order().intStream().mapToObj(i -> {
-      Entry<T> old = entries.get(i);
-      return new Entry<>(old.tree(), old.score(), verdict.scores()[i], verdict.votes()[i], probabilities[i], 0, old.headProbabilities());
-    }).toList());
+    double[] probabilities =
+        (evidence.supports(Estimator.VOTES) ? Estimator.VOTES : Estimator.EXPONENTIAL)
+            .probabilities(evidence, 1);
+    return new Ranking<>(
+        parser,
+        true,
+        verdict
+            .order()
+            .intStream()
+            .mapToObj(
+                i -> {
+                  Entry<T> old = entries.get(i);
+                  return new Entry<>(
+                      old.tree(),
+                      old.score(),
+                      verdict.scores()[i],
+                      verdict.votes()[i],
+                      probabilities[i],
+                      0,
+                      old.headProbabilities());
+                })
+            .toList());
   }
 
   /** Returns this list in order of risk, with the probabilities of each tree's heads. */
   public Ranking<T> after(Decision<T> decision, Function<T, double[]> headProbabilities) {
-    return new Ranking<>(parser, reranked, decision.order().intStream().mapToObj(i -> {
-      T tree = decision.trees().get(i);
-      Entry<T> old = i < entries.size() ? entries.get(i) : new Entry<>(tree, Double.NaN, Double.NaN, 0, 0, 0, DoubleList.of());
-      return new Entry<>(tree, old.score(), old.rerankerScore(), old.votes(), decision.probabilities()[i], decision.risks()[i], DoubleList.of(headProbabilities.apply(tree)));
-    }).toList());
+    return new Ranking<>(
+        parser,
+        reranked,
+        decision
+            .order()
+            .intStream()
+            .mapToObj(
+                i -> {
+                  T tree = decision.trees().get(i);
+                  Entry<T> old =
+                      i < entries.size()
+                          ? entries.get(i)
+                          : new Entry<>(tree, Double.NaN, Double.NaN, 0, 0, 0, DoubleList.of());
+                  return new Entry<>(
+                      tree,
+                      old.score(),
+                      old.rerankerScore(),
+                      old.votes(),
+                      decision.probabilities()[i],
+                      decision.risks()[i],
+                      DoubleList.of(headProbabilities.apply(tree)));
+                })
+            .toList());
   }
 }

@@ -1,6 +1,5 @@
 package org.spinney.uima.io;
 
-import org.spinney.uima.convert.ParseLists;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
@@ -28,6 +27,7 @@ import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Spacing;
 import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.Ranking;
 import org.spinney.uima.convert.Segments;
 import org.spinney.uima.type.ArcConfidence;
@@ -35,23 +35,13 @@ import org.spinney.uima.type.ConllSource;
 
 /**
  * Turns the sentences of a CAS into CoNLL. A sentence that was read from CoNLL keeps its lines, but
- * for the tags and arcs, which are the CAS's. It is immutable, so threads can share it.
- *
- * @param k how many candidates of each sentence to write, with rank, score and probability; or 0 to
- *     write the DKPro arcs, without those comments
- * @param confidence whether to add {@code HeadProb} to MISC
+ * for the tags and arcs, which are the CAS's.
  */
-public record ConllFormatter(ConllDialect dialect, int k, boolean confidence) {
-
-  /**
-   * One sentence, ready to be written.
-   *
-   * @param blocks a block of lines for each of its trees
-   * @param unnumbered whether it still needs a {@code sent_id}
-   */
-  public record Entry(List<String> blocks, boolean unnumbered) {}
+record ConllFormatter(ConllDialect dialect, int k, boolean confidence)
+    implements SentenceFormatter {
 
   /** Formats every sentence that has tokens, and every block of comments that was read. */
+  @Override
   public List<Entry> format(JCas jcas) throws FormatException {
     Deque<ConllSource> wordless =
         jcas.select(ConllSource.class)
@@ -93,7 +83,7 @@ public record ConllFormatter(ConllDialect dialect, int k, boolean confidence) {
     ConllSentence source = source(sentence, words);
     ConllSentence tagged =
         (source == null ? build(sentence, startsParagraph) : source).withTags(words);
-    Ranking<DependencyTree> ranking = k == 0 ? null : ParseLists.DEPENDENCIES.read(sentence);
+    Ranking<DependencyTree> ranking = k == 0 ? null : ParseLists.dependencies().read(sentence);
     List<String> blocks = new ArrayList<>();
     if (ranking == null) {
       blocks.add(
@@ -101,9 +91,9 @@ public record ConllFormatter(ConllDialect dialect, int k, boolean confidence) {
               .in(dialect)
               .block());
     } else {
-      ranking.entries().stream()
-          .limit(k)
-          .forEach(entry -> blocks.add(ranked(tagged, entry, blocks.size() + 1, ranking.reranked()).block()));
+      for (int i = 0; i < Math.min(k, ranking.entries().size()); i++) {
+        blocks.add(ranked(tagged, ranking, i).block());
+      }
     }
     return new Entry(blocks, source == null && dialect == ConllDialect.U);
   }
@@ -139,13 +129,15 @@ public record ConllFormatter(ConllDialect dialect, int k, boolean confidence) {
         : built;
   }
 
-  private ConllSentence ranked(
-      ConllSentence tagged, Ranking.Entry<DependencyTree> entry, int rank, boolean reranked) {
-    return withConfidence(tagged.withArcs(entry.tree().arcs()), entry.headProbabilities())
-        .in(dialect)
-        .withComment("rank", Integer.toString(rank))
-        .withComment("score", Decimals.fixed(reranked ? entry.rerankerScore() : entry.score(), 4))
-        .withComment("probability", Decimals.significant(entry.probability()));
+  private ConllSentence ranked(ConllSentence tagged, Ranking<DependencyTree> ranking, int index) {
+    Ranking.Entry<DependencyTree> entry = ranking.entries().get(index);
+    ConllSentence ranked =
+        withConfidence(tagged.withArcs(entry.tree().arcs()), entry.headProbabilities()).in(dialect);
+    for (Map.Entry<String, String> comment :
+        SentenceFormatter.comments(ranking, index).entrySet()) {
+      ranked = ranked.withComment(comment.getKey(), comment.getValue());
+    }
+    return ranked;
   }
 
   private DoubleList confidences(CasSentence sentence) {

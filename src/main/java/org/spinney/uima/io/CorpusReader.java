@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.format.Choices;
 
 /**
- * Reads text, CoNLL-U, CoNLL-X or XMI files, gzipped or not. A long file becomes many documents of
- * whole paragraphs or sentences, so that memory does not grow with it.
+ * Reads text, CoNLL-U, CoNLL-X, Penn trees, other parsers' n-best lists or XMI, gzipped or not. A
+ * long file becomes many documents of whole paragraphs or sentences, so that memory does not grow
+ * with it.
  */
 @ResourceMetaData(name = "Spinney Corpus Reader")
 public final class CorpusReader extends JCasCollectionReader_ImplBase {
@@ -30,7 +31,9 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
   /** The encoding of the files. If it is not set, it is detected. */
   public static final String PARAM_SOURCE_ENCODING = ComponentParameters.PARAM_SOURCE_ENCODING;
 
-  /** One of text, conllu, conllx and xmi. If it is not set, each file's ending decides. */
+  /**
+   * One of text, conllu, conllx, ptb, nbest and xmi. If it is not set, each file's ending decides.
+   */
   public static final String PARAM_FORMAT = "format";
 
   /** The language to give the documents. */

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.spinney.format.ConllDialect;
 import org.spinney.format.TextInput;
 
 /** The documents of one input. Closing it closes the input. */
@@ -19,8 +20,12 @@ public interface Documents extends Closeable {
       return new Xmi(stream, name);
     }
     TextInput input = new TextInput(stream, name, options.encoding());
-    return format == null || format == Format.TEXT
-        ? new TextDocuments(input, options.whole())
-        : new ConllDocuments(input, format.dialect(), options);
+    return switch (format == null ? Format.TEXT : format) {
+      case CONLLU -> new ConllDocuments(input, ConllDialect.U, options);
+      case CONLLX -> new ConllDocuments(input, ConllDialect.X, options);
+      case PTB -> TreeDocuments.ofTrees(input, options.whole());
+      case NBEST -> TreeDocuments.ofLists(input, options.whole());
+      default -> new TextDocuments(input, options.whole());
+    };
   }
 }

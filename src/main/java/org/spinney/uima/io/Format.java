@@ -9,6 +9,9 @@ public enum Format {
   TEXT,
   CONLLU,
   CONLLX,
+  PTB,
+  /** The n-best lists of the BLLIP and Berkeley parsers, which are only read. */
+  NBEST,
   XMI;
 
   /** Returns the format that a file's ending names, with or without {@code .gz}, or null. */
@@ -17,6 +20,8 @@ public enum Format {
     return switch (plain.substring(plain.lastIndexOf('.') + 1)) {
       case "conllu" -> CONLLU;
       case "conllx", "conll" -> CONLLX;
+      case "ptb", "mrg" -> PTB;
+      case "nbest" -> NBEST;
       case "xmi" -> XMI;
       default -> null;
     };

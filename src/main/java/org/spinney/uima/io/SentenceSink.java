@@ -8,13 +8,13 @@ import java.util.List;
 import org.spinney.syntax.Spacing;
 
 /** Writes formatted sentences in order, and numbers those that have no {@code sent_id}. */
-public final class ConllSink {
+public final class SentenceSink {
   private final OutputStream out;
   private long sentences;
   private String heading = "# newdoc\n# newpar\n";
 
   /** Writes to a stream, which the caller flushes and closes. */
-  public ConllSink(OutputStream out) {
+  public SentenceSink(OutputStream out) {
     this.out = out;
   }
 
@@ -23,8 +23,8 @@ public final class ConllSink {
     heading = "# newdoc id = " + Spacing.collapse(name) + "\n# newpar\n";
   }
 
-  public void write(List<ConllFormatter.Entry> entries) throws IOException {
-    for (ConllFormatter.Entry entry : entries) {
+  public void write(List<SentenceFormatter.Entry> entries) throws IOException {
+    for (SentenceFormatter.Entry entry : entries) {
       sentences += entry.unnumbered() ? 1 : 0;
       for (String block : entry.blocks()) {
         out.write((entry.unnumbered() ? numbered(block) : block).getBytes(UTF_8));

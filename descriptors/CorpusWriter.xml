@@ -2,14 +2,14 @@
 <analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
   <primitive>true</primitive>
-  <annotatorImplementationName>org.spinney.uima.io.ConllWriter</annotatorImplementationName>
+  <annotatorImplementationName>org.spinney.uima.io.CorpusWriter</annotatorImplementationName>
   <analysisEngineMetaData>
-    <name>ConllWriter</name>
-    <description>Writes all documents to one CoNLL-U or CoNLL-X file.</description>
+    <name>CorpusWriter</name>
+    <description>Writes all documents to one file of CoNLL-U, CoNLL-X or Penn trees.</description>
     <configurationParameters>
       <configurationParameter>
         <name>targetLocation</name>
-        <description>The file to write. It is CoNLL-X if it ends in .conllx or .conll, and else CoNLL-U.</description>
+        <description>The file to write. It is CoNLL-U unless it ends in .conllx, .conll, .ptb or .mrg.</description>
         <type>String</type>
         <mandatory>true</mandatory>
       </configurationParameter>

@@ -15,13 +15,14 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.spinney.format.AtomicFile;
 
 /**
- * Writes all documents to one CoNLL-U or CoNLL-X file, which appears when the collection is
- * complete. What {@link CorpusReader} read comes out as it went in, but for new tags and arcs.
+ * Writes all documents to one file of CoNLL-U, CoNLL-X or Penn trees, which appears when the
+ * collection is complete. What {@link CorpusReader} read comes out as it went in, but for new tags
+ * and arcs.
  */
-@ResourceMetaData(name = "Spinney CoNLL Writer")
+@ResourceMetaData(name = "Spinney Corpus Writer")
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
-public final class ConllWriter extends JCasAnnotator_ImplBase {
-  /** The file to write. It is CoNLL-X if it ends in .conllx or .conll, and else CoNLL-U. */
+public final class CorpusWriter extends JCasAnnotator_ImplBase {
+  /** The file to write. It is CoNLL-U unless it ends in .conllx, .conll, .ptb or .mrg. */
   public static final String PARAM_TARGET_LOCATION = ComponentParameters.PARAM_TARGET_LOCATION;
 
   /**
@@ -41,16 +42,16 @@ public final class ConllWriter extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_WRITE_CONFIDENCE, defaultValue = "false")
   private boolean writeConfidence;
 
-  private ConllFormatter formatter;
+  private SentenceFormatter formatter;
   private AtomicFile file;
-  private ConllSink sink;
+  private SentenceSink sink;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     formatter =
-        new ConllFormatter(
-            Objects.requireNonNullElse(Format.ofFile(targetLocation), Format.CONLLU).dialect(),
+        SentenceFormatter.of(
+            Objects.requireNonNullElse(Format.ofFile(targetLocation), Format.CONLLU),
             Math.max(0, k),
             writeConfidence);
     try {
@@ -58,7 +59,7 @@ public final class ConllWriter extends JCasAnnotator_ImplBase {
     } catch (IOException e) {
       throw new ResourceInitializationException(e);
     }
-    sink = new ConllSink(file.stream());
+    sink = new SentenceSink(file.stream());
   }
 
   @Override

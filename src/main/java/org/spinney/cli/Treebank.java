@@ -1,0 +1,133 @@
+package org.spinney.cli;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spinney.format.ConllDialect;
+import org.spinney.format.ConllParser;
+import org.spinney.format.ConllRow;
+import org.spinney.format.ConllSentence;
+import org.spinney.format.FormatException;
+import org.spinney.format.PennParser;
+import org.spinney.format.PennTrees;
+import org.spinney.format.TextInput;
+import org.spinney.pcfg.HeadRules;
+import org.spinney.store.Provenance;
+import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.Sentence;
+import org.spinney.uima.io.Format;
+
+/**
+ * A whole treebank, for {@code train}.
+ *
+ * @param sentences its sentences; those of Penn trees have their dependencies by Collins's head
+ *     rules
+ * @param trees its normalised constituent trees, or none if it is a dependency treebank
+ */
+record Treebank(Path file, List<ConllSentence> sentences, List<ConstituentTree> trees) {
+
+  /** Reads a treebank that has at least one tree. */
+  static Treebank read(Path file, @Nullable Charset encoding) throws IOException {
+    Treebank treebank =
+        isBracketed(file, encoding)
+            ? ofTrees(
+                file,
+                pennTrees(file, encoding).stream()
+                    .map(entry -> PennTrees.normalize(entry.tree()))
+                    .filter(tree -> !tree.isLeaf())
+                    .toList())
+            : new Treebank(file, conll(file, encoding, true), List.of());
+    if (treebank.sentences.isEmpty()) {
+      throw new FormatException(file.toString(), "the treebank has no sentences");
+    }
+    return treebank;
+  }
+
+  static Treebank ofTrees(Path file, List<ConstituentTree> trees) {
+    HeadRules rules = HeadRules.collins();
+    return new Treebank(
+        file,
+        trees.stream()
+            .map(
+                tree -> {
+                  Sentence words = tree.sentence();
+                  return new ConllSentence(
+                          List.of(),
+                          IntStream.rangeClosed(1, words.size())
+                              .mapToObj(position -> ConllRow.of(position, words.word(position)))
+                              .toList())
+                      .withArcs(rules.dependencies(tree).arcs());
+                })
+            .toList(),
+        trees);
+  }
+
+  /** Returns the facts that every model trained on this treebank records. */
+  Provenance provenance(String language, String licence, long seed) {
+    return new Provenance(Map.of())
+        .with("language", language)
+        .with("licence", licence)
+        .with("sentences", sentences.size())
+        .with("words", sentences.stream().mapToLong(sentence -> sentence.words().size()).sum())
+        .with(
+            "data SHA-256",
+            Provenance.digest(
+                trees.isEmpty()
+                    ? sentences.stream().map(ConllSentence::block)
+                    : trees.stream().map(tree -> PennTrees.format(tree) + "\n")))
+        .with("seed", seed);
+  }
+
+  /** Tells Penn trees from CoNLL by a file's ending, or else by its first line of data. */
+  static boolean isBracketed(Path file, @Nullable Charset encoding) throws IOException {
+    Format format = Format.ofFile(file.toString());
+    if (format != null || !Files.isRegularFile(file)) {
+      return format == Format.PTB;
+    }
+    try (BufferedReader reader = new BufferedReader(TextInput.open(file, encoding))) {
+      return reader
+          .lines()
+          .map(String::strip)
+          .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("*x*"))
+          .findFirst()
+          .filter(line -> line.startsWith("("))
+          .isPresent();
+    }
+  }
+
+  /** Returns the sentences of a CoNLL file. Every word must have a head if {@code trees} is set. */
+  static List<ConllSentence> conll(Path file, @Nullable Charset encoding, boolean trees)
+      throws IOException {
+    ConllDialect dialect =
+        Objects.requireNonNullElse(Format.ofFile(file.toString()), Format.CONLLU).dialect();
+    List<ConllSentence> sentences = new ArrayList<>();
+    try (ConllParser parser = new ConllParser(TextInput.open(file, encoding), dialect)) {
+      for (ConllSentence next; (next = trees ? parser.nextTree() : parser.next()) != null; ) {
+        if (!next.words().isEmpty()) {
+          sentences.add(next);
+        }
+      }
+    }
+    return sentences;
+  }
+
+  /** Returns the trees of a file as they are written. */
+  static List<PennParser.Entry> pennTrees(Path file, @Nullable Charset encoding)
+      throws IOException {
+    List<PennParser.Entry> trees = new ArrayList<>();
+    try (PennParser parser = new PennParser(TextInput.open(file, encoding))) {
+      for (PennParser.Entry next = parser.next(); next != null; next = parser.next()) {
+        trees.add(next);
+      }
+    }
+    return trees;
+  }
+}

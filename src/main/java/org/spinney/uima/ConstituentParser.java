@@ -1,0 +1,85 @@
+package org.spinney.uima;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.spinney.format.Choices;
+import org.spinney.pcfg.ConstituentModel;
+import org.spinney.store.ModelKind;
+import org.spinney.syntax.KBest;
+import org.spinney.syntax.Sentence;
+import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.ParseLists;
+import org.spinney.uima.convert.PhraseStructure;
+import org.spinney.uima.convert.Ranking;
+
+/**
+ * Finds the k best constituent trees of each sentence under a latent PCFG. It writes them as a
+ * {@code ParseList}, and the best as {@code Constituent}s in place of those that were there.
+ */
+@ResourceMetaData(name = "Spinney Constituent Parser")
+@TypeCapability(
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN},
+    outputs = {TypeNames.CONSTITUENT, TypeNames.PENN_TREE, TypeNames.PARSE_LIST})
+public final class ConstituentParser extends ModelAnnotator<ConstituentModel> {
+  /** The most trees to list for a sentence. */
+  public static final String PARAM_K = "k";
+
+  /**
+   * Whether the tokens' XPOS tags guide the parser and are kept. If not, the grammar's replace
+   * them.
+   */
+  public static final String PARAM_READ_POS = ComponentParameters.PARAM_READ_POS;
+
+  /** Whether to write a {@code PennTree} too. Later stages keep it up to date. */
+  public static final String PARAM_WRITE_PENN_TREE = ComponentParameters.PARAM_WRITE_PENN_TREE;
+
+  /** A sentence of more words is parsed in pieces, which are put under one root. */
+  public static final String PARAM_MAX_SENTENCE_LENGTH =
+      ComponentParameters.PARAM_MAX_SENTENCE_LENGTH;
+
+  @ConfigurationParameter(name = PARAM_K, defaultValue = "1")
+  private int k;
+
+  @ConfigurationParameter(name = PARAM_READ_POS, defaultValue = "true")
+  private boolean readPos;
+
+  @ConfigurationParameter(name = PARAM_WRITE_PENN_TREE, defaultValue = "false")
+  private boolean writePennTree;
+
+  @ConfigurationParameter(
+      name = PARAM_MAX_SENTENCE_LENGTH,
+      defaultValue = "" + ConstituentModel.USUAL_PIECE)
+  private int maxSentenceLength;
+
+  public ConstituentParser() {
+    super(ConstituentModel.KIND, ModelKind.DEFAULT_VARIANT);
+  }
+
+  @Override
+  void configure() {
+    Choices.requireRange(PARAM_K, k, KBest.MAX_K);
+    Choices.requireRange(PARAM_MAX_SENTENCE_LENGTH, maxSentenceLength, ConstituentModel.MAX_PIECE);
+  }
+
+  @Override
+  void process(JCas jcas, ConstituentModel model) throws IOException {
+    for (CasSentence sentence : CasSentence.required(jcas, "ConstituentParser")) {
+      Sentence words = readPos ? sentence.sentence() : sentence.sentence().untagged();
+      warnIfTooLong(words, maxSentenceLength);
+      ConstituentModel.Result result = model.parse(words, k, maxSentenceLength);
+      if (result.flat()) {
+        getLogger()
+            .warn(
+                "the grammar has no tree for the sentence \"{}\", so it is left flat",
+                words.opening());
+      }
+      ParseLists.constituents().write(sentence, Ranking.of("pcfg", result.trees(), List.of()));
+      PhraseStructure.setPennTree(sentence, writePennTree ? result.trees().best() : null);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.spinney.uima;
+
+import java.io.IOException;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
+import org.spinney.pcfg.HeadRules;
+import org.spinney.uima.convert.Arcs;
+import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.PhraseStructure;
+
+/**
+ * Turns each sentence's {@code Constituent}s, from any parser or treebank, into {@code Dependency}
+ * arcs by head rules. An arc's label is that of the largest phrase that its dependent heads.
+ */
+@ResourceMetaData(name = "Spinney Dependency Converter")
+@TypeCapability(
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.CONSTITUENT},
+    outputs = TypeNames.DEPENDENCY)
+public final class DependencyConverter extends JCasAnnotator_ImplBase {
+  /** A file of head rules to use instead of Collins's. */
+  public static final String PARAM_HEAD_RULES_LOCATION = "headRulesLocation";
+
+  @ConfigurationParameter(name = PARAM_HEAD_RULES_LOCATION, mandatory = false)
+  private @Nullable String headRulesLocation;
+
+  private HeadRules rules;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    try {
+      rules = HeadRules.load(headRulesLocation);
+    } catch (IOException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  @Override
+  public void process(JCas jcas) throws AnalysisEngineProcessException {
+    try {
+      for (CasSentence sentence : CasSentence.required(jcas, "DependencyConverter")) {
+        Arcs.replace(
+            sentence, rules.dependencies(PhraseStructure.require(sentence, "DependencyConverter")));
+      }
+    } catch (IOException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+  }
+}

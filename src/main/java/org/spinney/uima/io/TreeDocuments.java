@@ -1,0 +1,157 @@
+package org.spinney.uima.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.spinney.format.NbestList;
+import org.spinney.format.NbestParser;
+import org.spinney.format.PennParser;
+import org.spinney.format.PennTrees;
+import org.spinney.format.TextInput;
+import org.spinney.rerank.Verdict;
+import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.KBest;
+import org.spinney.syntax.Sentence;
+import org.spinney.syntax.SurfaceToken;
+import org.spinney.syntax.Word;
+import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.ParseLists;
+import org.spinney.uima.convert.PhraseStructure;
+import org.spinney.uima.convert.Ranking;
+import org.spinney.uima.convert.Segments;
+
+/** Penn trees or other parsers' n-best lists, as batches of sentences or as a whole. */
+final class TreeDocuments implements Documents {
+  private static final int BATCH_SENTENCES = 64;
+
+  private final Source source;
+  private final Closeable parser;
+  private final Metadata metadata;
+  private final boolean whole;
+
+  /** The words of one sentence, and what annotates it once it has its tokens. */
+  private record Item(Sentence words, Consumer<CasSentence> annotate) {}
+
+  @FunctionalInterface
+  private interface Source {
+    @Nullable Item next() throws IOException;
+  }
+
+  private TreeDocuments(Source source, Closeable parser, String name, boolean whole) {
+    this.source = source;
+    this.parser = parser;
+    this.metadata = new Metadata(name);
+    this.whole = whole;
+  }
+
+  /**
+   * Reads trees as {@code Constituent}s, and as a {@code PennTree} that keeps traces and function
+   * tags.
+   */
+  static Documents ofTrees(TextInput input, boolean whole) {
+    PennParser parser = new PennParser(input);
+    return new TreeDocuments(
+        () -> {
+          PennParser.Entry entry = parser.next();
+          return entry == null ? null : item(entry.tree());
+        },
+        parser,
+        input.name(),
+        whole);
+  }
+
+  private static Item item(ConstituentTree written) {
+    ConstituentTree tree = PennTrees.normalize(written);
+    return new Item(
+        tree.sentence(),
+        sentence -> {
+          PhraseStructure.replace(sentence, tree);
+          PhraseStructure.setPennTree(sentence, written);
+        });
+  }
+
+  /** Reads lists as a {@code ParseList} each, with the first tree as {@code Constituent}s. */
+  static Documents ofLists(TextInput input, boolean whole) {
+    NbestParser parser = new NbestParser(input);
+    return new TreeDocuments(
+        () -> {
+          NbestList list = parser.next();
+          return list == null ? null : item(list);
+        },
+        parser,
+        input.name(),
+        whole);
+  }
+
+  private static Item item(NbestList list) {
+    if (list.trees().isEmpty()) {
+      return new Item(Sentence.of(), sentence -> {});
+    }
+    Ranking<ConstituentTree> parsed = Ranking.of("nbest", new KBest<>(list.trees()), List.of());
+    double[] rerankerScores = list.rerankerScores().stream().mapToDouble(score -> score).toArray();
+    Ranking<ConstituentTree> ranking =
+        rerankerScores.length == 0
+            ? parsed
+            : parsed.after(new Verdict(rerankerScores, new double[rerankerScores.length]));
+    return new Item(
+        ranking.best().tree().sentence(),
+        sentence -> ParseLists.constituents().write(sentence, ranking));
+  }
+
+  @Override
+  public @Nullable Document next() throws IOException {
+    List<Item> batch = new ArrayList<>();
+    for (Item item; (whole || batch.size() < BATCH_SENTENCES) && (item = source.next()) != null; ) {
+      batch.add(item);
+    }
+    if (batch.isEmpty() && !metadata.isFirst()) {
+      return null;
+    }
+    Document plain =
+        metadata.next(
+            batch.stream()
+                .map(
+                    item ->
+                        item.words().words().stream()
+                            .map(Word::form)
+                            .collect(Collectors.joining(" ", "", "\n")))
+                .collect(Collectors.joining()));
+    return jcas -> {
+      plain.fill(jcas);
+      annotate(jcas, batch);
+    };
+  }
+
+  /**
+   * Each sentence is one line of the text. A failed parse is an empty line, and an empty sentence.
+   */
+  private static void annotate(JCas jcas, List<Item> batch) {
+    int offset = 0;
+    for (Item item : batch) {
+      int begin = offset;
+      for (Word word : item.words().words()) {
+        Segments.addToken(
+            jcas, new SurfaceToken(offset, offset + word.form().length(), List.of(word.form())));
+        offset += word.form().length() + 1;
+      }
+      offset = Math.max(offset, begin + 1);
+      Segments.addSentence(jcas, begin, offset - 1);
+    }
+    List<CasSentence> sentences = CasSentence.all(jcas);
+    for (int i = 0; i < batch.size(); i++) {
+      if (batch.get(i).words().size() > 0) {
+        batch.get(i).annotate().accept(sentences.get(i));
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    parser.close();
+  }
+}
