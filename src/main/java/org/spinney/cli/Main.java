@@ -64,7 +64,7 @@ public final class Main {
             .setExecutionExceptionHandler((e, unusedCommand, unusedResult) -> main.fail(e));
     try {
       return command.execute(args);
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | StackOverflowError e) {
       return main.fail(e);
     }
   }

@@ -81,22 +81,22 @@ final class NbestCommand implements Callable<Integer> {
       throw new UsageException("--gold trains a reranker, so it needs -o DIR and no --model");
     }
     List<Example<ConstituentTree>> examples = examples(goldFile);
-    Lists<ConstituentTree> lists =
-        Lists.of(
-            new Constituents(TrainingPlan.headRules(pipeline, settings), null),
-            examples,
-            List.of());
-    Stages<ConstituentTree> stages =
-        new Stages<>(data -> lists, selector -> ConstituentDecoder.INSTANCE, false);
+    TrainingPlan plan =
+        TrainingPlan.of(
+            List.of(pipeline),
+            settings,
+            headRules ->
+                new Stages<>(
+                    data -> Lists.of(new Constituents(headRules, null), examples, List.of()),
+                    selector -> ConstituentDecoder.INSTANCE,
+                    false));
     Treebank treebank = Treebank.ofTrees(goldFile, examples.stream().map(Example::gold).toList());
-    TrainingPlan.after(stages, pipeline, settings)
-        .run(
-            treebank,
-            null,
-            treebank.provenance("unspecified", "unspecified", Training.DEFAULT_SEED),
-            Training.DEFAULT_SEED,
+    new TrainingRun(
             Path.of(output),
-            console);
+            Training.DEFAULT_SEED,
+            TrainingRun.UNSPECIFIED,
+            TrainingRun.UNSPECIFIED)
+        .run(plan, treebank, null, console);
   }
 
   /**

@@ -59,13 +59,13 @@ final class TrainCommand implements Callable<Integer> {
       names = "--language",
       paramLabel = "CODE",
       description = "The language to record in the models.")
-  private String language = "unspecified";
+  private String language = TrainingRun.UNSPECIFIED;
 
   @Option(
       names = "--licence",
       paramLabel = "TEXT",
       description = "The data's licence, to record in the models.")
-  private String licence = "unspecified";
+  private String licence = TrainingRun.UNSPECIFIED;
 
   @Option(
       names = "--encoding",
@@ -87,13 +87,8 @@ final class TrainCommand implements Callable<Integer> {
     }
     TrainingPlan plan = TrainingPlan.of(loaded, settings);
     Treebank treebank = Treebank.read(train, encoding);
-    plan.run(
-        treebank,
-        dev == null ? null : Treebank.read(dev, encoding),
-        treebank.provenance(language, licence, seed),
-        seed,
-        output,
-        console);
+    new TrainingRun(output, seed, language, licence)
+        .run(plan, treebank, dev == null ? null : Treebank.read(dev, encoding), console);
     return 0;
   }
 }

@@ -1,10 +1,7 @@
 package org.spinney.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +12,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.spinney.eval.AttachmentLoss;
 import org.spinney.format.FormatException;
-import org.spinney.learn.Training;
 import org.spinney.mbr.ConstituentDecoder;
 import org.spinney.mbr.Decoder;
 import org.spinney.mbr.DependencyDecoder;
@@ -27,7 +23,6 @@ import org.spinney.pcfg.ConstituentTrainer;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.segment.SegmenterModel;
 import org.spinney.store.ModelKind;
-import org.spinney.store.Provenance;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.tag.TaggerModel;
 import org.spinney.uima.ConstituentParser;
@@ -46,46 +41,53 @@ final class TrainingPlan {
   /** What follows the last parser that was met in the pipeline that is being read. */
   private @Nullable Stages<?> stages;
 
-  private HeadRules headRules = HeadRules.collins();
-
-  private final List<Setting> settings;
   private boolean needsConstituents;
 
-  private TrainingPlan(List<Pipeline> pipelines, List<String> settings, @Nullable Stages<?> first)
+  private TrainingPlan() {}
+
+  /** Plans the models of some pipelines, each once. */
+  static TrainingPlan of(List<Pipeline> pipelines, List<String> settings) throws IOException {
+    return of(pipelines, settings, headRules -> null);
+  }
+
+  /** Plans the models of pipelines that start from lists which are already there. */
+  static TrainingPlan of(
+      List<Pipeline> pipelines,
+      List<String> settings,
+      Function<HeadRules, @Nullable Stages<?>> start)
       throws IOException {
-    this.settings = settings.stream().map(Setting::parse).toList();
+    List<Setting> parsed = settings.stream().map(Setting::parse).toList();
+    requireKnownComponents(pipelines, parsed);
+    TrainingPlan plan = new TrainingPlan();
+    for (Pipeline pipeline : pipelines) {
+      List<TrainingOptions> options =
+          pipeline.components().stream()
+              .map(component -> new TrainingOptions(component, parsed))
+              .toList();
+      HeadRules headRules = headRules(pipeline);
+      plan.stages = start.apply(headRules);
+      for (int i = 0; i < options.size(); i++) {
+        plan.add(pipeline.components().get(i), options.get(i), headRules);
+      }
+    }
+    if (plan.recipes.isEmpty()) {
+      throw new UsageException("the pipeline has no engine that Spinney can train");
+    }
+    return plan;
+  }
+
+  private static void requireKnownComponents(List<Pipeline> pipelines, List<Setting> settings) {
     List<String> names =
         pipelines.stream()
             .flatMap(pipeline -> pipeline.components().stream())
             .map(Component::name)
             .distinct()
             .toList();
-    for (Setting setting : this.settings) {
+    for (Setting setting : settings) {
       if (!names.contains(setting.component())) {
         throw UsageException.unknown("the pipeline has no component", setting.component(), names);
       }
     }
-    for (Pipeline pipeline : pipelines) {
-      stages = first;
-      headRules = headRules(pipeline, settings);
-      pipeline
-          .components()
-          .forEach(component -> add(component, new TrainingOptions(component, this.settings)));
-    }
-    if (recipes.isEmpty()) {
-      throw new UsageException("the pipeline has no engine that Spinney can train");
-    }
-  }
-
-  /** Plans the models of some pipelines, each once. */
-  static TrainingPlan of(List<Pipeline> pipelines, List<String> settings) throws IOException {
-    return new TrainingPlan(pipelines, settings, null);
-  }
-
-  /** Plans the models of a pipeline that starts from lists which are already there. */
-  static TrainingPlan after(Stages<?> lists, Pipeline pipeline, List<String> settings)
-      throws IOException {
-    return new TrainingPlan(List.of(pipeline), settings, lists);
   }
 
   /** Returns the names of the files that a pipeline's engines look for in a model folder. */
@@ -94,14 +96,8 @@ final class TrainingPlan {
   }
 
   /** Returns the head rules of a pipeline's converter, which its reranker's features use too. */
-  static HeadRules headRules(Pipeline pipeline, List<String> settings) throws IOException {
+  private static HeadRules headRules(Pipeline pipeline) throws IOException {
     String parameter = DependencyConverter.PARAM_HEAD_RULES_LOCATION;
-    pipeline.apply(
-        pipeline.having(parameter).isEmpty()
-            ? List.of()
-            : settings.stream()
-                .filter(setting -> Setting.parse(setting).parameter().equals(parameter))
-                .toList());
     return HeadRules.load(
         pipeline.having(parameter).stream()
             .findFirst()
@@ -109,48 +105,21 @@ final class TrainingPlan {
             .orElse(null));
   }
 
-  /** Trains the models, and then writes them, so that an interrupted run leaves no mixture. */
-  void run(
-      Treebank treebank,
-      @Nullable Treebank dev,
-      Provenance provenance,
-      long seed,
-      Path folder,
-      Console console)
-      throws IOException {
-    for (Treebank each : dev == null ? List.of(treebank) : List.of(treebank, dev)) {
-      if (needsConstituents && each.trees().isEmpty()) {
-        throw new FormatException(
-            each.file().toString(),
-            "ConstituentParser learns from Penn trees, and this is a dependency treebank");
-      }
-    }
-    requireWritable(folder);
-    try (ProgressDisplay progress = new ProgressDisplay(console)) {
-      TrainingData data = new TrainingData(treebank, dev, new Training(seed, progress), provenance);
-      recipes.values().forEach(recipe -> recipe.model(data));
-      for (Recipe<?> recipe : recipes.values()) {
-        recipe.write(data, folder);
-        progress.report(() -> "wrote " + folder.resolve(recipe.file()));
-      }
+  /** Returns the recipes, in the order of the flow. */
+  Collection<Recipe<?>> recipes() {
+    return recipes.values();
+  }
+
+  /** Fails unless the planned models can learn from a treebank. */
+  void requireSuitable(Treebank treebank) throws FormatException {
+    if (needsConstituents && treebank.trees().isEmpty()) {
+      throw new FormatException(
+          treebank.file().toString(),
+          "ConstituentParser learns from Penn trees, and this is a dependency treebank");
     }
   }
 
-  /** Fails now, and not after minutes of training, if the models could not be written. */
-  private static void requireWritable(Path folder) throws IOException {
-    Path existing = folder.toAbsolutePath();
-    while (!Files.exists(existing)) {
-      existing = Objects.requireNonNull(existing.getParent());
-    }
-    if (!Files.isDirectory(existing)) {
-      throw new FileAlreadyExistsException(existing.toString());
-    }
-    if (!Files.isWritable(existing)) {
-      throw new AccessDeniedException(existing.toString());
-    }
-  }
-
-  private void add(Component component, TrainingOptions options) {
+  private void add(Component component, TrainingOptions options, HeadRules headRules) {
     try {
       String parserVariant = component.variant(MstParser.FIRST_ORDER);
       if (component.is(Segmenter.class)) {
@@ -168,7 +137,7 @@ final class TrainingPlan {
       } else if (component.is(MstParser.class)) {
         addMstParser(component, parserVariant, options);
       } else if (component.is(ConstituentParser.class)) {
-        addConstituentParser(component, options);
+        addConstituentParser(component, options, headRules);
       } else if (component.is(Reranker.class)) {
         add(stages(component).reranker(parserVariant, options));
       } else if (component.is(MbrSelector.class) && !parserVariant.equals(MbrSelector.UNTUNED)) {
@@ -228,7 +197,7 @@ final class TrainingPlan {
     stages = Objects.requireNonNull(parsers.get(recipe.file())).apply(component);
   }
 
-  private void addConstituentParser(Component component, TrainingOptions given) {
+  private void addConstituentParser(Component component, TrainingOptions given, HeadRules rules) {
     ConstituentTrainer.Options usual = ConstituentTrainer.Options.DEFAULT;
     ConstituentTrainer.Options options =
         new ConstituentTrainer.Options(
@@ -241,7 +210,7 @@ final class TrainingPlan {
             data -> data.grammar(options));
     add(recipe);
     needsConstituents = true;
-    HeadRules rules = headRules;
+
     int k = component.get(ConstituentParser.PARAM_K) instanceof Integer value ? value : 1;
     stages =
         new Stages<>(

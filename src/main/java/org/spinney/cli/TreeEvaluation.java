@@ -1,5 +1,6 @@
 package org.spinney.cli;
 
+import org.spinney.format.PennTrees;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -72,8 +73,7 @@ final class TreeEvaluation {
         .map(
             entry ->
                 List.of(
-                    new ConstituentTree(
-                        EvalbReport.SEVERAL_TREES, lines.getOrDefault(entry.line(), List.of()))))
+                    PennTrees.forest(EvalbReport.SEVERAL_TREES, lines.getOrDefault(entry.line(), List.of()))))
         .toList();
   }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,20 +69,12 @@ record Treebank(Path file, List<ConllSentence> sentences, List<ConstituentTree> 
         trees);
   }
 
-  /** Returns the facts that every model trained on this treebank records. */
-  Provenance provenance(String language, String licence, long seed) {
-    return new Provenance(Map.of())
-        .with("language", language)
-        .with("licence", licence)
-        .with("sentences", sentences.size())
-        .with("words", sentences.stream().mapToLong(sentence -> sentence.words().size()).sum())
-        .with(
-            "data SHA-256",
-            Provenance.digest(
-                trees.isEmpty()
-                    ? sentences.stream().map(ConllSentence::block)
-                    : trees.stream().map(tree -> PennTrees.format(tree) + "\n")))
-        .with("seed", seed);
+  /** Returns the SHA-256 of the treebank, which does not depend on how its file was saved. */
+  String digest() {
+    return Provenance.digest(
+        trees.isEmpty()
+            ? sentences.stream().map(ConllSentence::block)
+            : trees.stream().map(tree -> PennTrees.format(tree) + "\n"));
   }
 
   /** Tells Penn trees from CoNLL by a file's ending, or else by its first line of data. */

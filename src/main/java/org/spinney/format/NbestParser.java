@@ -153,7 +153,7 @@ public final class NbestParser implements Closeable {
   private boolean add(String text, double score) throws FormatException {
     List<ConstituentTree> found = brackets.read(text);
     brackets.requireClosed();
-    ConstituentTree tree = PennTrees.normalize(new ConstituentTree("", found));
+    ConstituentTree tree = PennTrees.normalize(PennTrees.forest("", found));
     if (tree.isLeaf()) {
       return false;
     }

@@ -36,6 +36,9 @@ public final class ParserModel implements Storable {
   /** Training with a margin inflates weights; this about undoes it, unless dev data says better. */
   static final float USUAL_SCALE = 0.6f;
 
+  /** A longer sentence is never pruned loosely, since its chart could fill the heap. */
+  private static final int MAX_LOOSE = 60;
+
   private final FirstOrderModel firstOrder;
   private final Labeler labeler;
   private final RootRule rootRule;
@@ -78,7 +81,7 @@ public final class ParserModel implements Storable {
     }
     Search search = search(atoms, given, options, Pruning.TIGHT);
     KBest<Heads> trees = search.kBest(options.k());
-    if (trees.size() < options.k() && search instanceof ChartSearch) {
+    if (trees.size() < options.k() && search instanceof ChartSearch && atoms.size() <= MAX_LOOSE) {
       search = search(atoms, given, options, Pruning.LOOSE);
       trees = search.kBest(options.k());
     }
@@ -170,9 +173,9 @@ public final class ParserModel implements Storable {
     return new ArcGradient(firstOrder.coarse());
   }
 
-  /** Returns another model with what dev data decided for this one. */
-  ParserModel tune(ParserModel other) {
-    return other.withProjective(projective).withScale(scale);
+  /** Returns this model with what dev data decided for another. */
+  ParserModel tunedLike(ParserModel other) {
+    return withProjective(other.projective).withScale(other.scale);
   }
 
   /** Tells whether training found it best to rule out crossing arcs. */

@@ -91,7 +91,6 @@ public final class ParserTrainer {
    *     and how scores become probabilities; may be empty
    */
   public ParserModel train(List<Parsed<DependencyTree>> dev) {
-
     Function<ParserModel, String> devScore =
         model -> dev.isEmpty() ? "" : AttachmentScores.of(dev, model::parse).toString();
     Options firstOrder =
@@ -138,7 +137,7 @@ public final class ParserTrainer {
           FOLDS,
           treebank,
           rest -> {
-            ParserModel heldOut = model.tune(firstOrder(rest, quick));
+            ParserModel heldOut = firstOrder(rest, quick).tunedLike(model);
             return example -> use.apply(example, heldOut);
           });
     }
@@ -157,10 +156,10 @@ public final class ParserTrainer {
           ParserModel base =
               firstOrder(rest.stream().map(SecondOrderTrainer.Example::source).toList(), GUIDE);
           ParserModel heldOut =
-              model.tune(
-                  base.withSecondOrder(
+              base.withSecondOrder(
                       new SecondOrderTrainer(rest, quick, rule, training.silent())
-                          .train(unused -> "")));
+                          .train(unused -> ""))
+                  .tunedLike(model);
           return example -> use.apply(example.source(), heldOut);
         });
   }

@@ -1,0 +1,62 @@
+package org.spinney.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.spinney.learn.Training;
+import org.spinney.store.Provenance;
+
+/** Carries out a plan, and writes the models to a folder with the facts of their making. */
+record TrainingRun(Path folder, long seed, String language, String licence) {
+  static final String UNSPECIFIED = "unspecified";
+
+  /** Trains all the models before it writes any, so that an interrupted run leaves no mixture. */
+  void run(TrainingPlan plan, Treebank treebank, @Nullable Treebank dev, Console console)
+      throws IOException {
+    plan.requireSuitable(treebank);
+    if (dev != null) {
+      plan.requireSuitable(dev);
+    }
+    requireWritable();
+    try (ProgressDisplay progress = new ProgressDisplay(console)) {
+      TrainingData data =
+          new TrainingData(treebank, dev, new Training(seed, progress), provenance(treebank));
+      plan.recipes().forEach(recipe -> recipe.model(data));
+      for (Recipe<?> recipe : plan.recipes()) {
+        recipe.write(data, folder);
+        progress.report(() -> "wrote " + folder.resolve(recipe.file()));
+      }
+    }
+  }
+
+  private Provenance provenance(Treebank treebank) {
+    return new Provenance(Map.of())
+        .with("language", language)
+        .with("licence", licence)
+        .with("sentences", treebank.sentences().size())
+        .with(
+            "words",
+            treebank.sentences().stream().mapToLong(sentence -> sentence.words().size()).sum())
+        .with("data SHA-256", treebank.digest())
+        .with("seed", seed);
+  }
+
+  /** Fails now, and not after minutes of training, if the models could not be written. */
+  private void requireWritable() throws IOException {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing)) {
+      existing = Objects.requireNonNull(existing.getParent());
+    }
+    if (!Files.isDirectory(existing)) {
+      throw new FileAlreadyExistsException(existing.toString());
+    }
+    if (!Files.isWritable(existing)) {
+      throw new AccessDeniedException(existing.toString());
+    }
+  }
+}

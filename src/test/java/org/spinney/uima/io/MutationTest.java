@@ -1,0 +1,87 @@
+package org.spinney.uima.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Random;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.jcas.JCas;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.spinney.Fixtures;
+import org.spinney.format.FormatException;
+
+/** Damaged input must give a result or a {@link FormatException}, and nothing else. */
+class MutationTest {
+  private static final String TREE = "( (S (NP-SBJ (NNS Owls)) (VP (VBP hunt) (NP (-NONE- *)))))\n";
+  private static final byte[] TROUBLE = "\t\n\r ()-._#019\"<>&\u0000".getBytes(UTF_8);
+
+  private static byte[] sample(Format format, JCas jcas) throws IOException {
+    return switch (format) {
+      case TEXT -> "The café didn't open.\n\n🦊 (really)".getBytes(UTF_8);
+      case CONLLU, CONLLX -> Files.readAllBytes(Fixtures.CONLLU);
+      case PTB -> TREE.repeat(3).getBytes(UTF_8);
+      case NBEST -> ("2\tid\n-1\n" + TREE + "-2.5\n" + TREE + "\n").repeat(2).getBytes(UTF_8);
+      case XMI -> xmi(jcas);
+    };
+  }
+
+  private static byte[] xmi(JCas jcas) throws IOException {
+    Document document = open(sample(Format.NBEST, jcas), Format.NBEST).next();
+    document.fill(jcas);
+    ByteArrayOutputStream xmi = new ByteArrayOutputStream();
+    document.writeXmi(jcas, xmi);
+    return xmi.toByteArray();
+  }
+
+  private static Documents open(byte[] bytes, Format format) throws IOException {
+    return Documents.open(
+        new ByteArrayInputStream(bytes), "test", new ReadOptions(format, UTF_8, true, false));
+  }
+
+  private static byte[] mutate(byte[] sample, Random random) {
+    byte[] bytes =
+        Arrays.copyOf(
+            sample, random.nextInt(8) == 0 ? 1 + random.nextInt(sample.length) : sample.length);
+    for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
+      bytes[random.nextInt(bytes.length)] =
+          random.nextBoolean()
+              ? TROUBLE[random.nextInt(TROUBLE.length)]
+              : bytes[random.nextInt(bytes.length)];
+    }
+    return bytes;
+  }
+
+  @ParameterizedTest
+  @EnumSource(Format.class)
+  void readingAndWritingFailClearlyOrNotAtAll(Format format) throws Exception {
+    AnalysisEngine segmenter =
+        AnalysisEngineFactory.createEngine("org.spinney.descriptors.Segmenter");
+    JCas jcas = segmenter.newJCas();
+    byte[] sample = sample(format, jcas);
+    SentenceFormatter formatter =
+        SentenceFormatter.of(
+            format.compareTo(Format.PTB) >= 0 ? Format.PTB : Format.CONLLU, 2, false);
+    Random random = new Random(1);
+    int written = 0;
+    for (int trial = 0; trial < 1500; trial++) {
+      try (Documents documents = open(mutate(sample, random), format)) {
+        jcas.reset();
+        documents.next().fill(jcas);
+        if (format != Format.XMI) {
+          segmenter.process(jcas);
+        }
+        written += formatter.format(jcas).size();
+      } catch (FormatException e) {
+        assertThat(e.getMessage()).contains(": ");
+      }
+    }
+    assertThat(written).isPositive();
+  }
+}
