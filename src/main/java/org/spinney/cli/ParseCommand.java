@@ -102,7 +102,7 @@ final class ParseCommand implements Callable<Integer> {
     if (confidence) {
       pipeline.set("--confidence", MstParser.PARAM_WRITE_CONFIDENCE, old -> true);
     }
-    if (job.trees() > 0) {
+    if (job.trees() > 0 && !pipeline.having(MstParser.PARAM_K).isEmpty()) {
       // A parser that feeds a reranker must keep its longer list.
       pipeline.set(
           "--k",

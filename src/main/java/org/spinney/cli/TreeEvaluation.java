@@ -1,6 +1,5 @@
 package org.spinney.cli;
 
-import org.spinney.format.PennTrees;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.spinney.eval.EvalbParameters;
 import org.spinney.eval.EvalbReport;
 import org.spinney.format.FormatException;
 import org.spinney.format.PennParser;
+import org.spinney.format.PennTrees;
 import org.spinney.syntax.ConstituentTree;
 
 /** Pairs the trees of a system's file with the gold ones, and scores them. */
@@ -73,7 +73,8 @@ final class TreeEvaluation {
         .map(
             entry ->
                 List.of(
-                    PennTrees.forest(EvalbReport.SEVERAL_TREES, lines.getOrDefault(entry.line(), List.of()))))
+                    PennTrees.forest(
+                        EvalbReport.SEVERAL_TREES, lines.getOrDefault(entry.line(), List.of()))))
         .toList();
   }
 }

@@ -47,7 +47,10 @@ public final class PennTrees {
     line.append(')');
   }
 
-  /** Puts the trees of one line under a node. A failed parse is left out, or it would pass for a word. */
+  /**
+   * Puts the trees of one line under a node. A failed parse is left out, or it would pass for a
+   * word.
+   */
   public static ConstituentTree forest(String label, List<ConstituentTree> trees) {
     return new ConstituentTree(label, trees.stream().filter(tree -> !tree.isLeaf()).toList());
   }

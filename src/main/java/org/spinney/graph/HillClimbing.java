@@ -1,6 +1,7 @@
 package org.spinney.graph;
 
 import java.util.Arrays;
+import org.spinney.syntax.Candidate;
 import org.spinney.syntax.Heads;
 
 /**
@@ -25,12 +26,12 @@ public final class HillClimbing {
   }
 
   /** Returns the tree at the top of the hill that a tree of candidate arcs stands on. */
-  public Heads climb(Heads start) {
+  public Candidate<Heads> climb(Heads start) {
     Heads tree = start;
     for (int arc = bestMove(tree); arc >= 0; arc = bestMove(tree)) {
       tree = tree.with(arcs.head(arc), arcs.dependent(arc));
     }
-    return tree;
+    return new Candidate<>(tree, scorer.score(tree));
   }
 
   private int bestMove(Heads tree) {

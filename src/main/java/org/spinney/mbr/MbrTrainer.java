@@ -1,7 +1,11 @@
 package org.spinney.mbr;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.eval.Forecast;
@@ -50,9 +54,9 @@ public final class MbrTrainer<T> {
   }
 
   /**
-   * Returns the scale at which reranking loses least, within a factor of three of the one that makes
-   * the best candidates most probable. Beyond that, dev noise may favour a scale so large that the
-   * probabilities say nothing.
+   * Returns the scale at which reranking loses least, within a factor of three of the one that
+   * makes the best candidates most probable. Beyond that, dev noise may favour a scale so large
+   * that the probabilities say nothing.
    */
   public double bestScale(Estimator estimator) {
     if (estimator == Estimator.VOTES) {
@@ -61,13 +65,18 @@ public final class MbrTrainer<T> {
     List<int[]> oracles = dev.stream().map(this::oracles).toList();
     double likeliest = LineSearch.bestScale(scale -> surprise(estimator, scale, oracles));
     Map<Double, Double> losses = new LinkedHashMap<>();
-    IntStream.of(0, 1, -1, 2, -2, 3, -3).mapToDouble(step -> likeliest * Math.pow(2, step / 2.0)).forEach(scale -> losses.put(scale, totalLoss(decide(estimator, scale, Mode.RERANK))));
+    IntStream.of(0, 1, -1, 2, -2, 3, -3)
+        .mapToDouble(step -> likeliest * Math.pow(2, step / 2.0))
+        .forEach(scale -> losses.put(scale, totalLoss(decide(estimator, scale, Mode.RERANK))));
     return Collections.min(losses.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   /** Returns the indexes of a list's candidates of least loss. */
   private int[] oracles(Example<T> example) {
-    double[] losses = example.list().trees().stream().mapToDouble(tree -> decoder.loss().between(example.gold(), tree)).toArray();
+    double[] losses =
+        example.list().trees().stream()
+            .mapToDouble(tree -> decoder.loss().between(example.gold(), tree))
+            .toArray();
     double least = Arrays.stream(losses).min().orElseThrow();
     return IntStream.range(0, losses.length).filter(i -> losses[i] == least).toArray();
   }
@@ -76,7 +85,10 @@ public final class MbrTrainer<T> {
     double surprise = 0;
     for (int i = 0; i < dev.size(); i++) {
       double[] probabilities = estimator.probabilities(evidence.get(i), scale);
-      surprise -= Math.log(Arrays.stream(oracles.get(i)).mapToDouble(oracle -> probabilities[oracle]).sum() + Double.MIN_NORMAL);
+      surprise -=
+          Math.log(
+              Arrays.stream(oracles.get(i)).mapToDouble(oracle -> probabilities[oracle]).sum()
+                  + Double.MIN_NORMAL);
     }
     return surprise;
   }

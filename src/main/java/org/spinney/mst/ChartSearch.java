@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.graph.ArcMarginals;
 import org.spinney.graph.Eisner;
 import org.spinney.graph.HillClimbing;
-import org.spinney.graph.PartScorer;
 import org.spinney.learn.Scores;
 import org.spinney.syntax.Candidate;
 import org.spinney.syntax.Heads;
@@ -21,15 +20,14 @@ final class ChartSearch implements Search {
   private static final int CLIMBS = 4;
 
   private final Eisner chart;
-  private final PartScorer scorer;
+
   private final double[] partScores;
   private final @Nullable HillClimbing climbing;
 
   /** Takes the means to climb, or null if trees must be projective. */
-  ChartSearch(Eisner chart, PartScorer scorer, @Nullable HillClimbing climbing) {
+  ChartSearch(Eisner chart, double[] partScores, @Nullable HillClimbing climbing) {
     this.chart = chart;
-    this.scorer = scorer;
-    this.partScores = chart.score(scorer);
+    this.partScores = partScores;
     this.climbing = climbing;
   }
 
@@ -44,8 +42,8 @@ final class ChartSearch implements Search {
         .limit(CLIMBS)
         .map(climbing::climb)
         .distinct()
-        .filter(tree -> !tree.isProjective())
-        .forEach(tree -> candidates.add(new Candidate<>(tree, scorer.score(tree))));
+        .filter(top -> !top.tree().isProjective())
+        .forEach(candidates::add);
     return KBest.top(k, candidates);
   }
 

@@ -1,6 +1,7 @@
 package org.spinney.mst;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
@@ -27,7 +28,7 @@ final class Factors {
 
   private final FamilyFeatures family;
 
-  /** The number of the arc between a head and a dependent, by a multiplication and an addition. */
+  /** The number of each arc, by head and dependent. A search of the candidates is too slow here. */
   private final int[] arcNumbers;
 
   private final Long2IntMap known;
@@ -59,7 +60,7 @@ final class Factors {
   }
 
   /** Finds the factors of a part, as {@link PartScorer} describes it. */
-  void split(int grandparent, int head, int sibling, int dependent, int[] factors) {
+  private void split(int grandparent, int head, int sibling, int dependent, int[] factors) {
     int side = dependent == PartScorer.STOP_RIGHT || dependent > head ? 1 : 0;
     int upperArc = grandparents ? arc(grandparent, head) : FamilyFeatures.NO_ARC;
     int siblingArc = arc(head, sibling);
@@ -116,6 +117,18 @@ final class Factors {
       known.put(key, factor);
     }
     return factor;
+  }
+
+  /** Returns a scorer that scores nothing, but adds the factors of each part to a list. */
+  PartScorer collector(IntArrayList into) {
+    int[] factors = new int[PER_PART];
+    return (grandparent, head, sibling, dependent) -> {
+      split(grandparent, head, sibling, dependent, factors);
+      for (int factor : factors) {
+        into.add(factor);
+      }
+      return 0;
+    };
   }
 
   /** Returns the scorer that sums the weights of a part's factors. */

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.graph.Arborescences;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.Eisner;
-import org.spinney.graph.HillClimbing;
 import org.spinney.graph.PartScorer;
 import org.spinney.graph.RootRule;
 import org.spinney.learn.Spelling;
@@ -112,12 +111,9 @@ public final class ParserModel implements Storable {
       // Only given arcs that cross can leave no projective tree.
       return new SpanningTreeSearch(scores, rule);
     }
-    PartScorer scorer =
-        secondOrder == null
-            ? PartScorer.firstOrder(scores)
-            : secondOrder.scorer(atoms, guide, scale);
-    return new ChartSearch(
-        chart, scorer, nested ? null : new HillClimbing(guide.arcs(), rule, scorer));
+    return secondOrder == null
+        ? new ChartSearch(chart, chart.score(PartScorer.firstOrder(scores)), null)
+        : secondOrder.search(chart, atoms, guide, scale, nested ? null : rule);
   }
 
   private Parse parseInPieces(

@@ -2,6 +2,7 @@ package org.spinney.mst;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -31,11 +32,7 @@ final class TreeSpace implements SearchSpace {
   private final RootRule rule;
   private final Eisner chart;
   private final Factors factors;
-  private final int[] split = new int[Factors.PER_PART];
-
-  /** The factors of each of the chart's parts, one after the other. */
-  private final IntList chartFactors = new IntArrayList(new int[Factors.PER_PART]);
-
+  private final ChartFactors chartFactors;
   private final double[] chartLosses;
 
   /** The gold tree, or the nearest to it if pruning has removed one of its arcs. */
@@ -47,12 +44,8 @@ final class TreeSpace implements SearchSpace {
     this.rule = rule;
     chart = Objects.requireNonNull(Eisner.of(arcs, rule, grandparents));
     factors = new Factors(atoms, guide, grandparents);
-    chartLosses =
-        chart.score(
-            (grandparent, head, sibling, dependent) -> {
-              collect(grandparent, head, sibling, dependent, chartFactors);
-              return loss(head, dependent);
-            });
+    chartFactors = new ChartFactors(chart, factors);
+    chartLosses = chart.score((grandparent, head, sibling, dependent) -> loss(head, dependent));
     boolean reachable = arcs.contains(gold) && (rule == RootRule.MULTIPLE || gold.rootCount() == 1);
     target = reachable ? gold : chart.kBest(Scores.scaled(chartLosses, -1), 1).best();
   }
@@ -69,28 +62,15 @@ final class TreeSpace implements SearchSpace {
     return tree.size() - tree.sharedWith(gold);
   }
 
-  private void collect(int grandparent, int head, int sibling, int dependent, IntList into) {
-    factors.split(grandparent, head, sibling, dependent, split);
-    into.addElements(into.size(), split);
-  }
-
   private IntList factorsOf(Heads tree) {
-    IntList all = new IntArrayList();
-    PartScorer collector =
-        (grandparent, head, sibling, dependent) -> {
-          collect(grandparent, head, sibling, dependent, all);
-          return 0;
-        };
-    collector.score(tree);
+    IntArrayList all = new IntArrayList();
+    factors.collector(all).score(tree);
     return all;
   }
 
   private double[] chartScores(Weights weights, double margin) {
-    double[] factorScores = features().scores(weights);
-    double[] scores = Scores.scaled(chartLosses, margin);
-    for (int i = 0; i < chartFactors.size(); i++) {
-      scores[i / Factors.PER_PART] += factorScores[chartFactors.getInt(i)];
-    }
+    double[] scores = chartFactors.scores(weights);
+    Arrays.setAll(scores, part -> scores[part] + margin * chartLosses[part]);
     return scores;
   }
 
@@ -105,7 +85,7 @@ final class TreeSpace implements SearchSpace {
     Set<Heads> trees = new LinkedHashSet<>(List.of(target));
     KBest<Heads> best = chart.kBest(chartScores(weights, 1), k);
     trees.addAll(best.trees());
-    trees.add(new HillClimbing(arcs, rule, scorer(weights, 1)).climb(best.best()));
+    trees.add(new HillClimbing(arcs, rule, scorer(weights, 1)).climb(best.best()).tree());
     return new Combinations(
         features(),
         trees.stream().map(this::factorsOf).toList(),
@@ -121,7 +101,8 @@ final class TreeSpace implements SearchSpace {
     double[] partScores = chartScores(weights, margin);
     Forest.Posterior posterior = chart.posterior(partScores);
     PartScorer scorer = scorer(weights, margin);
-    Heads climbed = new HillClimbing(arcs, rule, scorer).climb(chart.kBest(partScores, 1).best());
+    Heads climbed =
+        new HillClimbing(arcs, rule, scorer).climb(chart.kBest(partScores, 1).best()).tree();
     List<Heads> crossing =
         Stream.of(target, climbed).distinct().filter(tree -> !tree.isProjective()).toList();
     double[] shares =
@@ -137,10 +118,7 @@ final class TreeSpace implements SearchSpace {
       double share = shares[i];
       factorsOf(crossing.get(i)).forEach(factor -> amounts[factor] -= share);
     }
-    for (int i = Factors.PER_PART; i < chartFactors.size(); i++) {
-      amounts[chartFactors.getInt(i)] -=
-          shares[crossing.size()] * posterior.count(i / Factors.PER_PART);
-    }
+    chartFactors.addExpected(posterior, -shares[crossing.size()], amounts);
     features().addTo(sum, amounts);
   }
 }

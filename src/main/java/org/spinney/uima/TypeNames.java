@@ -1,6 +1,5 @@
 package org.spinney.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 /** The names of the types that the engines declare as their inputs and outputs. */
 final class TypeNames {
   private static final String DKPRO = "de.tudarmstadt.ukp.dkpro.core.api.";

@@ -32,7 +32,10 @@ class HillClimbingTest {
               .max(Comparator.comparingDouble(tree -> scorer.score(tree)))
               .orElseThrow();
     }
-    assertThat(new HillClimbing(new CandidateArcs(size, scores::allows), rule, scorer).climb(start))
+    assertThat(
+            new HillClimbing(new CandidateArcs(size, scores::allows), rule, scorer)
+                .climb(start)
+                .tree())
         .isEqualTo(wanted);
   }
 }
