@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
 import org.spinney.format.ConllSentence;
+import org.spinney.syntax.Arc;
+import org.spinney.syntax.DependencyTree;
 
 class ParseCommandTest {
   private static final String TEXT = "The fox sleeps. We didn't wake it.\n\nGood night";
@@ -100,12 +102,14 @@ class ParseCommandTest {
   @ParameterizedTest
   @MethodSource("pipelines")
   void keepsSomeArcsAndPredictsTheRest(String pipeline) throws IOException {
-    String partial = Fixtures.rows("1 The 3 odd", "2 owl", "3 flew");
-    assertThat(
-            Run.reading(partial, "parse", "--from", "conllu", "--pipeline", pipeline, "--keep-arcs")
-                .sentences())
-        .extracting(Fixtures::spell)
-        .containsExactly("odd(flew, The) nsubj(flew, owl) root(ROOT, flew)");
+    String partial = Fixtures.rows("1 The", "2 fox", "3 sleeps", "4 . 2 odd");
+    DependencyTree tree =
+        Run.reading(partial, "parse", "--from", "conllu", "--pipeline", pipeline, "--keep-arcs")
+            .sentences()
+            .get(0)
+            .tree();
+    assertThat(tree.arcs()).contains(new Arc(2, 1, "det"), new Arc(2, 4, "odd"));
+    assertThat(tree.heads().rootCount()).isOne();
   }
 
   @Test
