@@ -16,8 +16,10 @@ import org.spinney.syntax.ConstituentTree;
  * Spinney's class path.
  */
 final class Peers {
-  /** Mate takes over an hour on the whole treebank, and a small model shows its speed. */
-  static final int MATE_SENTENCES = 500;
+  /**
+   * Mate takes over an hour on the whole treebank. With too few sentences it is untypically fast.
+   */
+  static final int MATE_SENTENCES = 2500;
 
   private final Path folder;
 
@@ -64,7 +66,7 @@ final class Peers {
     train(
         "mate.model",
         java(
-            mate + "-i 2 -hsize 40000001 -train",
+            mate + "-i 1 -hsize 40000001 -train",
             Columns.CONLL2009.write(sample, true, folder.resolve("train.conll2009"))));
     return new Contender(
         "Mate 3.5",
