@@ -14,7 +14,7 @@
       </configurationParameter>
       <configurationParameter>
         <name>modelVariant</name>
-        <description>first-order, which is the default, or second-order.</description>
+        <description>first-order, which is the default, second-order or clustered.</description>
         <type>String</type>
       </configurationParameter>
       <configurationParameter>

@@ -9,13 +9,22 @@
     <delegateAnalysisEngine key="PosTagger">
       <import name="org.spinney.descriptors.PosTagger"/>
     </delegateAnalysisEngine>
-    <delegateAnalysisEngine key="MstParser">
-      <import name="org.spinney.descriptors.MstParser"/>
+    <delegateAnalysisEngine key="ClusterAnnotator">
+      <import name="org.spinney.descriptors.ClusterAnnotator"/>
+    </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="EnsembleParser">
+      <import name="org.spinney.descriptors.EnsembleParser"/>
+    </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="Reranker">
+      <import name="org.spinney.descriptors.Reranker"/>
+    </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="MbrSelector">
+      <import name="org.spinney.descriptors.MbrSelector"/>
     </delegateAnalysisEngine>
   </delegateAnalysisEngineSpecifiers>
   <analysisEngineMetaData>
     <name>accurate</name>
-    <description>Segments, tags, and parses with the second-order model.</description>
+    <description>Word clusters, the 10 best trees of an ensemble of second-order models, a reranker, and minimum Bayes risk.</description>
     <configurationParameters>
       <configurationParameter>
         <name>language</name>
@@ -24,7 +33,10 @@
         <overrides>
           <parameter>Segmenter/language</parameter>
           <parameter>PosTagger/language</parameter>
-          <parameter>MstParser/language</parameter>
+          <parameter>ClusterAnnotator/language</parameter>
+          <parameter>EnsembleParser/language</parameter>
+          <parameter>Reranker/language</parameter>
+          <parameter>MbrSelector/language</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>
@@ -34,7 +46,10 @@
         <overrides>
           <parameter>Segmenter/modelLocation</parameter>
           <parameter>PosTagger/modelLocation</parameter>
-          <parameter>MstParser/modelLocation</parameter>
+          <parameter>ClusterAnnotator/modelLocation</parameter>
+          <parameter>EnsembleParser/modelLocation</parameter>
+          <parameter>Reranker/modelLocation</parameter>
+          <parameter>MbrSelector/modelLocation</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>
@@ -42,33 +57,68 @@
         <description>The most trees to list for a sentence.</description>
         <type>Integer</type>
         <overrides>
-          <parameter>MstParser/k</parameter>
+          <parameter>EnsembleParser/k</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>
-        <name>parserVariant</name>
-        <description>The variant of the parser's model.</description>
+        <name>clusterings</name>
+        <description>The clusterings that the members read.</description>
         <type>String</type>
         <overrides>
-          <parameter>MstParser/modelVariant</parameter>
+          <parameter>ClusterAnnotator/modelVariant</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>members</name>
+        <description>The members of the ensemble.</description>
+        <type>String</type>
+        <multiValued>true</multiValued>
+        <overrides>
+          <parameter>EnsembleParser/members</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>listVariant</name>
+        <description>The variant of the models that choose from the list.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>Reranker/modelVariant</parameter>
+          <parameter>MbrSelector/modelVariant</parameter>
         </overrides>
       </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
         <name>k</name>
-        <value><integer>1</integer></value>
+        <value><integer>10</integer></value>
       </nameValuePair>
       <nameValuePair>
-        <name>parserVariant</name>
-        <value><string>second-order</string></value>
+        <name>clusterings</name>
+        <value><string>brown+hmm1+hmm2+hmm3</string></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>members</name>
+        <value>
+          <array>
+            <string>brown.joint+hmm1</string>
+            <string>brown.joint+hmm2</string>
+            <string>brown.joint+hmm3</string>
+          </array>
+        </value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>listVariant</name>
+        <value><string>ensemble</string></value>
       </nameValuePair>
     </configurationParameterSettings>
     <flowConstraints>
       <fixedFlow>
         <node>Segmenter</node>
         <node>PosTagger</node>
-        <node>MstParser</node>
+        <node>ClusterAnnotator</node>
+        <node>EnsembleParser</node>
+        <node>Reranker</node>
+        <node>MbrSelector</node>
       </fixedFlow>
     </flowConstraints>
     <capabilities>
@@ -80,8 +130,10 @@
           <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS</type>
           <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures</type>
           <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma</type>
+          <type allAnnotatorFeatures="true">org.spinney.uima.type.ClusterLabel</type>
           <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
           <type allAnnotatorFeatures="true">org.spinney.uima.type.ParseList</type>
+          <type allAnnotatorFeatures="true">org.spinney.uima.type.ArcConfidence</type>
         </outputs>
       </capability>
     </capabilities>

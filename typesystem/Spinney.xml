@@ -12,6 +12,7 @@
     <import name="desc.type.Constituency"/>
     <import name="desc.type.Constituency_customized"/>
     <import name="desc.type.PennTree"/>
+    <import name="desc.type.Semantics"/>
   </imports>
   <types>
     <typeDescription>
@@ -23,6 +24,11 @@
           <name>parser</name>
           <description>The name of the parser that made the candidates.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>stage</name>
+          <description>Which of a sentence's lists is the latest: the one with the highest number.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>reranked</name>
@@ -119,6 +125,97 @@
       </features>
     </typeDescription>
     <typeDescription>
+      <name>org.spinney.uima.type.DerivationCandidate</name>
+      <description>An LTAG-spinal derivation. Its arrays have an element for each token, and then one for each coordination.</description>
+      <supertypeName>org.spinney.uima.type.ParseCandidate</supertypeName>
+      <features>
+        <featureDescription>
+          <name>tags</name>
+          <description>The part of speech of each token.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>spines</name>
+          <description>Each tree's spine in the treebank's notation; empty if the parser finds none.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>operations</name>
+          <description>How each tree joins its parent: att, adj or crd.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>parents</name>
+          <description>The index of each tree's parent, from 0; -1 for a root.</description>
+          <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>sites</name>
+          <description>Three numbers for each tree: the depth of the node that it lands on, the slot, and the order.</description>
+          <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>headProbabilities</name>
+          <description>The probability of each token's head, once MbrSelector has run.</description>
+          <rangeTypeName>uima.cas.DoubleArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.spinney.uima.type.ElementaryTree</name>
+      <description>One tree of the chosen derivation. It has the offsets of its anchor; a coordination has those of all its words.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>token</name>
+          <description>The anchor, which a coordination lacks.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>spine</name>
+          <description>The spine in the treebank's notation, if the parser finds one.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.spinney.uima.type.SpinalOperation</name>
+      <description>How one tree of the chosen derivation joins another. It has the child's offsets.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>operation</name>
+          <description>attach, adjoin or conjoin.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>parent</name>
+          <description>The main tree.</description>
+          <rangeTypeName>org.spinney.uima.type.ElementaryTree</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>child</name>
+          <description>The tree that lands on it.</description>
+          <rangeTypeName>org.spinney.uima.type.ElementaryTree</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>node</name>
+          <description>The Gorn address of the node that it lands on, if there are spines.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>slot</name>
+          <description>The gap among that node's own children, from the left; for a conjunct, its number.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>order</name>
+          <description>The place within the slot, from the left.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
       <name>org.spinney.uima.type.ArcConfidence</name>
       <description>How sure the parser is of a token's head. It has the token's offsets.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>
@@ -132,6 +229,28 @@
           <name>probability</name>
           <description>The probability that the chosen head is right.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.spinney.uima.type.ClusterLabel</name>
+      <description>A token's cluster in one clustering. It has the token's offsets.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>token</name>
+          <description>The token.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>clustering</name>
+          <description>The name of the clustering, such as brown.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>value</name>
+          <description>The cluster, such as a path of bits; ? for a word that has none.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

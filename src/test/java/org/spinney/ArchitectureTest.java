@@ -20,7 +20,7 @@ class ArchitectureTest {
       List.of(
           "cli",
           "uima",
-          "segment tag mst pcfg rerank mbr",
+          "segment tag cluster mst ensemble pcfg spinal rerank mbr",
           "graph learn eval format store",
           "syntax");
 

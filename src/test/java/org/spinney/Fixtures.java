@@ -9,15 +9,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.spinney.cluster.ClusterModel;
 import org.spinney.format.ConllDialect;
 import org.spinney.format.ConllParser;
 import org.spinney.format.ConllSentence;
 import org.spinney.format.PennParser;
 import org.spinney.format.PennTrees;
 import org.spinney.format.TextInput;
-import org.spinney.store.ModelCache;
 import org.spinney.store.ModelKind;
-import org.spinney.store.ModelLocations;
+import org.spinney.store.Models;
 import org.spinney.store.Storable;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Sentence;
@@ -70,6 +70,15 @@ public final class Fixtures {
     return english(TaggerModel.KIND, ModelKind.DEFAULT_VARIANT).tag(Sentence.of(words.split(" ")));
   }
 
+  /** Returns some English words with their tags and the included clusters. */
+  public static Sentence clustered(String words) {
+    Sentence sentence = tagged(words);
+    for (String name : List.of("brown", "hmm1", "hmm2", "hmm3")) {
+      sentence = english(ClusterModel.KIND, name).annotate(sentence, name);
+    }
+    return sentence;
+  }
+
   /** Parses CoNLL-U text. */
   public static List<ConllSentence> conll(String text) throws IOException {
     return conll(input(text));
@@ -119,7 +128,7 @@ public final class Fixtures {
   /** Returns an included English model. */
   public static <M extends Storable> M english(ModelKind<M> kind, String variant) {
     try {
-      return ModelCache.load(ModelLocations.included("en", kind.fileName(variant)), kind);
+      return new Models("en", null).load(kind, variant);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -3,6 +3,7 @@ package org.spinney.cli;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.resource.metadata.ConfigurationParameterDeclarations;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,13 @@ record Component(String name, AnalysisEngineDescription description) {
         .getMetaData()
         .getConfigurationParameterSettings()
         .getParameterValue(parameter);
+  }
+
+  /** Returns the values of a parameter that is a list of strings. */
+  List<String> strings(String parameter) {
+    return get(parameter) instanceof Object[] values
+        ? Stream.of(values).map(String::valueOf).toList()
+        : List.of();
   }
 
   /** Returns the variant of the engine's model. */

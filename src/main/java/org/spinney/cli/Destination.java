@@ -1,27 +1,22 @@
 package org.spinney.cli;
 
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPOutputStream;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.spinney.format.AtomicFile;
 import org.spinney.uima.io.Document;
 import org.spinney.uima.io.Format;
 import org.spinney.uima.io.SentenceFormatter;
 import org.spinney.uima.io.SentenceSink;
 
-/** Where results go: standard output, or a file that appears only when it is complete. */
+/** One output of a corpus run, and the format that its documents are written in. */
 final class Destination implements Closeable {
   private final Format format;
   private final SentenceFormatter formatter;
-  private final @Nullable AtomicFile file;
-  private final OutputStream out;
+  private final Output output;
   private final SentenceSink sink;
 
   /** Writes to a file, gzipped if its name says so, or to the console if {@code path} is null. */
@@ -29,14 +24,8 @@ final class Destination implements Closeable {
       throws IOException {
     this.format = format;
     this.formatter = formatter;
-    file = path == null ? null : new AtomicFile(path);
-    OutputStream plain =
-        file == null ? new BufferedOutputStream(console.out(), 1 << 16) : file.stream();
-    out =
-        path != null && path.toString().endsWith(".gz")
-            ? new GZIPOutputStream(plain, 1 << 16)
-            : plain;
-    sink = new SentenceSink(out);
+    output = new Output(path, console);
+    sink = new SentenceSink(output.stream());
   }
 
   /** Marks the start of one input among several. */
@@ -49,31 +38,21 @@ final class Destination implements Closeable {
     if (format == Format.XMI) {
       ByteArrayOutputStream xmi = new ByteArrayOutputStream();
       document.writeXmi(jcas, xmi);
-      return () -> xmi.writeTo(out);
+      return () -> xmi.writeTo(output.stream());
     }
     List<SentenceFormatter.Entry> entries = formatter.format(jcas);
     return () -> {
       sink.write(entries);
-      if (file == null) {
-        out.flush();
-      }
+      output.show();
     };
   }
 
   void commit() throws IOException {
-    if (file == null) {
-      out.flush();
-    } else {
-      out.close();
-      file.commit();
-      file.close();
-    }
+    output.commit();
   }
 
   @Override
   public void close() throws IOException {
-    if (file != null) {
-      file.close();
-    }
+    output.close();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spinney.eval.DerivationScores;
 import org.spinney.eval.EvalbParameters;
 import org.spinney.eval.EvalbReport;
 import org.spinney.eval.TextMismatchException;
@@ -27,7 +28,7 @@ final class EvalCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "GOLD",
-      description = "The treebank: CoNLL-U, CoNLL-X or Penn trees.")
+      description = "The treebank: CoNLL-U, CoNLL-X, Penn trees or LTAG-spinal.")
   private Path gold;
 
   @Parameters(
@@ -63,9 +64,25 @@ final class EvalCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    boolean trees = parameters != null || Treebank.isBracketed(gold, encoding);
-    console.print(trees ? constituentReport() : dependencyReport());
+    if (Treebank.isSpinal(gold, encoding)) {
+      console.print(derivationReport());
+    } else {
+      console.print(
+          parameters != null || Treebank.isBracketed(gold, encoding)
+              ? constituentReport()
+              : dependencyReport());
+    }
     return 0;
+  }
+
+  private List<String> derivationReport() throws IOException {
+    SpinalEvaluation evaluation = new SpinalEvaluation(gold, encoding);
+    DerivationScores scores = evaluation.score(system);
+    if (other == null) {
+      return scores.lines();
+    }
+    DerivationScores otherScores = evaluation.score(other);
+    return comparison(scores.lines(), otherScores.lines(), scores.compareWith(otherScores));
   }
 
   private List<String> constituentReport() throws IOException {

@@ -49,7 +49,8 @@ record Input(@Nullable Path file, Path relative) {
         relative
             .getFileName()
             .toString()
-            .replaceFirst("(?i)(?<=.)(\\.(txt|text|conll[ux]?|xmi|ptb|mrg|nbest))?(\\.gz)?$", "");
+            .replaceFirst(
+                "(?i)(?<=.)(\\.(txt|text|conll[ux]?|xmi|ptb|mrg|nbest|spinal))?(\\.gz)?$", "");
     return folder.resolve(relative).resolveSibling(stem + "." + Choices.name(format));
   }
 }

@@ -54,6 +54,8 @@ public final class Main {
             .addSubcommand(new ParseCommand(console))
             .addSubcommand(new TrainCommand(console))
             .addSubcommand(new EvalCommand(console))
+            .addSubcommand(new ClusterCommand(console))
+            .addSubcommand(new ExtractCommand(console))
             .addSubcommand(new NbestCommand(console))
             .addSubcommand(new InfoCommand(console))
             .registerConverter(Format.class, Main::format)

@@ -96,7 +96,7 @@ final class NbestCommand implements Callable<Integer> {
             Training.DEFAULT_SEED,
             TrainingRun.UNSPECIFIED,
             TrainingRun.UNSPECIFIED)
-        .run(plan, treebank, null, console);
+        .run(plan, TrainingSources.of(treebank), console);
   }
 
   /**

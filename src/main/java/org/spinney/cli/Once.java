@@ -12,7 +12,7 @@ final class Once<V> {
     this.step = step;
   }
 
-  V get(TrainingData data) {
+  synchronized V get(TrainingData data) {
     if (result == null) {
       result = step.apply(data);
     }

@@ -12,6 +12,7 @@ import org.spinney.uima.ConstituentParser;
 import org.spinney.uima.ModelAnnotator;
 import org.spinney.uima.MstParser;
 import org.spinney.uima.PosTagger;
+import org.spinney.uima.SpinalParser;
 import org.spinney.uima.io.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +28,7 @@ final class ParseCommand implements Callable<Integer> {
       names = "--pipeline",
       paramLabel = "NAME|FILE.xml",
       description =
-          "accurate, reranked, fast, constituents, constituents-fast, or an engine descriptor. Default: the first of these that there are models for.")
+          "accurate, second-order, reranked, fast, constituents, constituents-fast, spinal, spinal-bidirectional, or an engine descriptor. Default: the first of these that there are models for.")
   private @Nullable String name;
 
   @Option(
@@ -39,7 +40,8 @@ final class ParseCommand implements Callable<Integer> {
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
-      description = "text, conllu, conllx, ptb or xmi. Default: by the file's ending, else text.")
+      description =
+          "text, conllu, conllx, ptb, spinal or xmi. Default: by the file's ending, else text.")
   private @Nullable Format from;
 
   @Mixin private CorpusJob job;
@@ -71,10 +73,19 @@ final class ParseCommand implements Callable<Integer> {
   public Integer call() throws Exception {
     Pipeline pipeline = name == null ? bestAvailable() : Pipeline.load(name);
     configure(pipeline);
-    boolean constituents =
-        pipeline.components().stream().anyMatch(component -> component.is(ConstituentParser.class));
-    job.run(pipeline, from, constituents ? Format.PTB : Format.CONLLU, confidence, console);
+    job.run(pipeline, from, usualFormat(pipeline), confidence, console);
     return 0;
+  }
+
+  private static Format usualFormat(Pipeline pipeline) {
+    Format format = Format.CONLLU;
+    for (Component component : pipeline.components()) {
+      format =
+          component.is(ConstituentParser.class)
+              ? Format.PTB
+              : component.is(SpinalParser.class) ? Format.SPINAL : format;
+    }
+    return format;
   }
 
   private Pipeline bestAvailable() throws IOException {

@@ -35,7 +35,15 @@ import org.xml.sax.SAXParseException;
 final class Pipeline {
   /** The included pipelines that start from text, in the order in which they are preferred. */
   static final List<String> NAMES =
-      List.of("accurate", "reranked", "fast", "constituents", "constituents-fast");
+      List.of(
+          "accurate",
+          "second-order",
+          "reranked",
+          "fast",
+          "constituents",
+          "constituents-fast",
+          "spinal",
+          "spinal-bidirectional");
 
   private final ResourceManager resources = UIMAFramework.newDefaultResourceManager();
   private final AnalysisEngineDescription description;

@@ -1,8 +1,13 @@
 package org.spinney.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.spinney.learn.Training;
 import org.spinney.store.ModelFile;
 import org.spinney.store.ModelKind;
 import org.spinney.store.Storable;
@@ -16,12 +21,35 @@ final class Recipe<M extends Storable> {
   Recipe(ModelKind<M> kind, String variant, Function<TrainingData, Trained<M>> method) {
     this.kind = kind;
     this.variant = variant;
-    this.trained = new Once<>(method);
+    this.trained = new Once<>(data -> reused(data).orElseGet(() -> method.apply(data)));
+  }
+
+  /** Trains some models side by side. */
+  static <M extends Storable> List<M> trainTogether(List<Recipe<M>> recipes, TrainingData data) {
+    return Training.inParallel(recipes.size(), i -> recipes.get(i).model(data));
+  }
+
+  private Optional<Trained<M>> reused(TrainingData data) {
+    Path folder = data.sources().reusable();
+    if (folder == null || !Files.exists(folder.resolve(file()))) {
+      return Optional.empty();
+    }
+    try {
+      ModelFile stored = ModelFile.read(folder.resolve(file()).toUri());
+      return Optional.of(new Trained<>(stored.model(kind), stored.provenance()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Returns the name of the model's file. */
   String file() {
     return kind.fileName(variant);
+  }
+
+  /** Returns the recipe for the same model under the name of another variant. */
+  Recipe<M> as(String otherVariant) {
+    return otherVariant.equals(variant) ? this : new Recipe<>(kind, otherVariant, trained::get);
   }
 
   M model(TrainingData data) {

@@ -41,7 +41,7 @@ final class Stages<T> {
             given.get("lambda", setting -> (double) setting.asFloat(), usual.lambda()));
     if (options.representation().needsGradient() && !hasGradient) {
       throw new UsageException(
-          "the data-defined kernels need the parser's model, which another parser's lists do not have");
+          "the data-defined kernels need the gradient of MstParser, EnsembleParser or ConstituentParser");
     }
     Once<RerankerModel<T>> model =
         new Once<>(data -> lists.get(data).trainReranker(options, data.training()));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.spinney.cluster.BrownClusters;
 import org.spinney.learn.Training;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,6 +30,24 @@ final class TrainCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "A treebank to score after each pass, and to tune on.")
   private @Nullable Path dev;
+
+  @Option(
+      names = "--raw",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Raw text, in files or folders, to learn word clusters from.")
+  private List<Path> raw = new ArrayList<>();
+
+  @Option(
+      names = "--clusters",
+      paramLabel = "FILE",
+      description = "A paths file of Brown clusters, to use instead of learning them.")
+  private @Nullable Path clusters;
+
+  @Option(
+      names = "--reuse",
+      description = "Keep the models that the output folder has, and train only the others.")
+  private boolean reuse;
 
   @Option(
       names = {"-o", "--output"},
@@ -86,9 +105,14 @@ final class TrainCommand implements Callable<Integer> {
       loaded.add(Pipeline.load(name));
     }
     TrainingPlan plan = TrainingPlan.of(loaded, settings);
-    Treebank treebank = Treebank.read(train, encoding);
-    new TrainingRun(output, seed, language, licence)
-        .run(plan, treebank, dev == null ? null : Treebank.read(dev, encoding), console);
+    TrainingSources sources =
+        new TrainingSources(
+            Treebank.read(train, encoding),
+            dev == null ? null : Treebank.read(dev, encoding),
+            raw.isEmpty() ? null : new RawFiles(Input.of(raw), encoding, console),
+            clusters == null ? null : BrownClusters.ofPaths(clusters),
+            reuse ? output : null);
+    new TrainingRun(output, seed, language, licence).run(plan, sources, console);
     return 0;
   }
 }

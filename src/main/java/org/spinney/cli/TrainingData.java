@@ -1,60 +1,61 @@
 package org.spinney.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.spinney.eval.EvalbParameters;
-import org.spinney.eval.EvalbReport;
+import org.spinney.cluster.BrownClusters;
+import org.spinney.cluster.Clusterings;
+import org.spinney.cluster.RawText;
+import org.spinney.cluster.SyntacticTrainer;
+import org.spinney.eval.AttachmentScores;
 import org.spinney.eval.Metric;
 import org.spinney.eval.UdScores;
 import org.spinney.format.ConllBuilder;
 import org.spinney.format.ConllSentence;
 import org.spinney.format.ConllText;
-import org.spinney.format.Decimals;
 import org.spinney.learn.Training;
-import org.spinney.mst.ParseOptions;
-import org.spinney.mst.ParserModel;
-import org.spinney.mst.ParserTrainer;
+import org.spinney.mst.Cascade;
 import org.spinney.mst.TrainingTree;
-import org.spinney.pcfg.ConstituentModel;
-import org.spinney.pcfg.ConstituentTrainer;
 import org.spinney.pcfg.HeadRules;
-import org.spinney.rerank.Constituents;
-import org.spinney.rerank.Dependencies;
-import org.spinney.rerank.Example;
 import org.spinney.segment.SegmenterModel;
 import org.spinney.segment.SegmenterTrainer;
 import org.spinney.store.Provenance;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Derivation;
 import org.spinney.syntax.Parsed;
 import org.spinney.syntax.Sentence;
+import org.spinney.syntax.Word;
 import org.spinney.tag.TaggerModel;
 import org.spinney.tag.TaggerTrainer;
 
-/** The treebanks of one training run, and what several models derive from them. */
+/** The data of one training run, and what several models derive from it. */
 final class TrainingData {
-  private final List<ConllSentence> treebank;
-  private final List<ConllSentence> dev;
-  private final List<ConstituentTree> constituents;
-  private final List<ConstituentTree> devConstituents;
+  private final TrainingSources sources;
+  private final TrainingPlan plan;
   private final Training training;
   private final Provenance provenance;
+  private final List<ConllSentence> treebank;
+  private final List<ConllSentence> dev;
   private final List<Sentence> sentences;
-  private final Once<TaggerModel> tagger = new Once<>(TrainingData::trainTagger);
-  private final Once<List<TrainingTree>> trees = new Once<>(TrainingData::jackknifeTags);
+  private final Once<List<TrainingTree>> trees = new Once<>(TrainingData::jackknife);
+  private final Once<List<Parsed<DependencyTree>>> devTrees = new Once<>(TrainingData::clusterDev);
 
   TrainingData(
-      Treebank source, @Nullable Treebank devSource, Training training, Provenance provenance) {
-    this.treebank = source.sentences();
-    this.constituents = source.trees();
-    this.dev = devSource == null ? List.of() : devSource.sentences();
-    this.devConstituents = devSource == null ? List.of() : devSource.trees();
+      TrainingSources sources, TrainingPlan plan, Training training, Provenance provenance) {
+    this.sources = sources;
+    this.plan = plan;
     this.training = training;
     this.provenance = provenance;
-    this.sentences = treebank.stream().map(ConllSentence::sentence).toList();
+    treebank = sources.treebank().sentences();
+    dev = sources.dev() == null ? List.of() : sources.dev().sentences();
+    sentences = treebank.stream().map(ConllSentence::sentence).toList();
+  }
+
+  TrainingSources sources() {
+    return sources;
   }
 
   Training training() {
@@ -66,7 +67,7 @@ final class TrainingData {
     return new Trained<>(model, provenance);
   }
 
-  Trained<SegmenterModel> segmenter() {
+  Trained<SegmenterModel> trainSegmenter() {
     String text = ConllText.of(dev).text();
     return describe(
         new SegmenterTrainer(ConllText.of(treebank), sentences, training)
@@ -81,115 +82,100 @@ final class TrainingData {
                         Metric.SENTENCES)));
   }
 
-  Trained<TaggerModel> tagger() {
-    TaggerModel model = tagger.get(this);
-    return describe(model)
-        .with("UPOS tags", String.join(" ", model.uposTags()))
-        .with("XPOS tags", String.join(" ", model.xposTags()));
-  }
-
-  private TaggerModel trainTagger() {
-    return new TaggerTrainer(sentences, training)
-        .train(
-            model ->
-                devScore(
-                    dev.stream()
-                        .map(gold -> gold.withTags(model.tag(gold.sentence().untagged())))
-                        .toList(),
-                    Metric.UPOS,
-                    Metric.XPOS,
-                    Metric.UFEATS,
-                    Metric.LEMMAS));
+  Trained<TaggerModel> trainTagger() {
+    BrownClusters clusters = plan.clusters().forTagger(this);
+    TaggerModel tagger =
+        new TaggerTrainer(sentences, clusters, training)
+            .train(
+                model ->
+                    devScore(
+                        dev.stream()
+                            .map(gold -> gold.withTags(model.tag(gold.sentence().untagged())))
+                            .toList(),
+                        Metric.UPOS,
+                        Metric.XPOS,
+                        Metric.UFEATS,
+                        Metric.LEMMAS));
+    return describe(tagger)
+        .with("words with clusters", clusters.words().size())
+        .with("UPOS tags", String.join(" ", tagger.uposTags()))
+        .with("XPOS tags", String.join(" ", tagger.xposTags()));
   }
 
   private String devScore(List<ConllSentence> output, Metric... metrics) {
     return dev.isEmpty() ? "" : UdScores.of(dev, output).summary(metrics);
   }
 
-  List<Parsed<DependencyTree>> devTrees() {
-    return dev.stream().map(gold -> new Parsed<>(gold.sentence(), gold.tree())).toList();
+  String devScore(Cascade parser) {
+    return dev.isEmpty() ? "" : AttachmentScores.of(devTrees(), parser::parse).toString();
   }
 
+  /** Returns the raw text and the treebank's words. */
+  RawText rawText() {
+    RawText text = new RawText();
+    try {
+      if (sources.raw() != null) {
+        sources.raw().segmentInto(text, plan.segmenter().model(this));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    sentences.forEach(sentence -> text.add(sentence.words().stream().map(Word::form).toList()));
+    return text;
+  }
+
+  SyntacticTrainer syntacticTrainer() {
+    return sources.treebank().trees().isEmpty()
+        ? SyntacticTrainer.ofDependencies(
+            treebank.stream().map(gold -> new Parsed<>(gold.sentence(), gold.tree())).toList(),
+            training)
+        : new SyntacticTrainer(sources.treebank().trees(), HeadRules.collins(), training);
+  }
+
+  /** Returns a sentence with the tagger's tags in place of its own. */
+  Sentence retag(Sentence sentence) {
+    return plan.tagger().model(this).tag(sentence.untagged());
+  }
+
+  List<ConstituentTree> devConstituents() {
+    return sources.dev() == null ? List.of() : sources.dev().trees();
+  }
+
+  List<Derivation> devDerivations() {
+    return sources.dev() == null ? List.of() : sources.dev().derivations();
+  }
+
+  /** Returns the dev trees, with gold tags and the pipeline's clusters. */
+  List<Parsed<DependencyTree>> devTrees() {
+    return devTrees.get(this);
+  }
+
+  private List<Parsed<DependencyTree>> clusterDev() {
+    Clusterings clusterings = plan.clusters().models(this);
+    return dev.stream()
+        .map(gold -> new Parsed<>(clusterings.annotate(gold.sentence()), gold.tree()))
+        .toList();
+  }
+
+  List<TrainingTree> taggedDevTrees() {
+    return devTrees().stream()
+        .map(gold -> new TrainingTree(gold.tree(), gold.sentence(), retag(gold.sentence())))
+        .toList();
+  }
+
+  /** Returns the training trees, with jackknifed tags and the pipeline's clusters. */
   List<TrainingTree> trees() {
     return trees.get(this);
   }
 
-  private List<TrainingTree> jackknifeTags() {
-    List<Sentence> predicted = TaggerTrainer.jackknife(sentences, training);
-    return IntStream.range(0, treebank.size())
-        .mapToObj(i -> new TrainingTree(treebank.get(i).tree(), sentences.get(i), predicted.get(i)))
-        .toList();
-  }
-
-  /**
-   * Returns a parser's lists for every sentence, once with gold tags and once with predicted ones.
-   */
-  Lists<DependencyTree> lists(ParserTrainer trainer, ParserModel model, ParseOptions options) {
-    List<List<Example<DependencyTree>>> train =
-        trainer.jackknife(model, (tree, heldOut) -> examples(tree, heldOut, options));
-    Stream<TrainingTree> devTrees =
-        dev.stream()
-            .map(
-                gold ->
-                    new TrainingTree(
-                        gold.tree(),
-                        gold.sentence(),
-                        tagger.get(this).tag(gold.sentence().untagged())));
-    return Lists.of(
-        new Dependencies(model.gradient()),
-        train.stream().flatMap(List::stream).toList(),
-        devTrees.flatMap(tree -> examples(tree, model, options).stream()).toList());
-  }
-
-  private static List<Example<DependencyTree>> examples(
-      TrainingTree tree, ParserModel model, ParseOptions options) {
-    return Stream.of(tree.gold(), tree.predicted())
-        .map(
-            sentence ->
-                new Example<>(
-                    sentence, model.parse(sentence, List.of(), options).trees(), tree.tree()))
-        .toList();
-  }
-
-  Trained<ConstituentModel> grammar(ConstituentTrainer.Options options) {
-    ConstituentModel model =
-        new ConstituentTrainer(constituents, options, training).train(this::devScore);
-    return describe(model)
-        .with("options", options)
-        .with("labels", String.join(" ", model.labels()));
-  }
-
-  private String devScore(ConstituentModel model) {
-    List<List<ConstituentTree>> parsed =
-        devLists(model, 1).stream().map(example -> example.list().trees()).toList();
-    return parsed.isEmpty()
-        ? ""
-        : "F1 "
-            + Decimals.percent(
-                new EvalbReport(devConstituents, parsed, EvalbParameters.COLLINS).brackets().f1());
-  }
-
-  /** Returns a grammar's lists for every sentence, with predicted tags. */
-  Lists<ConstituentTree> lists(
-      ConstituentTrainer.Options options, ConstituentModel model, int k, HeadRules headRules) {
-    List<TrainingTree> tagged = trees();
-    List<Example<ConstituentTree>> train =
-        new ConstituentTrainer(constituents, options, training)
-            .jackknife(
-                (index, heldOut) ->
-                    example(tagged.get(index).predicted(), constituents.get(index), heldOut, k));
-    return Lists.of(new Constituents(headRules, model.gradient()), train, devLists(model, k));
-  }
-
-  private List<Example<ConstituentTree>> devLists(ConstituentModel model, int k) {
-    return devConstituents.stream()
-        .map(gold -> example(tagger.get(this).tag(gold.sentence().untagged()), gold, model, k))
-        .toList();
-  }
-
-  private static Example<ConstituentTree> example(
-      Sentence sentence, ConstituentTree gold, ConstituentModel model, int k) {
-    return new Example<>(
-        sentence, model.parse(sentence, k, ConstituentModel.USUAL_PIECE).trees(), gold);
+  private List<TrainingTree> jackknife() {
+    List<Sentence> predicted =
+        TaggerTrainer.jackknife(sentences, plan.clusters().forTagger(this), training);
+    List<TrainingTree> tagged =
+        IntStream.range(0, treebank.size())
+            .mapToObj(
+                i -> new TrainingTree(treebank.get(i).tree(), sentences.get(i), predicted.get(i)))
+            .toList();
+    return plan.clusters().annotate(tagged, this);
   }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Training;
 import org.spinney.store.Provenance;
 
@@ -16,16 +15,18 @@ record TrainingRun(Path folder, long seed, String language, String licence) {
   static final String UNSPECIFIED = "unspecified";
 
   /** Trains all the models before it writes any, so that an interrupted run leaves no mixture. */
-  void run(TrainingPlan plan, Treebank treebank, @Nullable Treebank dev, Console console)
-      throws IOException {
-    plan.requireSuitable(treebank);
-    if (dev != null) {
-      plan.requireSuitable(dev);
+  void run(TrainingPlan plan, TrainingSources sources, Console console) throws IOException {
+    plan.requireSuitable(sources.treebank());
+    if (sources.dev() != null) {
+      plan.requireSuitable(sources.dev());
     }
     requireWritable();
     try (ProgressDisplay progress = new ProgressDisplay(console)) {
       TrainingData data =
-          new TrainingData(treebank, dev, new Training(seed, progress), provenance(treebank));
+          new TrainingData(
+              sources, plan, new Training(seed, progress), provenance(sources.treebank()));
+      // Clusterings come first, since they can be learned side by side.
+      plan.clusters().models(data);
       plan.recipes().forEach(recipe -> recipe.model(data));
       for (Recipe<?> recipe : plan.recipes()) {
         recipe.write(data, folder);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.ConllDialect;
 import org.spinney.format.ConllParser;
@@ -17,10 +18,15 @@ import org.spinney.format.ConllSentence;
 import org.spinney.format.FormatException;
 import org.spinney.format.PennParser;
 import org.spinney.format.PennTrees;
+import org.spinney.format.SpinalReader;
+import org.spinney.format.SpinalRecord;
 import org.spinney.format.TextInput;
 import org.spinney.pcfg.HeadRules;
+import org.spinney.spinal.Linkage;
 import org.spinney.store.Provenance;
 import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Derivation;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.io.Format;
 
@@ -29,21 +35,28 @@ import org.spinney.uima.io.Format;
  *
  * @param sentences its sentences; those of Penn trees have their dependencies by Collins's head
  *     rules
- * @param trees its normalised constituent trees, or none if it is a dependency treebank
+ * @param trees its normalised constituent trees, or none if it is another kind of treebank
+ * @param derivations its derivations without empty elements, or none if it is another kind
  */
-record Treebank(Path file, List<ConllSentence> sentences, List<ConstituentTree> trees) {
+record Treebank(
+    Path file,
+    List<ConllSentence> sentences,
+    List<ConstituentTree> trees,
+    List<Derivation> derivations) {
 
   /** Reads a treebank that has at least one tree. */
   static Treebank read(Path file, @Nullable Charset encoding) throws IOException {
     Treebank treebank =
-        isBracketed(file, encoding)
-            ? ofTrees(
-                file,
-                pennTrees(file, encoding).stream()
-                    .map(entry -> PennTrees.normalize(entry.tree()))
-                    .filter(tree -> !tree.isLeaf())
-                    .toList())
-            : new Treebank(file, conll(file, encoding, true), List.of());
+        isSpinal(file, encoding)
+            ? ofDerivations(file, encoding)
+            : isBracketed(file, encoding)
+                ? ofTrees(
+                    file,
+                    pennTrees(file, encoding).stream()
+                        .map(entry -> PennTrees.normalize(entry.tree()))
+                        .filter(tree -> !tree.isLeaf())
+                        .toList())
+                : new Treebank(file, conll(file, encoding, true), List.of(), List.of());
     if (treebank.sentences.isEmpty()) {
       throw new FormatException(file.toString(), "the treebank has no sentences");
     }
@@ -54,34 +67,60 @@ record Treebank(Path file, List<ConllSentence> sentences, List<ConstituentTree> 
     HeadRules rules = HeadRules.collins();
     return new Treebank(
         file,
-        trees.stream()
-            .map(
-                tree -> {
-                  Sentence words = tree.sentence();
-                  return new ConllSentence(
-                          List.of(),
-                          IntStream.rangeClosed(1, words.size())
-                              .mapToObj(position -> ConllRow.of(position, words.word(position)))
-                              .toList())
-                      .withArcs(rules.dependencies(tree).arcs());
-                })
+        trees.stream().map(tree -> rows(tree.sentence(), rules.dependencies(tree))).toList(),
+        trees,
+        List.of());
+  }
+
+  private static Treebank ofDerivations(Path file, @Nullable Charset encoding) throws IOException {
+    List<Derivation> derivations =
+        SpinalReader.readAll(TextInput.open(file, encoding)).stream()
+            .flatMap(record -> Stream.ofNullable(record.derivation()))
+            .map(derivation -> Linkage.withoutEmptyElements(derivation))
+            .filter(derivation -> derivation.size() > 0)
+            .toList();
+    return new Treebank(
+        file,
+        derivations.stream()
+            .map(derivation -> rows(derivation.sentence(), derivation.dependencies()))
             .toList(),
-        trees);
+        List.of(),
+        derivations);
+  }
+
+  private static ConllSentence rows(Sentence words, DependencyTree tree) {
+    return new ConllSentence(
+            List.of(),
+            IntStream.rangeClosed(1, words.size())
+                .mapToObj(position -> ConllRow.of(position, words.word(position)))
+                .toList())
+        .withArcs(tree.arcs());
   }
 
   /** Returns the SHA-256 of the treebank, which does not depend on how its file was saved. */
   String digest() {
     return Provenance.digest(
-        trees.isEmpty()
-            ? sentences.stream().map(ConllSentence::block)
-            : trees.stream().map(tree -> PennTrees.format(tree) + "\n"));
+        !derivations.isEmpty()
+            ? derivations.stream().map(SpinalRecord::body)
+            : trees.isEmpty()
+                ? sentences.stream().map(ConllSentence::block)
+                : trees.stream().map(tree -> PennTrees.format(tree) + "\n"));
   }
 
-  /** Tells Penn trees from CoNLL by a file's ending, or else by its first line of data. */
   static boolean isBracketed(Path file, @Nullable Charset encoding) throws IOException {
+    return is(Format.PTB, "\\(.*", file, encoding);
+  }
+
+  static boolean isSpinal(Path file, @Nullable Charset encoding) throws IOException {
+    return is(Format.SPINAL, "\\d+ \\d+ \\d+", file, encoding);
+  }
+
+  /** Tells a format by a file's ending, or else by its first line of data. */
+  private static boolean is(Format wanted, String firstLine, Path file, @Nullable Charset encoding)
+      throws IOException {
     Format format = Format.ofFile(file.toString());
     if (format != null || !Files.isRegularFile(file)) {
-      return format == Format.PTB;
+      return format == wanted;
     }
     try (BufferedReader reader = new BufferedReader(TextInput.open(file, encoding))) {
       return reader
@@ -89,7 +128,7 @@ record Treebank(Path file, List<ConllSentence> sentences, List<ConstituentTree> 
           .map(String::strip)
           .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("*x*"))
           .findFirst()
-          .filter(line -> line.startsWith("("))
+          .filter(line -> line.matches(firstLine))
           .isPresent();
     }
   }

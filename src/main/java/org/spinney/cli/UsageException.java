@@ -2,6 +2,7 @@ package org.spinney.cli;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The command line asks for something that makes no sense. */
@@ -40,5 +41,14 @@ final class UsageException extends RuntimeException {
       }
     }
     return row[b.length()];
+  }
+
+  /** Makes something from the user's options, whose faults are then faults of usage. */
+  static <T> T check(Supplier<T> maker) {
+    try {
+      return maker.get();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
   }
 }

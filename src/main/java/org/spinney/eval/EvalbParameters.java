@@ -1,6 +1,5 @@
 package org.spinney.eval;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.spinney.format.FormatException;
+import org.spinney.format.Lines;
 import org.spinney.format.PennTrees;
 import org.spinney.format.TextInput;
 import org.spinney.syntax.Spacing;
@@ -50,9 +49,8 @@ public record EvalbParameters(
   /** Reads a parameter file, and closes it. */
   public static EvalbParameters read(TextInput input) throws IOException {
     Map<String, List<List<String>>> settings = new HashMap<>();
-    try (BufferedReader reader = new BufferedReader(input)) {
-      int number = 1;
-      for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
+    try (Lines lines = new Lines(input)) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
         String setting = Spacing.collapse(line);
         if (SETTING.matcher(setting).matches()) {
           List<String> fields = List.of(setting.split(" "));
@@ -60,10 +58,8 @@ public record EvalbParameters(
               .computeIfAbsent(fields.get(0), unused -> new ArrayList<>())
               .add(fields.subList(1, fields.size()));
         } else if (!setting.isEmpty() && !setting.startsWith("#")) {
-          throw new FormatException(
-              input.name(),
-              number,
-              "'" + setting + "' is not a setting of EVALB that Spinney knows");
+          throw lines.error(
+              lines.number(), "'" + setting + "' is not a setting of EVALB that Spinney knows");
         }
       }
     }

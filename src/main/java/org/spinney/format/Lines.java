@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The numbered lines of an input, ended by LF, CRLF or CR. */
-final class Lines implements Closeable {
+public final class Lines implements Closeable {
   private static final int MAX_LENGTH = 1 << 22;
 
   private final TextInput input;
@@ -16,12 +16,12 @@ final class Lines implements Closeable {
   private boolean afterReturn;
   private long number;
 
-  Lines(TextInput input) {
+  public Lines(TextInput input) {
     this.input = input;
   }
 
   /** Returns the next line, or null at the end. */
-  @Nullable String next() throws IOException {
+  public @Nullable String next() throws IOException {
     if (afterReturn && fill() && buffer[position] == '\n') {
       position++;
     }
@@ -60,11 +60,12 @@ final class Lines implements Closeable {
   }
 
   /** Returns the number of the line that {@link #next} gave last, from 1. */
-  long number() {
+  public long number() {
     return number;
   }
 
-  FormatException error(long lineNumber, String cause) {
+  /** Returns an error that names the input and a line. */
+  public FormatException error(long lineNumber, String cause) {
     return new FormatException(input.name(), lineNumber, cause);
   }
 

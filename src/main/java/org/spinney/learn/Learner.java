@@ -39,7 +39,7 @@ public abstract class Learner {
   }
 
   /** Returns a live view of the weights as they are now. */
-  final FloatWeights current() {
+  public final FloatWeights current() {
     return view;
   }
 

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
@@ -48,6 +49,17 @@ public final class QuantizedWeights implements Weights, Storable {
       table[slot] = (byte) Math.round(weights[slot] / step);
     }
     return new QuantizedWeights(table, step);
+  }
+
+  /** Returns the table in which each feature weighs what it does in some tables together. */
+  public static FloatWeights total(List<QuantizedWeights> tables) {
+    float[] sums = new float[tables.stream().mapToInt(table -> table.mask + 1).max().orElseThrow()];
+    for (QuantizedWeights table : tables) {
+      for (int slot = 0; slot < sums.length; slot++) {
+        sums[slot] += table.steps[slot & table.mask] * table.step;
+      }
+    }
+    return new FloatWeights(sums);
   }
 
   public static QuantizedWeights read(ModelInput in) {

@@ -8,6 +8,11 @@ package org.spinney.learn;
  */
 public sealed interface Weights permits FloatWeights, QuantizedWeights {
 
+  /** Returns the weight of one feature. */
+  default float get(int hash) {
+    return sum(new int[] {hash}, 0, 1);
+  }
+
   /** Returns the total weight of {@code hashes[from]} up to, but not including, {@code to}. */
   float sum(int[] hashes, int from, int to);
 

@@ -37,12 +37,14 @@ public record DependencyDecoder(AttachmentLoss loss, boolean projective)
 
   @Override
   public DependencyTree predict(List<DependencyTree> trees, double[] probabilities) {
+    boolean oneRoot = trees.stream().allMatch(tree -> tree.heads().rootCount() == 1);
+    return predict(trees, probabilities, oneRoot ? RootRule.SINGLE : RootRule.MULTIPLE);
+  }
+
+  /** Returns the tree of least risk under a root rule that one of the trees obeys. */
+  public DependencyTree predict(List<DependencyTree> trees, double[] probabilities, RootRule rule) {
     ArcVotes votes = new ArcVotes(trees, probabilities);
     ArcScores gains = gains(votes);
-    RootRule rule =
-        trees.stream().allMatch(tree -> tree.heads().rootCount() == 1)
-            ? RootRule.SINGLE
-            : RootRule.MULTIPLE;
     Heads free = Arborescences.kBest(gains, rule, 1).best();
     Heads heads = projective && !free.isProjective() ? nested(gains, rule, free) : free;
     return new DependencyTree(

@@ -27,6 +27,7 @@ final class ArcFeatures {
     features.clear();
     for (int i = 0; i < heads.size(); i++) {
       add(heads.getInt(i), dependent);
+      atoms.clusters().addArc(heads.getInt(i), dependent, sketch.marker(dependent), features);
       features.endPart();
     }
   }

@@ -20,7 +20,7 @@ public record ArcGradient(QuantizedWeights coarse) implements Storable {
 
   /** Describes each of a sentence's trees. */
   public void describe(Sentence sentence, List<DependencyTree> trees, SharedParts parts) {
-    Atoms atoms = new Atoms(sentence);
+    Atoms atoms = new Atoms(sentence, ClusterViews.NONE);
     ArcFeatures arcs =
         new ArcFeatures(
             atoms, new Sketch(atoms, new HeadPruner(atoms, coarse)::bestHead), parts.features());

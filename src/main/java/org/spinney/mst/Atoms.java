@@ -15,6 +15,7 @@ final class Atoms {
   private static final int PADDING = 2;
   private static final int ROOT_ATOM = 1;
 
+  private final Sentence sentence;
   private final int size;
   private final int[] forms;
   private final int[] lemmas;
@@ -27,9 +28,11 @@ final class Atoms {
   private final int[][] values;
   private final int[] punctuationBefore;
   private final TagCounts tagCounts;
+  private final ClusterFeatures clusters;
 
-  /** Hashes the words and tags of a sentence. */
-  Atoms(Sentence sentence) {
+  /** Hashes the words and tags of a sentence, and the clusters that the first order reads. */
+  Atoms(Sentence sentence, ClusterViews views) {
+    this.sentence = sentence;
     size = sentence.size();
     forms = padded();
     lemmas = padded();
@@ -45,6 +48,7 @@ final class Atoms {
       describe(position, sentence.word(position));
     }
     tagCounts = new TagCounts(size, this::pos);
+    clusters = new ClusterFeatures(this, views);
   }
 
   private int[] padded() {
@@ -86,6 +90,14 @@ final class Atoms {
       values[position][i] = Hash.of(features, begin, end);
       begin = end + 1;
     }
+  }
+
+  Sentence sentence() {
+    return sentence;
+  }
+
+  ClusterFeatures clusters() {
+    return clusters;
   }
 
   /** Returns the number of words. */

@@ -1,60 +1,139 @@
 package org.spinney.mst;
 
-import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.spinney.graph.CandidateArcs;
 import org.spinney.graph.PartScorer;
 import org.spinney.learn.Features;
 import org.spinney.learn.Weights;
+import org.spinney.syntax.Word;
 
 /**
  * Splits the parts of a sentence's trees into factors that many parts share: an arc, a pair of
- * siblings, an arc with its grandparent, and all of these together. A factor's features are made,
- * and scored, the first time that it is met.
+ * siblings, an arc with its grandparent, and all of these together. A factor's features are made
+ * the first time that it is met, once for all members of an ensemble.
  */
-final class Factors {
+public final class Factors {
   /** The number of factors in a part. */
   static final int PER_PART = 4;
 
-  private final CandidateArcs arcs;
-  private final boolean grandparents;
-  private final Features features;
-
   /** The factor without features. Those of the arcs come next, in order. */
-  private final int empty;
+  private static final int EMPTY = 0;
 
+  private final Atoms atoms;
+  private final Guide guide;
+  private final Order order;
+  private final Features features;
   private final FamilyFeatures family;
+
+  /** The cluster features that join the common ones, and then each set that is kept apart. */
+  private final List<Clustered> clustered = new ArrayList<>();
 
   /** The number of each arc, by head and dependent. A search of the candidates is too slow here. */
   private final int[] arcNumbers;
 
+  /** The outermost arc of each factor. */
+  private final IntList mainArcs = new IntArrayList();
+
   private final Long2IntMap known;
 
-  Factors(Atoms atoms, Guide guide, boolean grandparents) {
-    this.arcs = guide.arcs();
-    this.grandparents = grandparents;
+  private record Clustered(ClusterFeatures templates, Features into) {}
+
+  Factors(Atoms atoms, Guide guide, FactorTemplates templates) {
+    this.atoms = atoms;
+    this.guide = guide;
+    order = templates.order();
+    int arcs = guide.arcs().count();
     // Most sentences fit in these sizes, and growing costs as much as a tenth of the parse.
-    features = new Features(400 * arcs.count());
-    known = new Long2IntOpenHashMap(16 * arcs.count(), 0.5f);
-    empty = features.endPart();
+    features = new Features(400 * arcs);
+    known = new Long2IntOpenHashMap(16 * arcs, 0.5f);
+    clustered.add(new Clustered(new ClusterFeatures(atoms, templates.views()), features));
+    templates
+        .separateViews()
+        .forEach(
+            views ->
+                clustered.add(
+                    new Clustered(new ClusterFeatures(atoms, views), new Features(64 * arcs))));
+    end(FamilyFeatures.NO_ARC);
     Sketch sketch = new Sketch(atoms, guide.tree()::head);
+    family = new FamilyFeatures(atoms, guide, sketch, features);
+    arcNumbers = new int[(atoms.size() + 1) * (atoms.size() + 1)];
+    Arrays.fill(arcNumbers, FamilyFeatures.NO_ARC);
+    addArcs(sketch);
+  }
+
+  private void addArcs(Sketch sketch) {
     ArcFeatures plain = new ArcFeatures(atoms, sketch, features);
     GuidedArcFeatures guided = new GuidedArcFeatures(atoms, guide, sketch, features);
-    family = new FamilyFeatures(atoms, guide, sketch, features);
-    arcNumbers = new int[(arcs.size() + 1) * (arcs.size() + 1)];
-    Arrays.fill(arcNumbers, FamilyFeatures.NO_ARC);
-    for (int arc = 0; arc < arcs.count(); arc++) {
-      arcNumbers[arcs.head(arc) * (arcs.size() + 1) + arcs.dependent(arc)] = arc;
-      plain.add(arcs.head(arc), arcs.dependent(arc));
+    for (int arc = 0; arc < guide.arcs().count(); arc++) {
+      int head = guide.head(arc);
+      int dependent = guide.dependent(arc);
+      arcNumbers[head * (atoms.size() + 1) + dependent] = arc;
+      plain.add(head, dependent);
       guided.add(arc);
-      features.endPart();
+      for (Clustered set : clustered) {
+        set.templates().addArc(head, dependent, sketch.marker(dependent), set.into());
+        set.templates().addLabelledArc(head, dependent, guide.label(arc), set.into());
+      }
+      end(arc);
     }
   }
 
-  /** Returns the features, with one part for each factor met so far. */
+  private int end(int mainArc) {
+    for (Clustered set : clustered) {
+      set.into().endPart();
+    }
+    mainArcs.add(mainArc);
+    return mainArcs.size() - 1;
+  }
+
+  /** Returns the number of factors that have been met. */
+  public int count() {
+    return mainArcs.size();
+  }
+
+  /**
+   * Returns the weight of a factor's baseline features, and those of {@link FactorTemplates#views}.
+   */
+  public float common(int factor, Weights weights) {
+    return features.score(factor, weights);
+  }
+
+  /** Returns the weight of a factor's features in one of {@link FactorTemplates#separateViews}. */
+  public float separate(int set, int factor, Weights weights) {
+    return clustered.get(set + 1).into().score(factor, weights);
+  }
+
+  /** Returns the head of a factor's outermost arc, or null for the root or if it has no arc. */
+  public @Nullable Word head(int factor) {
+    int arc = mainArcs.getInt(factor);
+    return arc < 0 || guide.head(arc) == 0 ? null : atoms.sentence().word(guide.head(arc));
+  }
+
+  /** Returns the dependent of a factor's outermost arc, or null if it has no arc. */
+  public @Nullable Word dependent(int factor) {
+    int arc = mainArcs.getInt(factor);
+    return arc < 0 ? null : atoms.sentence().word(guide.dependent(arc));
+  }
+
+  /** Returns the factor of a candidate arc. */
+  public int ofArc(int head, int dependent) {
+    return EMPTY + 1 + arc(head, dependent);
+  }
+
+  CandidateArcs arcs() {
+    return guide.arcs();
+  }
+
+  /** Returns the common features, with one part for each factor met so far. */
   Features features() {
     return features;
   }
@@ -62,58 +141,68 @@ final class Factors {
   /** Finds the factors of a part, as {@link PartScorer} describes it. */
   private void split(int grandparent, int head, int sibling, int dependent, int[] factors) {
     int side = dependent == PartScorer.STOP_RIGHT || dependent > head ? 1 : 0;
-    int upperArc = grandparents ? arc(grandparent, head) : FamilyFeatures.NO_ARC;
+    int upperArc = order == Order.GRANDPARENTS ? arc(grandparent, head) : FamilyFeatures.NO_ARC;
     int siblingArc = arc(head, sibling);
     int arc = arc(head, dependent);
-    factors[0] = empty + 1 + arc;
-    factors[1] = siblings(head, side, siblingArc, arc);
-    factors[2] = upperArc < 0 || arc < 0 ? empty : grandparent(upperArc, arc);
-    factors[3] = upperArc < 0 ? empty : grandSiblings(upperArc, side, siblingArc, arc);
+    factors[0] = EMPTY + 1 + arc;
+    factors[1] = order == Order.ARCS ? EMPTY : siblings(head, side, siblingArc, arc);
+    factors[2] = upperArc < 0 || arc < 0 ? EMPTY : grandparent(upperArc, arc);
+    factors[3] = upperArc < 0 ? EMPTY : grandSiblings(upperArc, side, siblingArc, arc);
   }
 
   private int arc(int head, int dependent) {
     return head < 0 || dependent < 0
         ? FamilyFeatures.NO_ARC
-        : arcNumbers[head * (arcs.size() + 1) + dependent];
+        : arcNumbers[head * (atoms.size() + 1) + dependent];
   }
 
   private int siblings(int head, int side, int siblingArc, int arc) {
     int factor = claim(side, head, siblingArc, arc);
-    if (factor < features.parts()) {
+    if (factor < count()) {
       return factor;
     }
     if (arc == FamilyFeatures.NO_ARC) {
       family.addStop(head, side, siblingArc);
-    } else {
-      family.addSiblings(siblingArc, arc);
+      for (Clustered set : clustered) {
+        set.templates().addStop(head, side, family.label(siblingArc), set.into());
+      }
+      return end(siblingArc);
     }
-    return features.endPart();
+    family.addSiblings(siblingArc, arc);
+    for (Clustered set : clustered) {
+      set.templates().addSiblings(head, family.word(siblingArc), family.word(arc), set.into());
+    }
+    return end(arc);
   }
 
   private int grandparent(int upperArc, int arc) {
     int factor = claim(2, upperArc, 0, arc);
-    if (factor < features.parts()) {
+    if (factor < count()) {
       return factor;
     }
     family.addGrandparent(upperArc, arc);
-    return features.endPart();
+    for (Clustered set : clustered) {
+      set.templates()
+          .addGrandparent(guide.head(upperArc), guide.head(arc), guide.dependent(arc), set.into());
+    }
+    return end(arc);
   }
 
   private int grandSiblings(int upperArc, int side, int siblingArc, int arc) {
     int factor = claim(3 + side, upperArc, siblingArc, arc);
-    if (factor < features.parts()) {
+    if (factor < count()) {
       return factor;
     }
     family.addGrandSiblings(upperArc, side, siblingArc, arc);
-    return features.endPart();
+    return end(arc == FamilyFeatures.NO_ARC ? siblingArc : arc);
   }
 
-  /** Returns a factor's number, which for a new factor is that of the next part. */
+  /** Returns a factor's number, which for a new factor is the next. */
   private int claim(long kind, long a, long b, long c) {
     long key = kind << 60 | a << 40 | (b + 1) << 20 | (c + 1);
     int factor = known.get(key);
     if (factor == 0) {
-      factor = features.parts();
+      factor = count();
       known.put(key, factor);
     }
     return factor;
@@ -131,20 +220,22 @@ final class Factors {
     };
   }
 
-  /** Returns the scorer that sums the weights of a part's factors. */
-  PartScorer scorer(Weights weights, double scale) {
+  /**
+   * Returns the scorer that sums the scores of a part's factors, each of which it asks for once.
+   */
+  PartScorer scorer(IntToDoubleFunction factorScore) {
     int[] factors = new int[PER_PART];
-    FloatArrayList scores = new FloatArrayList();
+    DoubleArrayList scores = new DoubleArrayList();
     return (grandparent, head, sibling, dependent) -> {
       split(grandparent, head, sibling, dependent, factors);
-      while (scores.size() < features.parts()) {
-        scores.add(features.score(scores.size(), weights));
+      while (scores.size() < count()) {
+        scores.add(factorScore.applyAsDouble(scores.size()));
       }
       double sum = 0;
       for (int factor : factors) {
-        sum += scores.getFloat(factor);
+        sum += scores.getDouble(factor);
       }
-      return scale * sum;
+      return sum;
     };
   }
 }

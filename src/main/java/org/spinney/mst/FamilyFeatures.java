@@ -6,7 +6,7 @@ import org.spinney.learn.Hash;
 
 /**
  * The features of two or three arcs together: siblings (Razavi 2012, figure 3.7), grandparents, and
- * both. Arcs are given by their numbers .
+ * both. Arcs are given by their numbers.
  */
 final class FamilyFeatures {
   /** Stands for the arc to a sibling or dependent that is not there. */
@@ -123,11 +123,11 @@ final class FamilyFeatures {
   }
 
   /** Returns an arc's dependent, or a position outside the sentence for no arc. */
-  private int word(int arc) {
+  int word(int arc) {
     return arc == NO_ARC ? -1 : arcs.dependent(arc);
   }
 
-  private int label(int arc) {
+  int label(int arc) {
     return arc == NO_ARC ? 0 : arcs.label(arc);
   }
 }

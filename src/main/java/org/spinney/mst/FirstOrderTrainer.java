@@ -27,7 +27,7 @@ final class FirstOrderTrainer {
   private static final double LABEL_DROPOUT = 0.1;
 
   private final List<TrainingTree> treebank;
-  private final int passes;
+  private final ParserTrainer.Options options;
   private final RootRule rule;
   private final Training training;
   private final SplittableRandom random;
@@ -42,7 +42,7 @@ final class FirstOrderTrainer {
       ParserTrainer.Options options,
       RootRule rule,
       Training training) {
-    this.passes = options.passes();
+    this.options = options;
     this.rule = rule;
     this.treebank = treebank;
     this.training = training;
@@ -57,7 +57,7 @@ final class FirstOrderTrainer {
   }
 
   /** Trains, and offers the parser after each pass to {@code devScore}. */
-  ParserModel train(Function<ParserModel, String> devScore) {
+  FirstStage train(Function<FirstStage, String> devScore) {
     QuantizedWeights coarse = trainCoarse(treebank);
     // A pruner is too good on its own training data, and its guesses would be trusted too much.
     List<QuantizedWeights> heldOut =
@@ -71,24 +71,22 @@ final class FirstOrderTrainer {
                   QuantizedWeights weights = trainCoarse(rest);
                   return example -> weights;
                 });
-    Supplier<ParserModel> model =
+    Supplier<FirstStage> model =
         () ->
-            new ParserModel(
+            new FirstStage(
                 new FirstOrderModel(
                     coarse, bags.stream().map(bag -> bag.result().quantize()).toList()),
                 new Labeler(labels, labelLearner.result().quantize()),
                 rule,
-                null,
-                false,
-                ParserModel.USUAL_SCALE);
+                options.views());
     List<Integer> indexes = IntStream.range(0, treebank.size()).boxed().toList();
     training.run(
         "first-order parser",
-        passes,
+        options.passes(),
         indexes,
         (index, pass) -> {
           TrainingTree example = treebank.get(index);
-          Atoms atoms = new Atoms(example.sentence(pass));
+          Atoms atoms = new Atoms(example.sentence(pass), options.views());
           learnHeads(atoms, example.tree(), heldOut.get(index), bags.get(index % bags.size()));
           learnLabels(atoms, example.tree());
         },
@@ -106,7 +104,7 @@ final class FirstOrderTrainer {
             COARSE_PASSES,
             examples,
             (example, pass) -> {
-              Atoms atoms = new Atoms(example.sentence(pass));
+              Atoms atoms = new Atoms(example.sentence(pass), ClusterViews.NONE);
               for (int dependent = 1; dependent <= atoms.size(); dependent++) {
                 heads.clear();
                 CoarseFeatures.addHeads(atoms, dependent, heads);

@@ -30,6 +30,7 @@ final class LabelFeatures {
     addEnds(head, dependent, side, pair);
     addChildren(head, dependent, pair);
     addSiblings(head, dependent, pair);
+    atoms.clusters().addForLabel(head, dependent, features);
     int grandparent = head == 0 ? -1 : tree.head(head);
     features.add(Hash.of(40, pair, atoms.pos(grandparent), Atoms.side(grandparent, head)));
     return features;

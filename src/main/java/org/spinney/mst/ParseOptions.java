@@ -32,11 +32,6 @@ public record ParseOptions(
     Choices.requireRange("maxSentenceLength", maxSentenceLength, MAX_PIECE);
   }
 
-  /** Returns these options with another number of trees. */
-  public ParseOptions withK(int trees) {
-    return new ParseOptions(trees, maxSentenceLength, confidence, bagging, projective);
-  }
-
   /** Returns these options with arc probabilities switched on. */
   public ParseOptions withConfidence() {
     return new ParseOptions(k, maxSentenceLength, true, bagging, projective);

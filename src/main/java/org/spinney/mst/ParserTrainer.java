@@ -4,23 +4,23 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spinney.eval.AttachmentScores;
 import org.spinney.format.Choices;
 import org.spinney.graph.RootRule;
-import org.spinney.learn.LineSearch;
+import org.spinney.learn.Progress;
 import org.spinney.learn.Training;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
 import org.spinney.syntax.Parsed;
 
-/** Learns a {@link ParserModel} from a treebank. */
+/**
+ * Learns a {@link ParserModel} from a treebank, and ensemble members that build on its first order.
+ */
 public final class ParserTrainer {
   private static final int FOLDS = 6;
   private static final int SECOND_ORDER_FOLDS = 4;
   private static final int FOLD_PASSES = 4;
-  private static final Options GUIDE = new Options(1, false, ParserLearner.MAXENT, FOLD_PASSES, 1);
-  private static final int SCALING_SENTENCES = 700;
 
   /** Fewer sentences with several roots than this share are taken for slips. */
   private static final double MULTIPLE_ROOTS = 0.005;
@@ -34,38 +34,33 @@ public final class ParserTrainer {
   private final RootRule rule;
   private final Options options;
   private final Training training;
-  private List<SecondOrderTrainer.Example> guides = List.of();
+  private List<MemberTrainer.Example> guides = List.of();
 
   /**
-   * What to train.
+   * How to train the first order.
    *
-   * @param order 1 for arcs alone, or 2 to add sibling parts
-   * @param grandparents whether the second order has grandparent parts too
-   * @param learner how the model of the highest order is learned
-   * @param passes how often that model sees the treebank
-   * @param bags the number of disjoint shares of the treebank that each train a first-order model
+   * @param passes how often it sees the treebank
+   * @param bags the number of disjoint shares of the treebank that each train a model
    */
-  public record Options(
-      int order, boolean grandparents, ParserLearner learner, int passes, int bags) {
+  public record Options(ClusterViews views, ParserLearner learner, int passes, int bags) {
+    /** What is best on dev data, without clusters. */
+    public static final Options DEFAULT =
+        new Options(ClusterViews.NONE, ParserLearner.MAXENT, 6, 1);
 
     public Options {
-      if (order < 1 || order > 2) {
-        throw new IllegalArgumentException("order must be 1 or 2, not " + order);
-      }
       if (passes < 1 || bags < 1) {
         throw new IllegalArgumentException("passes and bags must be at least 1");
       }
     }
 
-    @Override
-    public String toString() {
-      return "order=%d grandparents=%b learner=%s passes=%d bags=%d"
-          .formatted(order, order == 2 && grandparents, Choices.name(learner), passes, bags);
+    private Options quick() {
+      return new Options(views, learner, Math.min(passes, FOLD_PASSES), bags);
     }
 
-    /** Returns the options that are best on dev data for an order. */
-    public static Options ofOrder(int order) {
-      return new Options(order, true, ParserLearner.MAXENT, 6, 1);
+    @Override
+    public String toString() {
+      return "clusters=%s learner=%s passes=%d bags=%d"
+          .formatted(views, Choices.name(learner), passes, bags);
     }
   }
 
@@ -87,84 +82,79 @@ public final class ParserTrainer {
   /**
    * Trains a parser.
    *
-   * @param dev sentences that are scored after each pass, and that decide whether arcs may cross
-   *     and how scores become probabilities; may be empty
+   * @param secondOrder how to train the second order, or null for a first-order parser
+   * @param dev sentences that are scored after each pass, and tuned on; may be empty
    */
-  public ParserModel train(List<Parsed<DependencyTree>> dev) {
-    Function<ParserModel, String> devScore =
-        model -> dev.isEmpty() ? "" : AttachmentScores.of(dev, model::parse).toString();
-    Options firstOrder =
-        options.order() == 1
-            ? options
-            : new Options(
-                1, false, ParserLearner.MAXENT, Options.ofOrder(1).passes(), options.bags());
-    ParserModel base = new FirstOrderTrainer(treebank, firstOrder, rule, training).train(devScore);
-    ParserModel model =
-        options.order() == 1
-            ? base
-            : base.withSecondOrder(
-                new SecondOrderTrainer(guides(), options, rule, training)
-                    .train(current -> devScore.apply(base.withSecondOrder(current))));
-    return dev.isEmpty()
-        ? model.withProjective(share(tree -> !tree.isProjective()) <= CROSSING_SENTENCES)
-        : tune(model, dev);
+  public ParserModel train(@Nullable MemberOptions secondOrder, List<Parsed<DependencyTree>> dev) {
+    Function<Cascade, String> devScore =
+        parser -> dev.isEmpty() ? "" : AttachmentScores.of(dev, parser::parse).toString();
+    FirstStage first =
+        new FirstOrderTrainer(treebank, options, rule, training)
+            .train(stage -> devScore.apply(new Cascade(stage, null, Tuning.CROSSING)));
+    Member second =
+        secondOrder == null
+            ? null
+            : new MemberTrainer(guides(), secondOrder, rule, training)
+                .train(member -> devScore.apply(new Cascade(first, member, Tuning.PROJECTIVE)));
+    return new ParserModel(first, second, tune(new Cascade(first, second, Tuning.PROJECTIVE), dev));
   }
 
-  private ParserModel tune(ParserModel model, List<Parsed<DependencyTree>> dev) {
-    ParserModel scaled = rescale(model, dev);
-    ParserModel crossing = scaled.withProjective(false);
-    ParserModel projective = scaled.withProjective(true);
-    AttachmentScores ifCrossing = AttachmentScores.of(dev, crossing::parse);
-    AttachmentScores ifProjective = AttachmentScores.of(dev, projective::parse);
-    training
-        .progress()
-        .report(() -> "with crossing arcs: dev " + ifCrossing + "; without: dev " + ifProjective);
-    return ifCrossing.labelled() > ifProjective.labelled() ? crossing : projective;
+  /**
+   * Trains a member in silence. Several threads may do so at once, and members with other views
+   * differ in their seeds.
+   */
+  public Member member(MemberOptions how) {
+    Training own =
+        new Training(training.seed() + how.views().toString().hashCode(), Progress.SILENT);
+    return new MemberTrainer(guides(), how, rule, own).train(unused -> "");
+  }
+
+  /** Decides whether a parser's arcs may cross, and how its scores become probabilities. */
+  public Tuning tune(Cascade parser, List<Parsed<DependencyTree>> dev) {
+    boolean nested = share(tree -> !tree.isProjective()) <= CROSSING_SENTENCES;
+    return dev.isEmpty()
+        ? new Tuning(nested, Tuning.USUAL_SCALE)
+        : Tuning.fit(parser, nested, dev, training.progress());
   }
 
   /**
    * Applies to each training tree a parser that is like the final one, but was trained without it.
-   *
-   * @param model the result of {@link #train}
    */
-  public <R> List<R> jackknife(ParserModel model, BiFunction<TrainingTree, ParserModel, R> use) {
-    if (options.order() == 1) {
-      Options quick =
-          new Options(
-              1, false, options.learner(), Math.min(options.passes(), FOLD_PASSES), options.bags());
+  public <R> List<R> jackknife(
+      @Nullable MemberOptions secondOrder,
+      Tuning tuning,
+      BiFunction<TrainingTree, Cascade, R> use) {
+    if (secondOrder == null) {
       return training.jackknife(
           "jackknifing k-best lists",
           FOLDS,
           treebank,
           rest -> {
-            ParserModel heldOut = firstOrder(rest, quick).tunedLike(model);
+            Cascade heldOut = new Cascade(firstStage(rest), null, tuning);
             return example -> use.apply(example, heldOut);
           });
     }
-    Options quick =
-        new Options(
-            2,
-            options.grandparents(),
-            options.learner(),
-            Math.min(options.passes(), FOLD_PASSES),
-            1);
+    MemberOptions quick =
+        new MemberOptions(
+            secondOrder.order(),
+            secondOrder.views(),
+            secondOrder.learner(),
+            Math.min(secondOrder.passes(), FOLD_PASSES));
     return training.jackknife(
         "jackknifing k-best lists",
         SECOND_ORDER_FOLDS,
         guides(),
         rest -> {
-          ParserModel base =
-              firstOrder(rest.stream().map(SecondOrderTrainer.Example::source).toList(), GUIDE);
-          ParserModel heldOut =
-              base.withSecondOrder(
-                      new SecondOrderTrainer(rest, quick, rule, training.silent())
-                          .train(unused -> ""))
-                  .tunedLike(model);
+          Cascade heldOut =
+              new Cascade(
+                  firstStage(rest.stream().map(MemberTrainer.Example::source).toList()),
+                  new MemberTrainer(rest, quick, rule, training.silent()).train(unused -> ""),
+                  tuning);
           return example -> use.apply(example.source(), heldOut);
         });
   }
 
-  private List<SecondOrderTrainer.Example> guides() {
+  private synchronized List<MemberTrainer.Example> guides() {
     if (guides.isEmpty()) {
       guides =
           training.jackknife(
@@ -172,40 +162,16 @@ public final class ParserTrainer {
               FOLDS,
               treebank,
               rest -> {
-                ParserModel model = firstOrder(rest, GUIDE);
-                return example -> SecondOrderTrainer.Example.of(example, model);
+                FirstStage heldOut = firstStage(rest);
+                return example -> MemberTrainer.Example.of(example, heldOut);
               });
     }
     return guides;
   }
 
-  private ParserModel firstOrder(List<TrainingTree> examples, Options how) {
-    return new FirstOrderTrainer(examples, how, rule, training.silent()).train(unused -> "");
-  }
-
-  /** Returns the model with the scale at which its arc probabilities fit the dev data best. */
-  private static ParserModel rescale(ParserModel model, List<Parsed<DependencyTree>> dev) {
-    int stride = 1 + dev.size() / SCALING_SENTENCES;
-    List<Parsed<DependencyTree>> sample =
-        IntStream.range(0, dev.size()).filter(i -> i % stride == 0).mapToObj(dev::get).toList();
-    return model.withScale(
-        LineSearch.bestScale(scale -> squaredError(model.withScale(scale), sample)));
-  }
-
-  private static double squaredError(ParserModel model, List<Parsed<DependencyTree>> dev) {
-    double error = 0;
-    for (Parsed<DependencyTree> gold : dev) {
-      Parse parse = model.parse(gold.sentence(), List.of(), ParseOptions.DEFAULT.withConfidence());
-      for (int word = 1; word <= gold.tree().size(); word++) {
-        double probability = parse.headProbabilities().get(0)[word - 1];
-        // A wrong head costs 1 even if it is doubted, or a scale that spoils the trees could win.
-        error +=
-            parse.trees().best().head(word) == gold.tree().head(word)
-                ? Math.pow(1 - probability, 2)
-                : 1 + Math.pow(probability, 2);
-      }
-    }
-    return error;
+  private FirstStage firstStage(List<TrainingTree> examples) {
+    return new FirstOrderTrainer(examples, options.quick(), rule, training.silent())
+        .train(unused -> "");
   }
 
   private double share(Predicate<Heads> test) {

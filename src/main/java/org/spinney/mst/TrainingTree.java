@@ -1,5 +1,6 @@
 package org.spinney.mst;
 
+import java.util.function.UnaryOperator;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Sentence;
 
@@ -11,6 +12,11 @@ import org.spinney.syntax.Sentence;
  * @param predicted the sentence with the tags of a tagger that was trained without it
  */
 public record TrainingTree(DependencyTree tree, Sentence gold, Sentence predicted) {
+
+  /** Returns this tree with the same change to both versions of its sentence. */
+  public TrainingTree map(UnaryOperator<Sentence> change) {
+    return new TrainingTree(tree, change.apply(gold), change.apply(predicted));
+  }
 
   /** Returns the version to learn from in a pass. Half the sentences have each, and they swap. */
   public Sentence sentence(int pass) {

@@ -60,7 +60,7 @@ public final class TreeFeatures {
 
   /** Describes each of a sentence's trees. */
   public static void describe(Sentence sentence, List<DependencyTree> trees, SharedParts parts) {
-    Atoms atoms = new Atoms(sentence);
+    Atoms atoms = new Atoms(sentence, ClusterViews.NONE);
     for (DependencyTree tree : trees) {
       parts.startTree();
       TreeFeatures described = new TreeFeatures(atoms, tree, parts);

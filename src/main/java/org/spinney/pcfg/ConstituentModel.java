@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spinney.graph.Forest;
 import org.spinney.learn.Scores;
 import org.spinney.learn.Spelling;
@@ -63,6 +64,11 @@ public final class ConstituentModel implements Storable {
    */
   public record Result(KBest<ConstituentTree> trees, boolean flat) {}
 
+  /**
+   * A tree, and the same with the most probable latent state after each label, as in {@code NP-24}.
+   */
+  public record Refined(ConstituentTree plain, ConstituentTree withStates) {}
+
   ConstituentModel(
       Skeleton skeleton, Vocabulary vocabulary, List<Grammar> pruners, List<Grammar> finals) {
     this.skeleton = skeleton;
@@ -100,17 +106,40 @@ public final class ConstituentModel implements Storable {
 
   private Result parse(Sentence sentence, int k) {
     Words words = Words.ofSentence(sentence, skeleton, vocabulary);
+    Chart chart = prunedChart(words);
+    return chart == null
+        ? new Result(new KBest<>(List.of(new Candidate<>(flat(sentence, words), 0))), true)
+        : new Result(kBest(chart, edgeScores(chart, words), sentence, k), false);
+  }
+
+  /**
+   * Returns the best tree of a sentence of up to {@link #MAX_PIECE} words, with the first grammar's
+   * states.
+   */
+  public Refined refine(Sentence sentence) {
+    Words words = Words.ofSentence(sentence, skeleton, vocabulary);
+    Chart chart = prunedChart(words);
+    if (chart == null) {
+      return new Refined(flat(sentence, words), flat(sentence, words));
+    }
+    IntList best = chart.forest().derivations(edgeScores(chart, words)).next().tree();
+    InsideOutside scores = new InsideOutside(chart, words, finals.get(0));
+    return new Refined(
+        TreeBuilder.build(chart, skeleton, sentence, best, node -> ""),
+        TreeBuilder.build(
+            chart, skeleton, sentence, best, node -> "-" + Scores.argMax(scores.states(node))));
+  }
+
+  private @Nullable Chart prunedChart(Words words) {
     Chart chart = CoarseParser.parse(coarse, words, COARSE_THRESHOLD);
     if (chart == null) {
       chart = CoarseParser.parse(coarse, words, LAST_RESORT_THRESHOLD);
     }
-    if (chart == null) {
-      return new Result(new KBest<>(List.of(new Candidate<>(flat(sentence, words), 0))), true);
+    for (int level = 1; chart != null && level < pruners.size(); level++) {
+      chart =
+          chart.pruned(new InsideOutside(chart, words, pruners.get(level)).posteriors(), THRESHOLD);
     }
-    for (Grammar pruner : pruners.subList(1, pruners.size())) {
-      chart = chart.pruned(new InsideOutside(chart, words, pruner).posteriors(), THRESHOLD);
-    }
-    return new Result(kBest(chart, edgeScores(chart, words), sentence, k), false);
+    return chart;
   }
 
   /** Returns the score of each part of the chart's forest. */
@@ -141,7 +170,8 @@ public final class ConstituentModel implements Storable {
         i < k * DERIVATIONS_PER_TREE && distinct.size() < k && derivations.hasNext();
         i++) {
       Candidate<IntList> derivation = derivations.next();
-      ConstituentTree tree = TreeBuilder.build(chart, skeleton, sentence, derivation.tree());
+      ConstituentTree tree =
+          TreeBuilder.build(chart, skeleton, sentence, derivation.tree(), node -> "");
       distinct.putIfAbsent(
           tree.brackets(), new Candidate<>(tree, derivation.score() - logPartition));
     }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,8 +12,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.spinney.format.FormatException;
+import org.spinney.format.Lines;
 import org.spinney.format.TextInput;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
@@ -55,13 +55,26 @@ public final class HeadRules implements Storable {
 
   /** Returns the rules of Collins (1999) for the Penn Treebank. */
   public static HeadRules collins() {
+    return included(HeadRules.class, "collins.rules");
+  }
+
+  /** Returns these rules, with others for the phrases in which these find no head. */
+  public HeadRules before(HeadRules others) {
+    return new HeadRules(Stream.concat(lines.stream(), others.lines.stream()).toList());
+  }
+
+  /** Returns the rules in a resource beside a class. */
+  public static HeadRules included(Class<?> owner, String name) {
     try {
-      return read(
-          new TextInput(
-              HeadRules.class.getResourceAsStream("collins.rules"), "collins.rules", UTF_8));
+      return read(new TextInput(owner.getResourceAsStream(name), name, UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns the rules by which any phrase's head is its first child with one of some labels. */
+  public static HeadRules firstOf(List<String> labels) {
+    return new HeadRules(List.of(ANY + " left " + String.join("|", labels)));
   }
 
   /** Returns the rules in a file, or Collins's if no file is named. */
@@ -71,16 +84,14 @@ public final class HeadRules implements Storable {
 
   private static HeadRules read(TextInput input) throws IOException {
     List<String> rules = new ArrayList<>();
-    try (BufferedReader reader = new BufferedReader(input)) {
-      int number = 1;
-      for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
+    try (Lines lines = new Lines(input)) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
         String rule = Spacing.collapse(line);
         if (rule.matches("\\S+ (left|right|first|last)( .+)")) {
           rules.add(rule);
         } else if (!rule.isEmpty() && !rule.startsWith("#")) {
-          throw new FormatException(
-              input.name(),
-              number,
+          throw lines.error(
+              lines.number(),
               "expected a phrase label; left, right, first or last; and labels to look for");
         }
       }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
@@ -14,9 +15,16 @@ final class TreeBuilder {
   private final Skeleton skeleton;
   private final Sentence sentence;
   private final IntList parts;
+  private final IntFunction<String> suffix;
   private int next;
 
-  private TreeBuilder(Chart chart, Skeleton skeleton, Sentence sentence, IntList parts) {
+  private TreeBuilder(
+      Chart chart,
+      Skeleton skeleton,
+      Sentence sentence,
+      IntList parts,
+      IntFunction<String> suffix) {
+    this.suffix = suffix;
     this.chart = chart;
     this.skeleton = skeleton;
     this.sentence = sentence;
@@ -27,10 +35,16 @@ final class TreeBuilder {
    * Builds a tree. A word that has an XPOS tag keeps it, whichever the grammar used.
    *
    * @param parts the derivation in {@link Chart#forest}, in preorder
+   * @param suffix what to append to the label of each node of the chart
    */
-  static ConstituentTree build(Chart chart, Skeleton skeleton, Sentence sentence, IntList parts) {
+  static ConstituentTree build(
+      Chart chart,
+      Skeleton skeleton,
+      Sentence sentence,
+      IntList parts,
+      IntFunction<String> suffix) {
     List<ConstituentTree> root = new ArrayList<>();
-    new TreeBuilder(chart, skeleton, sentence, parts).add(chart.goal(), root);
+    new TreeBuilder(chart, skeleton, sentence, parts, suffix).add(chart.goal(), root);
     return root.get(0);
   }
 
@@ -43,11 +57,12 @@ final class TreeBuilder {
       Word word = sentence.words().get(Chart.wordOf(chart.rule(edge)));
       siblings.add(
           ConstituentTree.tagged(
-              Objects.requireNonNullElse(word.xpos(), symbol.label()), word.form()));
+              Objects.requireNonNullElse(word.xpos(), symbol.label()) + suffix.apply(node),
+              word.form()));
     } else if (symbol.kind() == Symbol.Kind.PREFIX) {
       siblings.addAll(children(edge));
     } else {
-      siblings.add(new ConstituentTree(symbol.label(), children(edge)));
+      siblings.add(new ConstituentTree(symbol.label() + suffix.apply(node), children(edge)));
     }
   }
 

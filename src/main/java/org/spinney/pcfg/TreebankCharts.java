@@ -3,6 +3,7 @@ package org.spinney.pcfg;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.spinney.learn.MergeLosses;
 import org.spinney.syntax.ConstituentTree;
 
 /** The training trees as charts, with what EM does to them. */
@@ -97,7 +98,7 @@ final class TreebankCharts {
       InsideOutside scores = new InsideOutside(tree.chart(), tree.words(), grammar);
       for (int node = 1; scores.hasParse() && node <= tree.chart().goal(); node++) {
         int symbol = tree.chart().symbol(node);
-        addMergeLosses(
+        MergeLosses.add(
             scores.inside(node),
             scores.outside(node),
             grammar.tables().symbol(symbol),
@@ -105,21 +106,5 @@ final class TreebankCharts {
       }
     }
     return losses;
-  }
-
-  private static void addMergeLosses(
-      double[] inside, double[] outside, double[] frequencies, double[] losses) {
-    for (int pair = 0; pair < losses.length; pair++) {
-      int a = 2 * pair;
-      int b = a + 1;
-      double mergedInside =
-          (frequencies[a] * inside[a] + frequencies[b] * inside[b])
-              / (frequencies[a] + frequencies[b] + Double.MIN_NORMAL);
-      double change =
-          mergedInside * (outside[a] + outside[b])
-              - inside[a] * outside[a]
-              - inside[b] * outside[b];
-      losses[pair] -= Math.log(Math.max(1e-9, 1 + change));
-    }
   }
 }

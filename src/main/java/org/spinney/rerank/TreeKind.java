@@ -40,6 +40,7 @@ public interface TreeKind<T> extends Storable {
       case Dependencies.NAME -> new Dependencies(in.readBoolean() ? ArcGradient.read(in) : null);
       case Constituents.NAME ->
           new Constituents(HeadRules.read(in), in.readBoolean() ? RuleCounts.read(in) : null);
+      case Derivations.NAME -> new Derivations();
       default -> throw new IllegalArgumentException("unknown kind of tree: " + name);
     };
   }

@@ -28,7 +28,8 @@ public final class ModelLocations {
 
   /** Finds a model that a user names by its file, or by its folder. */
   public static URI resolve(String location, String fileName) throws ModelException {
-    if (location.startsWith(CLASS_PATH)) {
+    Path path = onDisk(location);
+    if (path == null) {
       String resource = location.substring(CLASS_PATH.length()).replaceAll("^/+|/+$", "");
       URI found =
           onClassPath(resource.endsWith(ModelFile.SUFFIX) ? resource : resource + "/" + fileName);
@@ -37,12 +38,19 @@ public final class ModelLocations {
       }
       return found;
     }
+    if (!Files.exists(path)) {
+      throw new ModelException(location, "no such model file or folder");
+    }
+    return (Files.isDirectory(path) ? path.resolve(fileName) : path).toUri();
+  }
+
+  /** Returns a location as a path, or null if it is on the class path. */
+  static @Nullable Path onDisk(String location) throws ModelException {
+    if (location.startsWith(CLASS_PATH)) {
+      return null;
+    }
     try {
-      Path path = location.startsWith("file:") ? Path.of(URI.create(location)) : Path.of(location);
-      if (!Files.exists(path)) {
-        throw new ModelException(location, "no such model file or folder");
-      }
-      return (Files.isDirectory(path) ? path.resolve(fileName) : path).toUri();
+      return location.startsWith("file:") ? Path.of(URI.create(location)) : Path.of(location);
     } catch (IllegalArgumentException e) {
       throw new ModelException(location, "not a valid location: " + e.getMessage());
     }

@@ -2,15 +2,32 @@ package org.spinney.syntax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** The words of one sentence, in order. */
-public record Sentence(List<Word> words) {
-
+/**
+ * The words of one sentence, in order.
+ *
+ * @param clusters each word's cluster, by the name of the clustering
+ */
+public record Sentence(List<Word> words, Map<String, List<String>> clusters) {
   public Sentence {
     words = List.copyOf(words);
+    clusters = Map.copyOf(clusters);
+    for (List<String> labels : clusters.values()) {
+      if (labels.size() != words.size()) {
+        throw new IllegalArgumentException(
+            labels.size() + " clusters for " + words.size() + " words");
+      }
+    }
+  }
+
+  /** Creates a sentence without clusters. */
+  public Sentence(List<Word> words) {
+    this(words, Map.of());
   }
 
   /** Returns a sentence of words without tags. */
@@ -29,7 +46,20 @@ public record Sentence(List<Word> words) {
 
   /** Returns the same forms without any tags. */
   public Sentence untagged() {
-    return new Sentence(words.stream().map(word -> Word.of(word.form())).toList());
+    return new Sentence(words.stream().map(word -> Word.of(word.form())).toList(), clusters);
+  }
+
+  /** Returns this sentence with each word's cluster in one more clustering. */
+  public Sentence withClusters(String clustering, List<String> labels) {
+    Map<String, List<String>> more = new HashMap<>(clusters);
+    more.put(clustering, List.copyOf(labels));
+    return new Sentence(words, more);
+  }
+
+  private Sentence slice(int begin, int end) {
+    Map<String, List<String>> sliced = new HashMap<>(clusters);
+    sliced.replaceAll((name, labels) -> labels.subList(begin, end));
+    return new Sentence(words.subList(begin, end), sliced);
   }
 
   /**
@@ -45,7 +75,7 @@ public record Sentence(List<Word> words) {
         end--;
       }
       end = end > begin + limit / 2 ? end : latest;
-      pieces.add(new Sentence(words.subList(begin, end)));
+      pieces.add(slice(begin, end));
       begin = end;
     }
     return pieces;

@@ -1,5 +1,6 @@
 package org.spinney.tag;
 
+import org.spinney.cluster.BrownClusters;
 import org.spinney.learn.Buckets;
 import org.spinney.learn.Features;
 import org.spinney.learn.Hash;
@@ -12,6 +13,7 @@ import org.spinney.syntax.Word;
 final class TagFeatures {
   private static final int PADDING = 3;
   private static final int MAX_AFFIX = 6;
+  private static final int[] PATH_BITS = {4, 6, 9, Integer.MAX_VALUE};
 
   private final String[] folded;
   private final int[] forms;
@@ -20,11 +22,17 @@ final class TagFeatures {
   private final int[] usualTags;
   private final int[] ambiguity;
   private final int[] cased;
+
+  /**
+   * By the number of bits in {@link #PATH_BITS}, and position; empty for a tagger without clusters.
+   */
+  private final int[][] clusters;
+
   private final int capitalisation;
   private final Lexicon lexicon;
   private final Features features = new Features();
 
-  TagFeatures(Sentence sentence, Lexicon lexicon) {
+  TagFeatures(Sentence sentence, Lexicon lexicon, BrownClusters brown) {
     this.lexicon = lexicon;
     folded = new String[sentence.size()];
     forms = new int[sentence.size() + 2 * PADDING];
@@ -33,11 +41,16 @@ final class TagFeatures {
     usualTags = new int[forms.length];
     ambiguity = new int[forms.length];
     cased = new int[forms.length];
+    clusters = new int[brown.words().isEmpty() ? 0 : PATH_BITS.length][forms.length];
     int capitals = 0;
     int lowerCase = 0;
     for (int i = 0; i < sentence.size(); i++) {
       String form = sentence.words().get(i).form();
       describe(i, form);
+      String path = brown.path(form);
+      for (int level = 0; level < clusters.length; level++) {
+        clusters[level][i + PADDING] = Hash.of(path, 0, Math.min(path.length(), PATH_BITS[level]));
+      }
       capitals += !form.isEmpty() && Character.isUpperCase(form.charAt(0)) ? 1 : 0;
       lowerCase += !form.isEmpty() && Character.isLowerCase(form.charAt(0)) ? 1 : 0;
     }
@@ -77,6 +90,7 @@ final class TagFeatures {
     addAmbiguity(at);
     int last = tag(tags, index - step);
     int beforeLast = tag(tags, index - 2 * step);
+    addClusters(last, at);
     features.add(Hash.of(40, last));
     features.add(Hash.of(41, last, beforeLast));
     features.add(Hash.of(42, last, beforeLast, tag(tags, index - 3 * step)));
@@ -101,6 +115,9 @@ final class TagFeatures {
     addNeighbours(salt, at);
     int next = tag(partsOfSpeech, index + 1);
     int last = tag(fullTags, index - 1);
+    for (int level = 1; level < clusters.length; level++) {
+      features.add(Hash.of(59, salt, level, clusters[level][at]));
+    }
     features.add(Hash.of(60, salt, next));
     features.add(Hash.of(61, salt, next, tag(partsOfSpeech, index + 2)));
     features.add(Hash.of(62, salt, next, tag(partsOfSpeech, index - 1)));
@@ -164,6 +181,24 @@ final class TagFeatures {
       features.add(Hash.of(25, salt, side, forms[at + side], forms[at + 2 * side]));
     }
     features.add(Hash.of(26, salt, forms[at - 1], forms[at + 1]));
+  }
+
+  private void addClusters(int lastTag, int at) {
+    for (int level = 0; level < clusters.length; level++) {
+      int[] paths = clusters[level];
+      int own = Hash.of(level, paths[at]);
+      features.add(Hash.of(70, own));
+      features.add(Hash.of(71, own, cased[at]));
+      if (level % 2 == 1) {
+        features.add(Hash.of(72, own, lastTag));
+        features.add(Hash.of(73, level, paths[at - 1]));
+        features.add(Hash.of(74, level, paths[at + 1]));
+      } else {
+        features.add(Hash.of(75, own, usualTags[at + 1]));
+        features.add(Hash.of(76, level, usualTags[at], paths[at + 1]));
+        features.add(Hash.of(77, level, usualTags[at], paths[at - 1]));
+      }
+    }
   }
 
   private void addAmbiguity(int at) {

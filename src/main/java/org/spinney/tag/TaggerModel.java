@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spinney.cluster.BrownClusters;
 import org.spinney.learn.Lexicon;
 import org.spinney.learn.QuantizedWeights;
 import org.spinney.store.ModelInput;
@@ -21,6 +22,7 @@ public final class TaggerModel implements Storable {
 
   private final Tagset tagset;
   private final Lexicon lexicon;
+  private final BrownClusters clusters;
   private final QuantizedWeights forward;
   private final QuantizedWeights backward;
   private final QuantizedWeights morphology;
@@ -32,12 +34,14 @@ public final class TaggerModel implements Storable {
   TaggerModel(
       Tagset tagset,
       Lexicon lexicon,
+      BrownClusters clusters,
       QuantizedWeights forward,
       QuantizedWeights backward,
       QuantizedWeights morphology,
       @Nullable Lemmatizer lemmatizer) {
     this.tagset = tagset;
     this.lexicon = lexicon;
+    this.clusters = clusters;
     this.forward = forward;
     this.backward = backward;
     this.morphology = morphology;
@@ -75,7 +79,7 @@ public final class TaggerModel implements Storable {
         words.set(i, words.get(i).withLemma(lemmatizer.lemma(words.get(i))));
       }
     }
-    return new Sentence(words);
+    return new Sentence(words, sentence.clusters());
   }
 
   private boolean lacksPartOfSpeech(Word word) {
@@ -83,7 +87,7 @@ public final class TaggerModel implements Storable {
   }
 
   private List<Word> predict(Sentence sentence, boolean featuresGiven) {
-    TagFeatures features = new TagFeatures(sentence, lexicon);
+    TagFeatures features = new TagFeatures(sentence, lexicon, clusters);
     double[][] votes = new double[sentence.size()][tagset.partsOfSpeech().size()];
     sweep(sentence, features, -1, votes);
     int[] chosen = sweep(sentence, features, 1, votes);
@@ -139,6 +143,7 @@ public final class TaggerModel implements Storable {
     return new TaggerModel(
         Tagset.read(in),
         Lexicon.read(in),
+        BrownClusters.read(in),
         QuantizedWeights.read(in),
         QuantizedWeights.read(in),
         QuantizedWeights.read(in),
@@ -146,13 +151,14 @@ public final class TaggerModel implements Storable {
   }
 
   /**
-   * Writes the tags, the lexicon, the weights of the forward, backward and full-tag classifiers,
-   * whether there is a lemmatizer, and then that.
+   * Writes the tags, the lexicon, the clusters, the weights of the forward, backward and full-tag
+   * classifiers, whether there is a lemmatizer, and then that.
    */
   @Override
   public void write(ModelOutput out) {
     tagset.write(out);
     lexicon.write(out);
+    clusters.write(out);
     forward.write(out);
     backward.write(out);
     morphology.write(out);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.spinney.cluster.BrownClusters;
 import org.spinney.learn.Features;
 import org.spinney.learn.Learner;
 import org.spinney.learn.Lexicon;
@@ -22,6 +23,7 @@ public final class TaggerTrainer {
   private static final int JACKKNIFE_FOLDS = 6;
 
   private final List<Sentence> treebank;
+  private final BrownClusters clusters;
   private final Training training;
   private final SplittableRandom random;
   private final Tagset tagset;
@@ -32,8 +34,12 @@ public final class TaggerTrainer {
   /** A sentence, with a lexicon that has not seen it and so has gaps as it will in use. */
   private record Example(Sentence sentence, Lexicon lexicon) {}
 
-  /** Prepares to train on a treebank. */
-  public TaggerTrainer(List<Sentence> treebank, Training training) {
+  /**
+   * Prepares to train on a treebank. The model keeps the clusters, which may be {@link
+   * BrownClusters#NONE}.
+   */
+  public TaggerTrainer(List<Sentence> treebank, BrownClusters clusters, Training training) {
+    this.clusters = clusters;
     this.treebank = treebank;
     this.training = training;
     random = training.random();
@@ -45,13 +51,15 @@ public final class TaggerTrainer {
   }
 
   /** Returns each sentence as a tagger that was trained without it tags it. */
-  public static List<Sentence> jackknife(List<Sentence> treebank, Training training) {
+  public static List<Sentence> jackknife(
+      List<Sentence> treebank, BrownClusters clusters, Training training) {
     return training.jackknife(
         "jackknifing tags",
         JACKKNIFE_FOLDS,
         treebank,
         rest -> {
-          TaggerModel model = new TaggerTrainer(rest, training.silent()).train(unused -> "");
+          TaggerModel model =
+              new TaggerTrainer(rest, clusters, training.silent()).train(unused -> "");
           return sentence -> model.tag(sentence.untagged());
         });
   }
@@ -76,6 +84,7 @@ public final class TaggerTrainer {
             new TaggerModel(
                 tagset,
                 lexicon,
+                clusters,
                 forward.result().quantize(),
                 backward.result().quantize(),
                 morphology.result().quantize(),
@@ -95,7 +104,7 @@ public final class TaggerTrainer {
   }
 
   private void learn(Example example) {
-    TagFeatures features = new TagFeatures(example.sentence(), example.lexicon());
+    TagFeatures features = new TagFeatures(example.sentence(), example.lexicon(), clusters);
     List<Tag> tags = example.sentence().words().stream().map(Tag::of).toList();
     TagChoice choice = tagset.partsOfSpeech();
     int[] correct = tags.stream().map(tagset::partOfSpeech).mapToInt(choice::indexOf).toArray();

@@ -10,6 +10,7 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.spinney.format.Choices;
 import org.spinney.pcfg.ConstituentModel;
 import org.spinney.store.ModelKind;
+import org.spinney.store.Models;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
@@ -57,7 +58,12 @@ public final class ConstituentParser extends ModelAnnotator<ConstituentModel> {
   private int maxSentenceLength;
 
   public ConstituentParser() {
-    super(ConstituentModel.KIND, ModelKind.DEFAULT_VARIANT);
+    super(ModelKind.DEFAULT_VARIANT);
+  }
+
+  @Override
+  ConstituentModel load(Models models) throws IOException {
+    return models.load(ConstituentModel.KIND, variant());
   }
 
   @Override

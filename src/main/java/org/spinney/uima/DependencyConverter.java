@@ -1,14 +1,9 @@
 package org.spinney.uima;
 
 import java.io.IOException;
-import org.apache.uima.UimaContext;
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.uima.convert.Arcs;
@@ -23,7 +18,7 @@ import org.spinney.uima.convert.PhraseStructure;
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.CONSTITUENT},
     outputs = TypeNames.DEPENDENCY)
-public final class DependencyConverter extends JCasAnnotator_ImplBase {
+public final class DependencyConverter extends SentenceAnnotator {
   /** A file of head rules to use instead of Collins's. */
   public static final String PARAM_HEAD_RULES_LOCATION = "headRulesLocation";
 
@@ -33,24 +28,13 @@ public final class DependencyConverter extends JCasAnnotator_ImplBase {
   private HeadRules rules;
 
   @Override
-  public void initialize(UimaContext context) throws ResourceInitializationException {
-    super.initialize(context);
-    try {
-      rules = HeadRules.load(headRulesLocation);
-    } catch (IOException e) {
-      throw new ResourceInitializationException(e);
-    }
+  void configure() throws IOException {
+    rules = HeadRules.load(headRulesLocation);
   }
 
   @Override
-  public void process(JCas jcas) throws AnalysisEngineProcessException {
-    try {
-      for (CasSentence sentence : CasSentence.required(jcas, "DependencyConverter")) {
-        Arcs.replace(
-            sentence, rules.dependencies(PhraseStructure.require(sentence, "DependencyConverter")));
-      }
-    } catch (IOException e) {
-      throw new AnalysisEngineProcessException(e);
-    }
+  void annotate(CasSentence sentence) throws IOException {
+    Arcs.replace(
+        sentence, rules.dependencies(PhraseStructure.require(sentence, "DependencyConverter")));
   }
 }

@@ -15,10 +15,12 @@ import org.spinney.mbr.ConstituentDecoder;
 import org.spinney.mbr.Decision;
 import org.spinney.mbr.Decoder;
 import org.spinney.mbr.DependencyDecoder;
+import org.spinney.mbr.DerivationDecoder;
 import org.spinney.mbr.Estimator;
 import org.spinney.mbr.Evidence;
 import org.spinney.mbr.MbrModel;
 import org.spinney.mbr.Mode;
+import org.spinney.store.Models;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.Ranking;
@@ -80,7 +82,7 @@ public final class MbrSelector extends ModelAnnotator<MbrModel> {
   private DependencyDecoder dependencies;
 
   public MbrSelector() {
-    super(MbrModel.KIND, MstParser.FIRST_ORDER);
+    super(MstParser.FIRST_ORDER);
   }
 
   @Override
@@ -99,15 +101,17 @@ public final class MbrSelector extends ModelAnnotator<MbrModel> {
   }
 
   @Override
-  MbrModel load(String language) throws IOException {
-    return variant().equals(UNTUNED) ? MbrModel.UNTUNED : super.load(language);
+  MbrModel load(Models models) throws IOException {
+    return variant().equals(UNTUNED) ? MbrModel.UNTUNED : models.load(MbrModel.KIND, variant());
   }
 
   @Override
   void process(JCas jcas, MbrModel model) throws IOException {
     for (CasSentence sentence : CasSentence.required(jcas, "MbrSelector")) {
       if (sentence.covered(ParseList.class).isEmpty()) {
-        throw ParseLists.missing(sentence, "MbrSelector", "MstParser or ConstituentParser");
+        throw ParseLists.missing(sentence, "MbrSelector", "a parser");
+      } else if (ParseLists.derivations().isLatest(sentence)) {
+        select(sentence, ParseLists.derivations(), new DerivationDecoder(), model);
       } else if (ParseLists.constituents().isLatest(sentence)) {
         select(sentence, ParseLists.constituents(), ConstituentDecoder.INSTANCE, model);
       } else {

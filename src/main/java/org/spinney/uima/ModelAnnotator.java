@@ -13,17 +13,14 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.spinney.store.ModelCache;
-import org.spinney.store.ModelKind;
-import org.spinney.store.ModelLocations;
-import org.spinney.store.Storable;
+import org.spinney.store.Models;
 import org.spinney.syntax.Sentence;
 
 /**
  * An engine that needs a model. It loads the model when it is initialised, and shares it with every
  * other engine in the JVM.
  */
-public abstract class ModelAnnotator<M extends Storable> extends JCasAnnotator_ImplBase {
+public abstract class ModelAnnotator<M> extends JCasAnnotator_ImplBase {
   /**
    * The language of the model. If it is not set, the document's is used, and failing that English.
    */
@@ -49,12 +46,10 @@ public abstract class ModelAnnotator<M extends Storable> extends JCasAnnotator_I
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
   private @Nullable String modelLocation;
 
-  private final ModelKind<M> kind;
   private final String defaultVariant;
   private final Map<String, M> byLanguage = new HashMap<>();
 
-  ModelAnnotator(ModelKind<M> kind, String defaultVariant) {
-    this.kind = kind;
+  ModelAnnotator(String defaultVariant) {
     this.defaultVariant = defaultVariant;
   }
 
@@ -111,18 +106,16 @@ public abstract class ModelAnnotator<M extends Storable> extends JCasAnnotator_I
             : unspecified ? DEFAULT_LANGUAGE : Objects.requireNonNull(documentLanguage);
     M model = byLanguage.get(wanted);
     if (model == null) {
-      model = load(wanted);
+      model = load(new Models(wanted, modelLocation));
       byLanguage.put(wanted, model);
     }
     return model;
   }
 
-  M load(String modelLanguage) throws IOException {
-    String file = kind.fileName(variant());
-    return ModelCache.load(
-        modelLocation == null
-            ? ModelLocations.included(modelLanguage, file)
-            : ModelLocations.resolve(modelLocation, file),
-        kind);
+  abstract M load(Models models) throws IOException;
+
+  /** Returns what messages call this engine. */
+  final String name() {
+    return getClass().getSimpleName();
   }
 }

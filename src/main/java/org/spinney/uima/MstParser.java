@@ -1,125 +1,34 @@
 package org.spinney.uima;
 
 import java.io.IOException;
-import java.util.List;
-import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
-import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.jcas.JCas;
-import org.dkpro.core.api.parameter.ComponentParameters;
-import org.jspecify.annotations.Nullable;
-import org.spinney.format.Choices;
-import org.spinney.format.FormatException;
-import org.spinney.mst.Bagging;
-import org.spinney.mst.Parse;
-import org.spinney.mst.ParseOptions;
+import org.spinney.mst.Cascade;
 import org.spinney.mst.ParserModel;
-import org.spinney.syntax.Arc;
-import org.spinney.syntax.Sentence;
-import org.spinney.uima.convert.CasSentence;
-import org.spinney.uima.convert.ParseLists;
-import org.spinney.uima.convert.Ranking;
+import org.spinney.store.Models;
 
-/**
- * Finds the k best dependency trees of each sentence. It writes them as a {@code ParseList}, and
- * the best as {@code Dependency} arcs in place of the basic arcs that were there.
- */
+/** The graph-based dependency parser, of the first or second order. */
 @ResourceMetaData(name = "Spinney MST Parser")
-@TypeCapability(
-    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS},
-    outputs = {TypeNames.DEPENDENCY, TypeNames.PARSE_LIST, TypeNames.ARC_CONFIDENCE})
-public final class MstParser extends ModelAnnotator<ParserModel> {
+public final class MstParser extends GraphParser {
   /** The variant of the model that scores arcs alone, which is the default. */
   public static final String FIRST_ORDER = "first-order";
 
   /** The variant of the model that scores siblings and grandparents too. */
   public static final String SECOND_ORDER = "second-order";
 
-  /** The most trees to list for a sentence. */
-  public static final String PARAM_K = "k";
-
-  /** Whether every tree must contain the basic arcs that the document already has. */
-  public static final String PARAM_KEEP_ARCS = "keepArcs";
-
-  /** Whether to write the probability of each token's head. */
-  public static final String PARAM_WRITE_CONFIDENCE = "writeConfidence";
-
-  /** A sentence of more words is parsed in pieces, which are joined into one tree. */
-  public static final String PARAM_MAX_SENTENCE_LENGTH =
-      ComponentParameters.PARAM_MAX_SENTENCE_LENGTH;
-
-  /** How to combine a bagged model: maximum, average, geometric or harmonic. */
-  public static final String PARAM_BAGGING = "bagging";
-
-  /** Whether arcs must not cross. If it is not set, the model does what was best in training. */
-  public static final String PARAM_PROJECTIVE = "projective";
-
-  @ConfigurationParameter(name = PARAM_K, defaultValue = "1")
-  private int k;
-
-  @ConfigurationParameter(name = PARAM_KEEP_ARCS, defaultValue = "false")
-  private boolean keepArcs;
-
-  @ConfigurationParameter(name = PARAM_WRITE_CONFIDENCE, defaultValue = "false")
-  private boolean writeConfidence;
-
-  @ConfigurationParameter(name = PARAM_MAX_SENTENCE_LENGTH, defaultValue = "500")
-  private int maxSentenceLength;
-
-  @ConfigurationParameter(name = PARAM_BAGGING, defaultValue = "geometric")
-  private String bagging;
-
-  @ConfigurationParameter(name = PARAM_PROJECTIVE, mandatory = false)
-  private @Nullable Boolean projective;
-
-  private ParseOptions options = ParseOptions.DEFAULT;
-  private boolean warnedOfMissingTags;
+  /** The variant of the first-order model that reads Brown clusters. */
+  public static final String CLUSTERED = "clustered";
 
   public MstParser() {
-    super(ParserModel.KIND, FIRST_ORDER);
+    super(FIRST_ORDER);
   }
 
   @Override
-  void configure() {
-    options =
-        new ParseOptions(
-            k,
-            maxSentenceLength,
-            writeConfidence,
-            Choices.parse(Bagging.class, PARAM_BAGGING, bagging),
-            projective);
+  Cascade load(Models models) throws IOException {
+    return models.load(ParserModel.KIND, variant()).parser();
   }
 
   @Override
-  void process(JCas jcas, ParserModel model) throws IOException {
-    for (CasSentence sentence : CasSentence.required(jcas, "MstParser")) {
-      Sentence words = sentence.sentence();
-      warnIfTooLong(words, maxSentenceLength);
-      warnIfUntagged(words);
-      Parse parse = parse(model, words, keepArcs ? sentence.arcs() : List.of());
-      ParseLists.dependencies()
-          .write(
-              sentence, Ranking.of("mst-" + variant(), parse.trees(), parse.headProbabilities()));
-    }
-  }
-
-  private Parse parse(ParserModel model, Sentence sentence, List<Arc> given)
-      throws FormatException {
-    try {
-      return model.parse(sentence, given, options);
-    } catch (IllegalArgumentException e) {
-      throw new FormatException(
-          "the sentence \"" + sentence.opening() + "\"", String.valueOf(e.getMessage()));
-    }
-  }
-
-  private void warnIfUntagged(Sentence sentence) {
-    if (!warnedOfMissingTags
-        && sentence.word(1).upos() == null
-        && sentence.word(1).xpos() == null) {
-      getLogger()
-          .warn("tokens without parts of speech are parsed badly; run PosTagger before MstParser");
-      warnedOfMissingTags = true;
-    }
+  String listName() {
+    return "mst-" + variant();
   }
 }

@@ -6,6 +6,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.spinney.store.ModelKind;
+import org.spinney.store.Models;
 import org.spinney.syntax.Sentence;
 import org.spinney.tag.TaggerModel;
 import org.spinney.uima.convert.CasSentence;
@@ -24,7 +25,12 @@ public final class PosTagger extends ModelAnnotator<TaggerModel> {
   private boolean retag;
 
   public PosTagger() {
-    super(TaggerModel.KIND, ModelKind.DEFAULT_VARIANT);
+    super(ModelKind.DEFAULT_VARIANT);
+  }
+
+  @Override
+  TaggerModel load(Models models) throws IOException {
+    return models.load(TaggerModel.KIND, variant());
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.spinney.rerank.RerankerModel;
+import org.spinney.store.Models;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.Ranking;
@@ -20,7 +21,12 @@ import org.spinney.uima.convert.Ranking;
 public final class Reranker extends ModelAnnotator<RerankerModel<?>> {
 
   public Reranker() {
-    super(RerankerModel.KIND, MstParser.FIRST_ORDER);
+    super(MstParser.FIRST_ORDER);
+  }
+
+  @Override
+  RerankerModel<?> load(Models models) throws IOException {
+    return models.load(RerankerModel.KIND, variant());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.spinney.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.io.IOException;
 import java.util.List;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
@@ -9,6 +10,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.spinney.segment.SegmenterModel;
 import org.spinney.store.ModelKind;
+import org.spinney.store.Models;
 import org.spinney.syntax.SurfaceToken;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.Segments;
@@ -22,7 +24,12 @@ import org.spinney.uima.convert.Segments;
 public final class Segmenter extends ModelAnnotator<SegmenterModel> {
 
   public Segmenter() {
-    super(SegmenterModel.KIND, ModelKind.DEFAULT_VARIANT);
+    super(ModelKind.DEFAULT_VARIANT);
+  }
+
+  @Override
+  SegmenterModel load(Models models) throws IOException {
+    return models.load(SegmenterModel.KIND, variant());
   }
 
   @Override

@@ -13,6 +13,11 @@ final class TypeNames {
   static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
   static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
   static final String PENN_TREE = DKPRO + "syntax.type.PennTree";
+  static final String SEM_PRED = DKPRO + "semantics.type.SemPred";
+  static final String SEM_ARG = DKPRO + "semantics.type.SemArg";
+  static final String ELEMENTARY_TREE = "org.spinney.uima.type.ElementaryTree";
+  static final String SPINAL_OPERATION = "org.spinney.uima.type.SpinalOperation";
+  static final String CLUSTER_LABEL = "org.spinney.uima.type.ClusterLabel";
   static final String PARSE_LIST = "org.spinney.uima.type.ParseList";
   static final String ARC_CONFIDENCE = "org.spinney.uima.type.ArcConfidence";
 

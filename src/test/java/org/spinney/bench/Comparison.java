@@ -42,11 +42,12 @@ public final class Comparison {
             peers.mate(treebank),
             spinney("fast", 120, 1, ""),
             spinney("reranked", 16, 1, ""),
-            spinney("accurate", 20, 1, ""))) {
+            spinney("second-order", 20, 1, ""),
+            spinney("accurate", 14, 1, ""))) {
       results.add(comparison.measure(contender));
     }
     printTable(results);
-    comparison.printScaling(List.of(results.get(2), results.get(4)));
+    comparison.printScaling(List.of(results.get(2), results.get(5)));
     Decoders.print(Path.of(args[2]));
     Files.writeString(folder.resolve("speed.svg"), Plot.of(results));
     System.err.println("wrote " + folder.resolve("speed.svg"));

@@ -23,6 +23,7 @@ import org.spinney.mbr.Estimator;
 import org.spinney.mbr.MbrTrainer;
 import org.spinney.mbr.Mode;
 import org.spinney.mst.Bagging;
+import org.spinney.mst.Cascade;
 import org.spinney.mst.ParseOptions;
 import org.spinney.mst.ParserModel;
 import org.spinney.mst.ParserTrainer;
@@ -58,17 +59,21 @@ public final class Rerankers {
             treebank.stream()
                 .map(gold -> new TrainingTree(gold.tree(), gold.sentence(), gold.sentence()))
                 .toList(),
-            ParserTrainer.Options.ofOrder(1),
+            ParserTrainer.Options.DEFAULT,
             TRAINING);
-    ParserModel parser = trainer.train(List.of());
+    ParserModel parser = trainer.train(null, List.of());
     kind = new Dependencies(parser.gradient());
     train =
-        trainer.jackknife(parser, (tree, heldOut) -> example(tree.gold(), tree.tree(), heldOut));
-    dev = devTreebank.stream().map(gold -> example(gold.sentence(), gold.tree(), parser)).toList();
+        trainer.jackknife(
+            null, parser.tuning(), (tree, heldOut) -> example(tree.gold(), tree.tree(), heldOut));
+    dev =
+        devTreebank.stream()
+            .map(gold -> example(gold.sentence(), gold.tree(), parser.parser()))
+            .toList();
   }
 
   private static Example<DependencyTree> example(
-      Sentence sentence, DependencyTree gold, ParserModel parser) {
+      Sentence sentence, DependencyTree gold, Cascade parser) {
     return new Example<>(sentence, parser.parse(sentence, List.of(), FIFTY_BEST).trees(), gold);
   }
 

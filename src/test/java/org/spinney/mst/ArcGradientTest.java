@@ -40,7 +40,7 @@ class ArcGradientTest {
     SparseVector difference = new SparseVector();
     parts.alternatives(new double[2]).addFeatures(new double[] {1, -1}, difference);
     assertThat(difference.size()).isGreaterThan(100);
-    Atoms atoms = new Atoms(sentence);
+    Atoms atoms = new Atoms(sentence, ClusterViews.NONE);
     Sketch sketch = new Sketch(atoms, new HeadPruner(atoms, gradient.coarse())::bestHead);
     for (int entry = 0; entry < difference.size(); entry += 7) {
       int feature = difference.feature(entry);

@@ -101,7 +101,7 @@ class GrammarTest {
         .forEachRemaining(
             derivation -> {
               ConstituentTree tree =
-                  TreeBuilder.build(chart, SKELETON, sentence, derivation.tree());
+                  TreeBuilder.build(chart, SKELETON, sentence, derivation.tree(), node -> "");
               double probability = likelihood(tree, LATENT) / scores.likelihood();
               trees.add(tree);
               derivation.tree().forEach(part -> wanted[part - 1] += probability);

@@ -175,6 +175,7 @@ class KernelTest {
         new Dependencies(parser.gradient()),
         sentence,
         parser
+            .parser()
             .parse(sentence, List.of(), new ParseOptions(60, 500, false, Bagging.GEOMETRIC, false))
             .trees());
   }

@@ -20,8 +20,14 @@ class DescriptorsTest {
     return Stream.of(
         Segmenter.class,
         PosTagger.class,
+        ClusterAnnotator.class,
         MstParser.class,
+        EnsembleParser.class,
+        ArcRecorder.class,
+        TreeVoter.class,
         ConstituentParser.class,
+        SpinalParser.class,
+        ArgumentFinder.class,
         Reranker.class,
         MbrSelector.class,
         DependencyConverter.class,
@@ -59,6 +65,6 @@ class DescriptorsTest {
       assertThat(parameter.getDescription()).isNotBlank();
     }
     assertThat(descriptor.getImplementationName()).isEqualTo(component.getName());
-    assertThat(declared).isEqualTo(wanted);
+    assertThat(declared).usingRecursiveComparison().isEqualTo(wanted);
   }
 }

@@ -5,12 +5,17 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.uima.jcas.JCas;
+import org.spinney.format.ConllRow;
+import org.spinney.format.FormatException;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Heads;
 
 /**
  * Converts between arcs as values and DKPro's {@code Dependency}. An arc has its dependent's
@@ -35,8 +40,7 @@ public final class Arcs {
   }
 
   static List<Arc> read(CasSentence sentence) {
-    IdentityHashMap<Token, Integer> positions = new IdentityHashMap<>(sentence.tokens().size());
-    sentence.tokens().forEach(token -> positions.put(token, positions.size() + 1));
+    Map<Token, Integer> positions = sentence.positions();
     List<Arc> arcs = new ArrayList<>();
     for (Dependency dependency : sentence.covered(Dependency.class)) {
       Integer head = positions.get(dependency.getGovernor());
@@ -64,6 +68,25 @@ public final class Arcs {
     }
     List<Token> tokens = sentence.tokens();
     arcs.forEach(arc -> add(sentence.jcas(), tokens, arc));
+  }
+
+  /** Returns the tree of a sentence's basic arcs, in which a token without a head is a root. */
+  public static DependencyTree tree(CasSentence sentence) throws FormatException {
+    int[] heads = new int[sentence.tokens().size()];
+    String[] labels = new String[heads.length];
+    Arrays.fill(labels, "root");
+    List<Arc> arcs = read(sentence);
+    if (arcs.isEmpty() && heads.length > 1) {
+      throw sentence.error("it has no arcs; run a parser first");
+    }
+    for (Arc arc : arcs) {
+      heads[arc.dependent() - 1] = arc.head();
+      labels[arc.dependent() - 1] = Objects.requireNonNullElse(arc.label(), ConllRow.NONE);
+    }
+    if (Heads.wordOnCycle(heads) > 0) {
+      throw sentence.error("its arcs form a cycle through word " + Heads.wordOnCycle(heads));
+    }
+    return new DependencyTree(Heads.of(heads), List.of(labels));
   }
 
   private static boolean isBasic(Dependency dependency) {

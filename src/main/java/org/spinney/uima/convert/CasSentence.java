@@ -3,7 +3,9 @@ package org.spinney.uima.convert;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.jcas.JCas;
@@ -83,12 +85,25 @@ public final class CasSentence {
     return token.getType().getFeatureByBaseName(ORDER);
   }
 
-  /** Returns the words with their tags. */
+  /** Returns the position of each token, from 1. */
+  Map<Token, Integer> positions() {
+    List<Token> tokens = tokens();
+    IdentityHashMap<Token, Integer> positions = new IdentityHashMap<>(tokens.size());
+    tokens.forEach(token -> positions.put(token, positions.size() + 1));
+    return positions;
+  }
+
+  /** Returns the error for a fault in this sentence, which it names by its first words. */
+  public FormatException error(String cause) {
+    return new FormatException("the sentence \"" + sentence().opening() + "\"", cause);
+  }
+
+  /** Returns the words with their tags and clusters. */
   public Sentence sentence() {
     List<Token> tokens = tokens();
     Word[] words = new Word[tokens.size()];
     Arrays.setAll(words, i -> Tags.word(tokens.get(i)));
-    return new Sentence(List.of(words));
+    return new Sentence(List.of(words), ClusterLabels.read(this));
   }
 
   /** Returns the basic arcs between this sentence's tokens. */

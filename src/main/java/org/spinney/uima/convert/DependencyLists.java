@@ -1,19 +1,16 @@
 package org.spinney.uima.convert;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.jcas.cas.DoubleArray;
 import org.apache.uima.jcas.cas.IntegerArray;
 import org.apache.uima.jcas.cas.StringArray;
 import org.spinney.format.ConllRow;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
 import org.spinney.syntax.Sentence;
-import org.spinney.uima.type.ArcConfidence;
 import org.spinney.uima.type.DependencyCandidate;
 import org.spinney.uima.type.ParseCandidate;
 
@@ -29,10 +26,7 @@ final class DependencyLists extends ParseLists<DependencyTree> {
     DependencyCandidate candidate = new DependencyCandidate(jcas);
     candidate.setHeads(IntegerArray.create(jcas, entry.tree().heads().toArray()));
     candidate.setLabels(StringArray.create(jcas, entry.tree().labels().toArray(String[]::new)));
-    if (!entry.headProbabilities().isEmpty()) {
-      candidate.setHeadProbabilities(
-          DoubleArray.create(jcas, entry.headProbabilities().toDoubleArray()));
-    }
+    candidate.setHeadProbabilities(Confidences.array(jcas, entry.headProbabilities()));
     return candidate;
   }
 
@@ -53,21 +47,12 @@ final class DependencyLists extends ParseLists<DependencyTree> {
 
   @Override
   DoubleList headProbabilities(ParseCandidate candidate) {
-    DoubleArray probabilities = ((DependencyCandidate) candidate).getHeadProbabilities();
-    return probabilities == null ? DoubleList.of() : DoubleList.of(probabilities.toArray());
+    return Confidences.values(((DependencyCandidate) candidate).getHeadProbabilities());
   }
 
   @Override
   void annotate(CasSentence sentence, Ranking.Entry<DependencyTree> chosen) {
     Arcs.replace(sentence, chosen.tree());
-    sentence.covered(ArcConfidence.class).forEach(ArcConfidence::removeFromIndexes);
-    List<Token> tokens = sentence.tokens();
-    for (int i = 0; i < chosen.headProbabilities().size(); i++) {
-      ArcConfidence confidence =
-          new ArcConfidence(sentence.jcas(), tokens.get(i).getBegin(), tokens.get(i).getEnd());
-      confidence.setToken(tokens.get(i));
-      confidence.setProbability(chosen.headProbabilities().getDouble(i));
-      confidence.addToIndexes();
-    }
+    Confidences.replace(sentence, chosen.headProbabilities());
   }
 }

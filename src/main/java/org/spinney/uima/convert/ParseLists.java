@@ -1,6 +1,7 @@
 package org.spinney.uima.convert;
 
 import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,12 +11,16 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.format.FormatException;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Derivation;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.type.ParseCandidate;
 import org.spinney.uima.type.ParseList;
 
 /** Converts between rankings of one kind of tree and {@code ParseList} annotations. */
 public abstract class ParseLists<T> {
+
+  private static final Comparator<ParseList> AGE =
+      Comparator.comparingInt(ParseList::getStage).thenComparingInt(ParseList::_id);
 
   private final Class<T> treeType;
   private final Class<? extends ParseCandidate> candidateType;
@@ -37,11 +42,40 @@ public abstract class ParseLists<T> {
     return new ConstituentLists();
   }
 
+  /** Returns the conversion for LTAG-spinal derivations. */
+  public static ParseLists<Derivation> derivations() {
+    return new DerivationLists();
+  }
+
+  /**
+   * Returns a sentence's list of dependency trees, which are those of its derivations if they came
+   * last; or null.
+   */
+  public static @Nullable Ranking<DependencyTree> readDependencies(CasSentence sentence)
+      throws FormatException {
+    return derivations().isLatest(sentence)
+        ? derivations().require(sentence, "").map(Derivation::dependencies)
+        : dependencies().read(sentence);
+  }
+
+  /**
+   * Returns a sentence's list of constituent trees, which are its derived trees if derivations with
+   * spines came last; or null.
+   */
+  public static @Nullable Ranking<ConstituentTree> readConstituents(CasSentence sentence)
+      throws FormatException {
+    Ranking<Derivation> derived =
+        derivations().isLatest(sentence) ? derivations().read(sentence) : null;
+    return derived != null && derived.best().tree().hasSpines()
+        ? derived.map(Derivation::derivedTree)
+        : constituents().read(sentence);
+  }
+
   /** Returns the conversion for a class of trees. */
   @SuppressWarnings("unchecked") // The filter compares the very classes.
   public static <T> ParseLists<T> of(Class<T> treeType) {
     return (ParseLists<T>)
-        Stream.of(dependencies(), constituents())
+        Stream.of(dependencies(), constituents(), derivations())
             .filter(lists -> lists.treeType == treeType)
             .findFirst()
             .orElseThrow();
@@ -58,12 +92,26 @@ public abstract class ParseLists<T> {
   /** Replaces the sentence's DKPro annotations by those of the chosen tree. */
   abstract void annotate(CasSentence sentence, Ranking.Entry<T> chosen);
 
-  /** Replaces a sentence's list of this kind, and makes the first tree its annotations. */
+  /** Records a list, and makes its first tree the sentence's annotations. */
   public final void write(CasSentence sentence, Ranking<T> ranking) {
+    record(sentence, ranking);
+    annotate(sentence, ranking.best());
+  }
+
+  /** Adds a list as the sentence's latest, in place of any of this kind from the same parser. */
+  public final void record(CasSentence sentence, Ranking<T> ranking) {
     JCas jcas = sentence.jcas();
-    lists(sentence).forEach(ParseList::removeFromIndexes);
+    lists(sentence).stream()
+        .filter(old -> ranking.parser().equals(old.getParser()))
+        .forEach(ParseList::removeFromIndexes);
     ParseList list =
         new ParseList(jcas, sentence.annotation().getBegin(), sentence.annotation().getEnd());
+    list.setStage(
+        1
+            + sentence.covered(ParseList.class).stream()
+                .mapToInt(ParseList::getStage)
+                .max()
+                .orElse(0));
     list.setParser(ranking.parser());
     list.setReranked(ranking.reranked());
     list.setCandidates(
@@ -73,7 +121,6 @@ public abstract class ParseLists<T> {
                 .map(entry -> candidate(jcas, entry))
                 .toArray(ParseCandidate[]::new)));
     list.addToIndexes();
-    annotate(sentence, ranking.best());
   }
 
   private ParseCandidate candidate(JCas jcas, Ranking.Entry<T> entry) {
@@ -86,6 +133,7 @@ public abstract class ParseLists<T> {
     return candidate;
   }
 
+  /** Returns a sentence's lists of this kind, the latest last. */
   private List<ParseList> lists(CasSentence sentence) {
     List<ParseList> all = sentence.covered(ParseList.class);
     return all.isEmpty()
@@ -96,24 +144,34 @@ public abstract class ParseLists<T> {
                     list.getCandidates() != null
                         && !list.getCandidates().isEmpty()
                         && list.getCandidates().stream().allMatch(candidateType::isInstance))
+            .sorted(AGE)
             .toList();
   }
 
   /** Tells whether the list that a sentence was given last is of this kind. */
   public final boolean isLatest(CasSentence sentence) {
     return sentence.covered(ParseList.class).stream()
-        .max(Comparator.comparingInt(ParseList::_id))
+        .max(AGE)
         .filter(lists(sentence)::contains)
         .isPresent();
   }
 
-  /** Returns a sentence's list of this kind, or null if it has none. */
+  /** Returns a sentence's latest list of this kind, or null if it has none. */
   public final @Nullable Ranking<T> read(CasSentence sentence) throws FormatException {
     List<ParseList> lists = lists(sentence);
-    if (lists.isEmpty()) {
-      return null;
+    return lists.isEmpty() ? null : ranking(sentence, lists.get(lists.size() - 1));
+  }
+
+  /** Returns all of a sentence's lists of this kind, the latest last. */
+  public final List<Ranking<T>> readAll(CasSentence sentence) throws FormatException {
+    List<Ranking<T>> rankings = new ArrayList<>();
+    for (ParseList list : lists(sentence)) {
+      rankings.add(ranking(sentence, list));
     }
-    ParseList list = lists.get(0);
+    return rankings;
+  }
+
+  private Ranking<T> ranking(CasSentence sentence, ParseList list) throws FormatException {
     Sentence words = sentence.sentence();
     try {
       return new Ranking<>(
@@ -132,9 +190,7 @@ public abstract class ParseLists<T> {
                           headProbabilities(candidate)))
               .toList());
     } catch (IllegalArgumentException e) {
-      throw new FormatException(
-          "the sentence \"" + words.opening() + "\"",
-          "a candidate of its ParseList is no tree: " + e.getMessage());
+      throw sentence.error("a candidate of its ParseList is no tree: " + e.getMessage());
     }
   }
 

@@ -64,6 +64,25 @@ public record Ranking<T>(String parser, boolean reranked, List<Entry<T>> entries
     return entries.get(0);
   }
 
+  /** Returns the same list with each tree converted. */
+  <U> Ranking<U> map(Function<T, U> conversion) {
+    return new Ranking<>(
+        parser,
+        reranked,
+        entries.stream()
+            .map(
+                old ->
+                    new Entry<>(
+                        conversion.apply(old.tree()),
+                        old.score(),
+                        old.rerankerScore(),
+                        old.votes(),
+                        old.probability(),
+                        old.risk(),
+                        old.headProbabilities()))
+            .toList());
+  }
+
   /** Returns the trees with the parser's scores, in their present order. */
   public KBest<T> trees() {
     return new KBest<>(

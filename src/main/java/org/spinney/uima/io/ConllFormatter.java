@@ -67,7 +67,7 @@ record ConllFormatter(ConllDialect dialect, int k, boolean confidence)
     while (dialect == ConllDialect.U
         && !wordless.isEmpty()
         && wordless.element().getBegin() <= upTo) {
-      entries.add(new Entry(List.of(parse(wordless.remove()).block()), false));
+      entries.add(new Entry(List.of(parse(wordless.remove()).block()), Heading.NONE));
     }
   }
 
@@ -83,7 +83,7 @@ record ConllFormatter(ConllDialect dialect, int k, boolean confidence)
     ConllSentence source = source(sentence, words);
     ConllSentence tagged =
         (source == null ? build(sentence, startsParagraph) : source).withTags(words);
-    Ranking<DependencyTree> ranking = k == 0 ? null : ParseLists.dependencies().read(sentence);
+    Ranking<DependencyTree> ranking = k == 0 ? null : ParseLists.readDependencies(sentence);
     List<String> blocks = new ArrayList<>();
     if (ranking == null) {
       blocks.add(
@@ -95,7 +95,8 @@ record ConllFormatter(ConllDialect dialect, int k, boolean confidence)
         blocks.add(ranked(tagged, ranking, i).block());
       }
     }
-    return new Entry(blocks, source == null && dialect == ConllDialect.U);
+    return new Entry(
+        blocks, source == null && dialect == ConllDialect.U ? Heading.SENT_ID : Heading.NONE);
   }
 
   /** Returns the lines that a sentence was read from, unless its words have changed since. */

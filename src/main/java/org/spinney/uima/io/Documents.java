@@ -24,6 +24,7 @@ public interface Documents extends Closeable {
       case CONLLU -> new ConllDocuments(input, ConllDialect.U, options);
       case CONLLX -> new ConllDocuments(input, ConllDialect.X, options);
       case PTB -> TreeDocuments.ofTrees(input, options.whole());
+      case SPINAL -> TreeDocuments.ofDerivations(input, options.whole());
       case NBEST -> TreeDocuments.ofLists(input, options.whole());
       default -> new TextDocuments(input, options.whole());
     };

@@ -12,6 +12,8 @@ public enum Format {
   PTB,
   /** The n-best lists of the BLLIP and Berkeley parsers, which are only read. */
   NBEST,
+  /** The LTAG-spinal treebank's format. */
+  SPINAL,
   XMI;
 
   /** Returns the format that a file's ending names, with or without {@code .gz}, or null. */
@@ -22,6 +24,7 @@ public enum Format {
       case "conllx", "conll" -> CONLLX;
       case "ptb", "mrg" -> PTB;
       case "nbest" -> NBEST;
+      case "spinal" -> SPINAL;
       case "xmi" -> XMI;
       default -> null;
     };

@@ -21,9 +21,13 @@ record PennFormatter(int k) implements SentenceFormatter {
   public List<Entry> format(JCas jcas) throws FormatException {
     List<Entry> entries = new ArrayList<>();
     for (CasSentence sentence : CasSentence.all(jcas)) {
-      Ranking<ConstituentTree> ranking = k == 0 ? null : ParseLists.constituents().read(sentence);
+      Ranking<ConstituentTree> ranking = k == 0 ? null : ParseLists.readConstituents(sentence);
       entries.add(
-          new Entry(ranking == null ? List.of(chosen(sentence) + "\n") : ranked(ranking), false));
+          new Entry(
+              ranking == null
+                  ? List.of(chosen(sentence) + "\n")
+                  : SentenceFormatter.ranked(ranking, k, tree -> PennTrees.format(tree) + "\n"),
+              Heading.NONE));
     }
     return entries;
   }
@@ -38,17 +42,5 @@ record PennFormatter(int k) implements SentenceFormatter {
     return sentence.tokens().isEmpty()
         ? PennTrees.FAILURE
         : PennTrees.format(PhraseStructure.require(sentence, "Penn Treebank output"));
-  }
-
-  private List<String> ranked(Ranking<ConstituentTree> ranking) {
-    List<String> blocks = new ArrayList<>();
-    for (int i = 0; i < Math.min(k, ranking.entries().size()); i++) {
-      StringBuilder block = new StringBuilder();
-      SentenceFormatter.comments(ranking, i)
-          .forEach((name, value) -> block.append("# " + name + " = " + value + "\n"));
-      blocks.add(
-          block.append(PennTrees.format(ranking.entries().get(i).tree())).append('\n').toString());
-    }
-    return blocks;
   }
 }

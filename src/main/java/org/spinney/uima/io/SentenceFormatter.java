@@ -1,8 +1,10 @@
 package org.spinney.uima.io;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
 import org.spinney.format.Decimals;
 import org.spinney.format.FormatException;
@@ -15,23 +17,46 @@ public interface SentenceFormatter {
    * One sentence, ready to be written.
    *
    * @param blocks the lines of each of its trees
-   * @param unnumbered whether it still needs a {@code sent_id}
+   * @param heading what each block still needs
    */
-  record Entry(List<String> blocks, boolean unnumbered) {}
+  record Entry(List<String> blocks, Heading heading) {}
+
+  /** The lines that number a sentence, which only the writer of the whole file knows. */
+  enum Heading {
+    NONE,
+    /** CoNLL-U's {@code sent_id}. */
+    SENT_ID,
+    /** The index line of the LTAG-spinal treebank. */
+    INDEX
+  }
 
   List<Entry> format(JCas jcas) throws FormatException;
 
   /**
-   * Returns the formatter for CoNLL or Penn trees.
+   * Returns the formatter for a format of text.
    *
    * @param k how many candidates of each sentence to write, with rank, score and probability; or 0
    *     to write the DKPro annotations, without those comments
    * @param confidence whether to add {@code HeadProb} to MISC
    */
   static SentenceFormatter of(Format format, int k, boolean confidence) {
-    return format == Format.PTB
-        ? new PennFormatter(k)
-        : new ConllFormatter(format.dialect(), k, confidence);
+    return switch (format) {
+      case PTB -> new PennFormatter(k);
+      case SPINAL -> new SpinalFormatter(k);
+      default -> new ConllFormatter(format.dialect(), k, confidence);
+    };
+  }
+
+  /** Returns the text of a list's first candidates, each after its comments. */
+  static <T> List<String> ranked(Ranking<T> ranking, int k, Function<T, String> text) {
+    List<String> blocks = new ArrayList<>();
+    for (int i = 0; i < Math.min(k, ranking.entries().size()); i++) {
+      StringBuilder block = new StringBuilder();
+      comments(ranking, i)
+          .forEach((name, value) -> block.append("# " + name + " = " + value + "\n"));
+      blocks.add(block + text.apply(ranking.entries().get(i).tree()));
+    }
+    return blocks;
   }
 
   /** Returns the names and values of the comments on the candidate at an index. */

@@ -25,9 +25,15 @@ public final class SentenceSink {
 
   public void write(List<SentenceFormatter.Entry> entries) throws IOException {
     for (SentenceFormatter.Entry entry : entries) {
-      sentences += entry.unnumbered() ? 1 : 0;
+      sentences += entry.heading() == SentenceFormatter.Heading.NONE ? 0 : 1;
       for (String block : entry.blocks()) {
-        out.write((entry.unnumbered() ? numbered(block) : block).getBytes(UTF_8));
+        String whole =
+            switch (entry.heading()) {
+              case NONE -> block;
+              case SENT_ID -> numbered(block);
+              case INDEX -> "0 0 " + sentences + "\n" + block;
+            };
+        out.write(whole.getBytes(UTF_8));
       }
       heading = "";
     }

@@ -1,20 +1,27 @@
 package org.spinney.uima.io;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.NbestList;
 import org.spinney.format.NbestParser;
 import org.spinney.format.PennParser;
 import org.spinney.format.PennTrees;
+import org.spinney.format.SpinalReader;
+import org.spinney.format.SpinalRecord;
 import org.spinney.format.TextInput;
 import org.spinney.rerank.Verdict;
+import org.spinney.spinal.Linkage;
+import org.spinney.syntax.Candidate;
 import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.Derivation;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.SurfaceToken;
@@ -24,8 +31,11 @@ import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.PhraseStructure;
 import org.spinney.uima.convert.Ranking;
 import org.spinney.uima.convert.Segments;
+import org.spinney.uima.convert.Tags;
 
-/** Penn trees or other parsers' n-best lists, as batches of sentences or as a whole. */
+/**
+ * Penn trees, derivations or other parsers' n-best lists, as batches of sentences or as a whole.
+ */
 final class TreeDocuments implements Documents {
   private static final int BATCH_SENTENCES = 64;
 
@@ -72,6 +82,44 @@ final class TreeDocuments implements Documents {
         sentence -> {
           PhraseStructure.replace(sentence, tree);
           PhraseStructure.setPennTree(sentence, written);
+        });
+  }
+
+  /** Reads derivations, without their empty elements, as a {@code ParseList} of one each. */
+  static Documents ofDerivations(TextInput input, boolean whole) {
+    SpinalReader reader = new SpinalReader(input);
+    return new TreeDocuments(
+        () -> {
+          SpinalRecord record = reader.next();
+          return record == null ? null : item(record);
+        },
+        reader,
+        input.name(),
+        whole);
+  }
+
+  private static Item item(SpinalRecord record) {
+    if (record.derivation() == null) {
+      return new Item(Sentence.of(), sentence -> {});
+    }
+    Derivation overt = Linkage.withoutEmptyElements(record.derivation());
+    return new Item(
+        overt.sentence(),
+        sentence -> {
+          Tags tags = new Tags(sentence.jcas());
+          List<Token> tokens = sentence.tokens();
+          IntStream.range(0, overt.size())
+              .forEach(
+                  i ->
+                      tags.update(
+                          tokens.get(i),
+                          Word.of(overt.words().get(i).form()),
+                          overt.words().get(i)));
+          ParseLists.derivations()
+              .write(
+                  sentence,
+                  Ranking.of(
+                      "treebank", new KBest<>(List.of(new Candidate<>(overt, 0))), List.of()));
         });
   }
 

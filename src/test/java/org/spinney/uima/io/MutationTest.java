@@ -20,6 +20,25 @@ import org.spinney.format.FormatException;
 /** Damaged input must give a result or a {@link FormatException}, and nothing else. */
 class MutationTest {
   private static final String TREE = "( (S (NP-SBJ (NNS Owls)) (VP (VBP hunt) (NP (-NONE- *)))))\n";
+  private static final String DERIVATION =
+      """
+      1 2 3
+      root 4
+      #0 seems
+      spine: b_( S ( VP VBZ^ S* ) )
+      #1 rain
+      spine: a_( S ( VP VB^ ) )
+      adj #0, on 0, slot 0, order 0
+      #2 *
+      spine: a_NONE^
+      #3 snow
+      spine: a_( S ( VP VB^ ) )
+      &4
+      spine: c_( S S S )
+      crd #1, on 0.0
+      att #2, on 0, slot 1, order 0
+      crd #3, on 0.1
+      """;
   private static final byte[] TROUBLE = "\t\n\r ()-._#019\"<>&\u0000".getBytes(UTF_8);
 
   private static byte[] sample(Format format, JCas jcas) throws IOException {
@@ -28,6 +47,7 @@ class MutationTest {
       case CONLLU, CONLLX -> Files.readAllBytes(Fixtures.CONLLU);
       case PTB -> TREE.repeat(3).getBytes(UTF_8);
       case NBEST -> ("2\tid\n-1\n" + TREE + "-2.5\n" + TREE + "\n").repeat(2).getBytes(UTF_8);
+      case SPINAL -> DERIVATION.repeat(2).getBytes(UTF_8);
       case XMI -> xmi(jcas);
     };
   }
@@ -67,7 +87,11 @@ class MutationTest {
     byte[] sample = sample(format, jcas);
     SentenceFormatter formatter =
         SentenceFormatter.of(
-            format.compareTo(Format.PTB) >= 0 ? Format.PTB : Format.CONLLU, 2, false);
+            format == Format.SPINAL
+                ? format
+                : format.compareTo(Format.PTB) >= 0 ? Format.PTB : Format.CONLLU,
+            2,
+            false);
     Random random = new Random(1);
     int written = 0;
     for (int trial = 0; trial < 1500; trial++) {

@@ -14,21 +14,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spinney.Fixtures;
+import org.spinney.ensemble.EnsembleModel;
 import org.spinney.learn.Scores;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 
-/** The contract that the models of both orders meet. */
-class ParserModelTest {
+/** The contract that the parsers of both orders and the ensemble meet. */
+class CascadeTest {
 
   private static final Sentence SENTENCE =
-      Fixtures.tagged("I saw a man on the hill with a telescope yesterday .");
+      Fixtures.clustered("I saw a man on the hill with a telescope yesterday .");
 
-  static Stream<ParserModel> models() {
-    return Stream.of("first-order", "second-order")
-        .map(variant -> Fixtures.english(ParserModel.KIND, variant));
+  static Stream<Cascade> models() {
+    return Stream.of(
+        Fixtures.english(ParserModel.KIND, "first-order").parser(),
+        Fixtures.english(ParserModel.KIND, "second-order").parser(),
+        EnsembleModel.UNTUNED.parser(
+            Fixtures.english(ParserModel.KIND, "clustered"),
+            Stream.of("brown.joint+hmm1", "brown.joint+hmm2")
+                .map(name -> Fixtures.english(Member.KIND, name))
+                .toList()));
   }
 
   private static void assertHasOneRootLabelledRoot(DependencyTree tree) {
@@ -38,20 +45,22 @@ class ParserModelTest {
 
   @ParameterizedTest
   @MethodSource("models")
-  void listsDistinctTreesBestFirst(ParserModel model) {
+  void listsDistinctTreesBestFirst(Cascade model) {
     KBest<DependencyTree> trees =
-        model.parse(SENTENCE, List.of(), ParseOptions.DEFAULT.withK(20)).trees();
+        model
+            .parse(SENTENCE, List.of(), new ParseOptions(20, 500, false, Bagging.GEOMETRIC, null))
+            .trees();
     assertThat(trees.trees())
         .hasSize(20)
         .doesNotHaveDuplicates()
-        .allSatisfy(ParserModelTest::assertHasOneRootLabelledRoot);
+        .allSatisfy(CascadeTest::assertHasOneRootLabelledRoot);
     assertThat(Scores.scaled(trees.scores(), -1)).isSorted();
     assertThat(trees.best()).isEqualTo(model.parse(SENTENCE));
   }
 
   @ParameterizedTest
   @MethodSource("models")
-  void keepsAnyGivenArcsHoweverUnlikely(ParserModel model) {
+  void keepsAnyGivenArcsHoweverUnlikely(Cascade model) {
     Random random = new Random(1);
     for (int trial = 0; trial < 200; trial++) {
       List<Integer> order =
@@ -77,7 +86,7 @@ class ParserModelTest {
 
   @ParameterizedTest
   @MethodSource("models")
-  void parsesLongAndOddSentences(ParserModel model) {
+  void parsesLongAndOddSentences(Cascade model) {
     for (String words :
         List.of(
             "!",
@@ -85,9 +94,9 @@ class ParserModelTest {
             ", ".repeat(400),
             "oak ".repeat(500),
             "the fox saw an owl and ".repeat(300))) {
-      Sentence sentence = Fixtures.tagged(words);
+      Sentence sentence = Fixtures.clustered(words);
       Parse parse =
-          model.parse(sentence, List.of(), ParseOptions.DEFAULT.withK(3).withConfidence());
+          model.parse(sentence, List.of(), new ParseOptions(3, 500, true, Bagging.GEOMETRIC, null));
       assertHasOneRootLabelledRoot(parse.trees().best());
       assertThat(Arrays.stream(parse.headProbabilities().get(0)))
           .hasSize(sentence.size())
@@ -98,7 +107,7 @@ class ParserModelTest {
 
   @ParameterizedTest
   @MethodSource("models")
-  void theProjectiveOptionRulesOutCrossingArcs(ParserModel model) {
+  void theProjectiveOptionRulesOutCrossingArcs(Cascade model) {
     ParseOptions options = new ParseOptions(200, 500, false, Bagging.GEOMETRIC, true);
     assertThat(model.parse(SENTENCE, List.of(), options).trees().trees())
         .hasSize(200)

@@ -1,0 +1,96 @@
+package org.spinney.cli;
+
+import java.util.List;
+import org.spinney.eval.EvalbParameters;
+import org.spinney.eval.EvalbReport;
+import org.spinney.format.Decimals;
+import org.spinney.mbr.ConstituentDecoder;
+import org.spinney.mst.TrainingTree;
+import org.spinney.pcfg.ConstituentModel;
+import org.spinney.pcfg.ConstituentTrainer;
+import org.spinney.pcfg.HeadRules;
+import org.spinney.rerank.Constituents;
+import org.spinney.rerank.Example;
+import org.spinney.store.ModelKind;
+import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.Sentence;
+import org.spinney.uima.ConstituentParser;
+
+/** Plans the model of the constituent parser, and the lists that it gives the stages after it. */
+final class ConstituentRecipes {
+  private final ConstituentTrainer.Options options;
+  private final Recipe<ConstituentModel> recipe;
+  private final int k;
+
+  ConstituentRecipes(Component component, TrainingOptions given) {
+    ConstituentTrainer.Options usual = ConstituentTrainer.Options.DEFAULT;
+    options =
+        new ConstituentTrainer.Options(
+            given.get("cycles", Setting::asInt, usual.cycles()),
+            given.get("grammars", Setting::asInt, usual.grammars()));
+    recipe =
+        new Recipe<>(
+            ConstituentModel.KIND, component.variant(ModelKind.DEFAULT_VARIANT), this::train);
+    k = component.get(ConstituentParser.PARAM_K) instanceof Integer value ? value : 1;
+  }
+
+  Recipe<ConstituentModel> recipe() {
+    return recipe;
+  }
+
+  Stages<ConstituentTree> stages(HeadRules headRules) {
+    return new Stages<>(
+        data -> lists(data, headRules), selector -> ConstituentDecoder.INSTANCE, true);
+  }
+
+  private ConstituentTrainer trainer(TrainingData data) {
+    return new ConstituentTrainer(data.sources().treebank().trees(), options, data.training());
+  }
+
+  private Trained<ConstituentModel> train(TrainingData data) {
+    ConstituentModel model = trainer(data).train(current -> devScore(data, current));
+    return data.describe(model)
+        .with("options", options)
+        .with("labels", String.join(" ", model.labels()));
+  }
+
+  private static String devScore(TrainingData data, ConstituentModel model) {
+    List<List<ConstituentTree>> parsed =
+        devLists(data, model, 1).stream().map(example -> example.list().trees()).toList();
+    return parsed.isEmpty()
+        ? ""
+        : "F1 "
+            + Decimals.percent(
+                new EvalbReport(data.devConstituents(), parsed, EvalbParameters.COLLINS)
+                    .brackets()
+                    .f1());
+  }
+
+  /** Returns the grammar's lists for every sentence, with predicted tags. */
+  private Lists<ConstituentTree> lists(TrainingData data, HeadRules headRules) {
+    List<TrainingTree> tagged = data.trees();
+    List<ConstituentTree> gold = data.sources().treebank().trees();
+    List<Example<ConstituentTree>> train =
+        trainer(data)
+            .jackknife(
+                (index, heldOut) ->
+                    example(tagged.get(index).predicted(), gold.get(index), heldOut, k));
+    return Lists.of(
+        new Constituents(headRules, recipe.model(data).gradient()),
+        train,
+        devLists(data, recipe.model(data), k));
+  }
+
+  private static List<Example<ConstituentTree>> devLists(
+      TrainingData data, ConstituentModel model, int trees) {
+    return data.devConstituents().stream()
+        .map(gold -> example(data.retag(gold.sentence()), gold, model, trees))
+        .toList();
+  }
+
+  private static Example<ConstituentTree> example(
+      Sentence sentence, ConstituentTree gold, ConstituentModel model, int trees) {
+    return new Example<>(
+        sentence, model.parse(sentence, trees, ConstituentModel.USUAL_PIECE).trees(), gold);
+  }
+}

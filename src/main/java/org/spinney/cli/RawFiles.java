@@ -1,0 +1,59 @@
+package org.spinney.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spinney.cluster.RawText;
+import org.spinney.format.Lines;
+import org.spinney.format.Passages;
+import org.spinney.format.TextInput;
+import org.spinney.segment.SegmenterModel;
+import org.spinney.syntax.Spacing;
+
+/**
+ * Text to learn clusters from.
+ *
+ * @param encoding null to detect it
+ */
+record RawFiles(List<Input> inputs, @Nullable Charset encoding, Console console) {
+  /** Adds running text to a collection, as a segmenter splits it. */
+  void segmentInto(RawText text, SegmenterModel segmenter) throws IOException {
+    for (Input input : inputs) {
+      try (Passages passages = new Passages(open(input))) {
+        for (List<String> batch = batch(passages); !batch.isEmpty(); batch = batch(passages)) {
+          batch.parallelStream().map(segmenter::segment).toList().stream()
+              .flatMap(passage -> passage.sentences().stream())
+              .forEach(
+                  tokens ->
+                      text.add(tokens.stream().flatMap(token -> token.words().stream()).toList()));
+        }
+      }
+    }
+  }
+
+  private static List<String> batch(Passages passages) throws IOException {
+    List<String> batch = new ArrayList<>();
+    for (String next; batch.size() < 64 && (next = passages.next()) != null; ) {
+      batch.add(next);
+    }
+    return batch;
+  }
+
+  /** Adds text that has a sentence on each line, and spaces between its words. */
+  void splitInto(RawText text) throws IOException {
+    for (Input input : inputs) {
+      try (Lines lines = new Lines(open(input))) {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+          String words = Spacing.collapse(line);
+          text.add(words.isEmpty() ? List.of() : List.of(words.split(" ")));
+        }
+      }
+    }
+  }
+
+  private TextInput open(Input input) throws IOException {
+    return new TextInput(input.open(console), input.name(), encoding);
+  }
+}

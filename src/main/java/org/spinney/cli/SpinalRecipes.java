@@ -1,0 +1,90 @@
+package org.spinney.cli;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spinney.mbr.DerivationDecoder;
+import org.spinney.rerank.Derivations;
+import org.spinney.rerank.Example;
+import org.spinney.spinal.Linkage;
+import org.spinney.spinal.SpinalModel;
+import org.spinney.spinal.SpinalOptions;
+import org.spinney.spinal.SpinalTrainer;
+import org.spinney.spinal.Strategy;
+import org.spinney.syntax.Derivation;
+import org.spinney.syntax.Sentence;
+import org.spinney.uima.SpinalParser;
+
+/** Plans the model of an LTAG-spinal parser, and the lists that it gives the stages after it. */
+final class SpinalRecipes {
+  private final SpinalTrainer.Options options;
+  private final SpinalOptions listOptions;
+  private final Recipe<SpinalModel> recipe;
+  private final Once<SpinalTrainer> trainer = new Once<>(this::trainer);
+
+  SpinalRecipes(Component component, TrainingOptions given) {
+    String variant = component.variant(SpinalParser.INCREMENTAL);
+    options =
+        new SpinalTrainer.Options(
+            given.get(
+                "strategy",
+                variant.equals(SpinalParser.BIDIRECTIONAL)
+                    ? Strategy.BIDIRECTIONAL
+                    : Strategy.EAGER),
+            given.get("level", Setting::asInt, 1),
+            given.get("passes", Setting::asInt, SpinalTrainer.Options.USUAL_PASSES));
+    listOptions =
+        new SpinalOptions(
+            component.get(SpinalParser.PARAM_K) instanceof Integer k ? k : 1,
+            (Integer) component.get(SpinalParser.PARAM_BEAM_WIDTH),
+            true,
+            1,
+            SpinalOptions.MAX_PIECE);
+    recipe =
+        new Recipe<>(
+            SpinalModel.KIND,
+            variant,
+            data ->
+                data.describe(trainer.get(data).train(data.devDerivations()))
+                    .with("options", options));
+  }
+
+  Recipe<SpinalModel> recipe() {
+    return recipe;
+  }
+
+  Stages<Derivation> stages() {
+    return new Stages<>(this::lists, selector -> new DerivationDecoder(), false);
+  }
+
+  private SpinalTrainer trainer(TrainingData data) {
+    List<Derivation> gold = data.sources().treebank().derivations();
+    return new SpinalTrainer(
+        IntStream.range(0, gold.size())
+            .mapToObj(
+                i ->
+                    new SpinalTrainer.Example(
+                        Linkage.of(gold.get(i)), data.trees().get(i).predicted()))
+            .toList(),
+        options,
+        data.training());
+  }
+
+  private Lists<Derivation> lists(TrainingData data) {
+    SpinalModel model = recipe.model(data);
+    return Lists.of(
+        new Derivations(),
+        trainer
+            .get(data)
+            .jackknife(
+                model,
+                (example, heldOut) ->
+                    example(example.predicted(), example.gold().derivation(), heldOut)),
+        data.devDerivations().stream()
+            .map(gold -> example(data.retag(gold.sentence()), gold, model))
+            .toList());
+  }
+
+  private Example<Derivation> example(Sentence sentence, Derivation gold, SpinalModel model) {
+    return new Example<>(sentence, model.parse(sentence, listOptions), gold);
+  }
+}

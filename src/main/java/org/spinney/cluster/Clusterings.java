@@ -1,0 +1,52 @@
+package org.spinney.cluster;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.spinney.store.ModelException;
+import org.spinney.store.ModelFile;
+import org.spinney.store.Models;
+import org.spinney.syntax.Sentence;
+
+/** Several models of clusters, each under its name. */
+public record Clusterings(Map<String, ClusterModel> byName) {
+  public Clusterings {
+    byName = Map.copyOf(byName);
+  }
+
+  /** Splits names that are joined by {@code +}. */
+  public static List<String> names(String joined) {
+    return List.of(joined.split("\\+", -1));
+  }
+
+  /**
+   * Loads the models whose names are joined by {@code +}. A file that is no model is read as a
+   * paths file.
+   */
+  public static Clusterings load(Models models, String names) throws IOException {
+    Path file = models.file();
+    if (file != null && names(names).size() > 1) {
+      throw new ModelException(
+          file.toString(), "a file holds one clustering, not " + names + "; give a folder");
+    }
+    if (file != null && !file.toString().endsWith(ModelFile.SUFFIX)) {
+      return new Clusterings(Map.of(names, BrownClusters.ofPaths(file)));
+    }
+    Map<String, ClusterModel> byName = new HashMap<>();
+    for (String name : names(names)) {
+      byName.put(name, models.load(ClusterModel.KIND, name));
+    }
+    return new Clusterings(byName);
+  }
+
+  /** Returns a sentence with all these clusterings added. */
+  public Sentence annotate(Sentence sentence) {
+    Sentence result = sentence;
+    for (Map.Entry<String, ClusterModel> named : byName.entrySet()) {
+      result = named.getValue().annotate(result, named.getKey());
+    }
+    return result;
+  }
+}

@@ -1,0 +1,100 @@
+package org.spinney.ensemble;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spinney.learn.Hash;
+import org.spinney.learn.QuantizedWeights;
+import org.spinney.learn.Weights;
+import org.spinney.mst.ClusterViews;
+import org.spinney.mst.FactorModel;
+import org.spinney.mst.Factors;
+import org.spinney.mst.Member;
+import org.spinney.mst.Order;
+
+/**
+ * The weighted mean of several members' scores (equation 4.1). It is immutable and thread-safe.
+ *
+ * <p>Features that all members have are made once. With uniform weights they are also looked up
+ * once, in the sum of the members' tables, so that a further member costs only its own cluster
+ * features.
+ */
+public final class Ensemble implements FactorModel {
+  private final List<Member> members;
+  private final MemberWeights weights;
+  private final ClusterViews shared;
+  private final List<ClusterViews> separate;
+  private final int[] names;
+  private final @Nullable Weights summed;
+
+  /** Combines at least one member. All must score the same kinds of part. */
+  public Ensemble(List<Member> members, MemberWeights weights) {
+    if (members.stream().map(Member::order).distinct().count() != 1) {
+      throw new IllegalArgumentException(
+          "an ensemble needs at least one member, and all of the same order");
+    }
+    this.members = List.copyOf(members);
+    this.weights = weights;
+    shared =
+        members
+            .get(0)
+            .views()
+            .filter(
+                view -> members.stream().allMatch(member -> member.views().views().contains(view)));
+    separate =
+        members.stream()
+            .map(member -> member.views().filter(view -> !shared.views().contains(view)))
+            .toList();
+    names = members.stream().mapToInt(member -> Hash.of(member.views().toString())).toArray();
+    summed =
+        weights.isUniform()
+            ? QuantizedWeights.total(members.stream().map(Member::weights).toList())
+            : null;
+  }
+
+  @Override
+  public Order order() {
+    return members.get(0).order();
+  }
+
+  @Override
+  public ClusterViews views() {
+    return shared;
+  }
+
+  @Override
+  public List<ClusterViews> separateViews() {
+    return separate;
+  }
+
+  @Override
+  public double score(Factors factors, int factor) {
+    double sum = 0;
+    if (summed == null) {
+      int category = weights.categories().of(factors, factor);
+      for (int member = 0; member < size(); member++) {
+        sum += weights.of(name(member), category) * partialScore(member, factors, factor);
+      }
+      return sum;
+    }
+    for (int member = 0; member < size(); member++) {
+      sum += factors.separate(member, factor, members.get(member).weights());
+    }
+    return (sum + factors.common(factor, summed)) / size();
+  }
+
+  int size() {
+    return members.size();
+  }
+
+  /** Returns what a member's weights are filed under, which does not change when others join. */
+  int name(int member) {
+    return names[member];
+  }
+
+  /** Returns one member's share of a factor's score at weight 1. */
+  double partialScore(int member, Factors factors, int factor) {
+    Weights table = members.get(member).weights();
+    return ((double) factors.common(factor, table) + factors.separate(member, factor, table))
+        / size();
+  }
+}

@@ -1,0 +1,45 @@
+package org.spinney.mst;
+
+import org.spinney.graph.RootRule;
+import org.spinney.store.ModelInput;
+import org.spinney.store.ModelOutput;
+import org.spinney.store.Storable;
+import org.spinney.syntax.Sentence;
+
+/**
+ * The first-order parser, which is a parser of its own or the pruner and labeler of a later model.
+ */
+record FirstStage(FirstOrderModel arcs, Labeler labeler, RootRule rootRule, ClusterViews views)
+    implements Storable {
+  Atoms atoms(Sentence sentence) {
+    return new Atoms(sentence, views);
+  }
+
+  /** Returns what this stage makes of a sentence. */
+  Guide guide(Sentence sentence) {
+    Atoms atoms = atoms(sentence);
+    return Guide.of(
+        atoms,
+        arcs.score(atoms, ParseOptions.DEFAULT.bagging(), Tuning.USUAL_SCALE),
+        rootRule,
+        labeler,
+        Pruning.TIGHT);
+  }
+
+  static FirstStage read(ModelInput in) {
+    return new FirstStage(
+        FirstOrderModel.read(in),
+        Labeler.read(in),
+        in.readBoolean() ? RootRule.SINGLE : RootRule.MULTIPLE,
+        ClusterViews.read(in));
+  }
+
+  /** Writes the arc model, the labeler, whether trees have one root, and the cluster views. */
+  @Override
+  public void write(ModelOutput out) {
+    arcs.write(out);
+    labeler.write(out);
+    out.writeBoolean(rootRule == RootRule.SINGLE);
+    views.write(out);
+  }
+}

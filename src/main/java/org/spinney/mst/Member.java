@@ -1,0 +1,35 @@
+package org.spinney.mst;
+
+import org.spinney.learn.QuantizedWeights;
+import org.spinney.store.ModelInput;
+import org.spinney.store.ModelKind;
+import org.spinney.store.ModelOutput;
+import org.spinney.store.Storable;
+
+/**
+ * The weights of the parts that a first-order parser leaves after pruning. It is the second order
+ * of a {@link ParserModel}, or one member of an ensemble.
+ */
+public record Member(QuantizedWeights weights, Order order, ClusterViews views)
+    implements FactorModel, Storable {
+  /** The kind of file that holds a member: its weights, the name of its order, and its views. */
+  public static final ModelKind<Member> KIND =
+      new ModelKind<>("member", 1, Member.class, Member::read);
+
+  @Override
+  public double score(Factors factors, int factor) {
+    return factors.common(factor, weights);
+  }
+
+  static Member read(ModelInput in) {
+    return new Member(
+        QuantizedWeights.read(in), Order.valueOf(in.readString()), ClusterViews.read(in));
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    weights.write(out);
+    out.writeString(order.name());
+    views.write(out);
+  }
+}

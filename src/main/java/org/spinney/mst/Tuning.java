@@ -1,0 +1,75 @@
+package org.spinney.mst;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spinney.eval.AttachmentScores;
+import org.spinney.learn.LineSearch;
+import org.spinney.learn.Progress;
+import org.spinney.learn.Training;
+import org.spinney.store.ModelInput;
+import org.spinney.store.ModelOutput;
+import org.spinney.store.Storable;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Parsed;
+
+/**
+ * What dev data decides about a parser.
+ *
+ * @param projective whether arcs must not cross
+ * @param scale turns the scores of the last model into log probabilities
+ */
+public record Tuning(boolean projective, float scale) implements Storable {
+  /** Training with a margin inflates weights; this about undoes it, unless dev data says better. */
+  static final float USUAL_SCALE = 0.6f;
+
+  /** The tuning of a parser that is still being trained. */
+  public static final Tuning PROJECTIVE = new Tuning(true, USUAL_SCALE);
+
+  static final Tuning CROSSING = new Tuning(false, USUAL_SCALE);
+
+  private static final int SCALING_SENTENCES = 700;
+
+  /** Finds the scale at which arc probabilities fit best, and then whether crossing arcs help. */
+  static Tuning fit(
+      Cascade parser, boolean nested, List<Parsed<DependencyTree>> dev, Progress progress) {
+    int stride = 1 + dev.size() / SCALING_SENTENCES;
+    List<Parsed<DependencyTree>> sample =
+        IntStream.range(0, dev.size()).filter(i -> i % stride == 0).mapToObj(dev::get).toList();
+    float scale =
+        (float)
+            LineSearch.bestScale(
+                tried -> squaredError(parser.with(new Tuning(nested, (float) tried)), sample));
+    List<AttachmentScores> scores =
+        Training.inParallel(
+            2, i -> AttachmentScores.of(dev, parser.with(new Tuning(i == 1, scale))::parse));
+    progress.report(
+        () -> "with crossing arcs: dev " + scores.get(0) + "; without: dev " + scores.get(1));
+    return new Tuning(scores.get(1).labelled() >= scores.get(0).labelled(), scale);
+  }
+
+  private static double squaredError(Cascade parser, List<Parsed<DependencyTree>> dev) {
+    double error = 0;
+    for (Parsed<DependencyTree> gold : dev) {
+      Parse parse = parser.parse(gold.sentence(), List.of(), ParseOptions.DEFAULT.withConfidence());
+      for (int word = 1; word <= gold.tree().size(); word++) {
+        double probability = parse.headProbabilities().get(0)[word - 1];
+        // A wrong head costs 1 even if it is doubted, or a scale that spoils the trees could win.
+        error +=
+            parse.trees().best().head(word) == gold.tree().head(word)
+                ? Math.pow(1 - probability, 2)
+                : 1 + Math.pow(probability, 2);
+      }
+    }
+    return error;
+  }
+
+  public static Tuning read(ModelInput in) {
+    return new Tuning(in.readBoolean(), in.readFloat());
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    out.writeBoolean(projective);
+    out.writeFloat(scale);
+  }
+}

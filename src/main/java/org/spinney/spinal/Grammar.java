@@ -1,0 +1,64 @@
+package org.spinney.spinal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spinney.learn.Weights;
+import org.spinney.store.ModelInput;
+import org.spinney.store.ModelOutput;
+import org.spinney.store.Storable;
+import org.spinney.syntax.Candidate;
+import org.spinney.syntax.Sentence;
+
+/**
+ * All of a parser but its weights.
+ *
+ * @param level how many fragments beyond those that join the bidirectional parser's features reach
+ */
+record Grammar(Strategy strategy, int level, SpinalLexicon lexicon, Licences licences)
+    implements Storable {
+  List<Candidate<Linkage>> search(Sentence sentence, Weights weights, SpinalOptions options) {
+    Scorer scorer = new Scorer(sentence, licences, weights);
+    return strategy == Strategy.BIDIRECTIONAL
+        ? new BidirectionalSearch(
+                anchors(sentence, options), scorer, options.beam(strategy), level, null)
+            .parse()
+        : new IncrementalSearch(sentence, lexicon, scorer, strategy, options).parse();
+  }
+
+  void learn(Sentence sentence, Teacher teacher, SpinalOptions options) {
+    Scorer scorer = new Scorer(sentence, licences, teacher.learner().current());
+    if (strategy != Strategy.BIDIRECTIONAL) {
+      new IncrementalSearch(sentence, lexicon, scorer, strategy, options).learn(teacher);
+      return;
+    }
+    List<List<Anchor>> anchors = anchors(sentence, options);
+    new BidirectionalSearch(
+            anchors, scorer, options.beam(strategy), level, teacher.content(anchors))
+        .learn();
+  }
+
+  private List<List<Anchor>> anchors(Sentence sentence, SpinalOptions options) {
+    return IntStream.range(0, sentence.size())
+        .mapToObj(i -> lexicon.withTags(i, sentence.words().get(i), options.tagHypotheses()))
+        .toList();
+  }
+
+  static Grammar read(ModelInput in) {
+    return new Grammar(
+        Strategy.valueOf(in.readString()),
+        in.readBoolean() ? 1 : 0,
+        SpinalLexicon.read(in),
+        Licences.read(in));
+  }
+
+  /**
+   * Writes the name of the strategy, whether features are of level 1, the lexicon and the licences.
+   */
+  @Override
+  public void write(ModelOutput out) {
+    out.writeString(strategy.name());
+    out.writeBoolean(level == 1);
+    lexicon.write(out);
+    licences.write(out);
+  }
+}

@@ -1,0 +1,153 @@
+package org.spinney.ensemble;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.spinney.Fixtures;
+import org.spinney.graph.ArcScores;
+import org.spinney.graph.BruteForce;
+import org.spinney.graph.RootRule;
+import org.spinney.learn.Mira;
+import org.spinney.learn.Progress;
+import org.spinney.learn.Training;
+import org.spinney.mst.Bagging;
+import org.spinney.mst.ClusterViews;
+import org.spinney.mst.FactorChart;
+import org.spinney.mst.FactorModel;
+import org.spinney.mst.Factors;
+import org.spinney.mst.Member;
+import org.spinney.mst.Order;
+import org.spinney.mst.ParseOptions;
+import org.spinney.mst.ParserModel;
+import org.spinney.mst.Tuning;
+import org.spinney.syntax.Candidate;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Heads;
+import org.spinney.syntax.KBest;
+import org.spinney.syntax.Parsed;
+import org.spinney.syntax.Sentence;
+
+class EnsembleTest {
+  private static final ParserModel PRUNER = Fixtures.english(ParserModel.KIND, "clustered");
+  private static final List<Member> MEMBERS =
+      Stream.of("brown.joint+hmm1", "brown.joint+hmm2")
+          .map(name -> Fixtures.english(Member.KIND, name))
+          .toList();
+  private static final Sentence SENTENCE = Fixtures.clustered("We saw owls in woods with lamps .");
+
+  /** Scores a tree under one member, which shares nothing with any other. */
+  private static double scoreAlone(Member member, Heads tree) {
+    FactorChart chart = PRUNER.chart(SENTENCE, member);
+    return chart
+        .factorsOf(tree)
+        .intStream()
+        .mapToDouble(factor -> member.score(chart.factors(), factor))
+        .sum();
+  }
+
+  private static KBest<DependencyTree> parse(FactorModel model, int k) {
+    return PRUNER
+        .rescoredBy(model, new Tuning(true, 1))
+        .parse(SENTENCE, List.of(), new ParseOptions(k, 500, false, Bagging.GEOMETRIC, null))
+        .trees();
+  }
+
+  @Test
+  void aTreeScoresTheMeanOfItsMembersWhetherOrNotTheirTablesAreSummed() {
+    MemberWeights ones = new MemberWeights(Categories.ARC_XPOS, new Mira(8, 1).result().quantize());
+    for (MemberWeights weights : List.of(MemberWeights.UNIFORM, ones)) {
+      KBest<DependencyTree> trees = parse(new Ensemble(MEMBERS, weights), 5);
+      assertThat(trees.trees()).hasSize(5).doesNotHaveDuplicates();
+      for (Candidate<DependencyTree> candidate : trees.candidates()) {
+        double mean =
+            MEMBERS.stream()
+                .mapToDouble(member -> scoreAlone(member, candidate.tree().heads()))
+                .average()
+                .orElseThrow();
+        assertThat(candidate.score()).isCloseTo(mean, within(1e-3));
+      }
+    }
+  }
+
+  @Test
+  void theBestTreeBeatsEveryMembersOwnUnderTheSum() {
+    double best = parse(new Ensemble(MEMBERS, MemberWeights.UNIFORM), 1).scores()[0];
+    for (Member proposer : MEMBERS) {
+      for (DependencyTree tree : parse(proposer, 5).trees()) {
+        assertThat(
+                MEMBERS.stream()
+                    .mapToDouble(member -> scoreAlone(member, tree.heads()))
+                    .average()
+                    .orElseThrow())
+            .isLessThan(best + 1e-3);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PARTIAL", "INDICATOR"})
+  void algorithmFiveChangesTheWeightsOfTheChosenCategoryAlone(Weighting.Method method) {
+    // An outsider that has learned nothing disagrees with the others, and the right tree is its
+    // choice.
+    Member outsider =
+        new Member(new Mira(8, 1).result().quantize(), Order.GRANDPARENTS, ClusterViews.NONE);
+    List<Member> members = List.of(MEMBERS.get(0), MEMBERS.get(1), outsider);
+    List<Parsed<DependencyTree>> dev = List.of(new Parsed<>(SENTENCE, parse(outsider, 1).best()));
+    MemberWeights weights =
+        new Weighting(method, Categories.DEPENDENT_UPOS, Set.of("NOUN"))
+            .train(PRUNER, members, dev, new Training(1, Progress.SILENT));
+    Ensemble ensemble = new Ensemble(members, weights);
+    Factors factors = PRUNER.chart(SENTENCE, ensemble).factors();
+    Set<String> changed = new HashSet<>();
+    for (int factor = 1; factor < factors.count(); factor++) {
+      if (weights.of(ensemble.name(0), weights.categories().of(factors, factor)) < 1) {
+        changed.add(factors.dependent(factor).upos());
+      }
+    }
+    assertThat(changed).containsExactly("NOUN");
+  }
+
+  @Test
+  void membersOfTwoOrdersAreRefused() {
+    Member arcs = new Member(MEMBERS.get(0).weights(), Order.ARCS, ClusterViews.NONE);
+    assertThatThrownBy(() -> new Ensemble(List.of(arcs, MEMBERS.get(0)), MemberWeights.UNIFORM))
+        .hasMessageContaining("same order");
+  }
+
+  @Property(tries = 100, seed = "1")
+  void noTreeHasMoreVotesThanTheWinner(@ForAll long seed) {
+    Random random = new Random(seed);
+    ArcScores everyArc = new ArcScores(4);
+    IntStream.range(0, 20)
+        .filter(i -> i / 4 != 1 + i % 4)
+        .forEach(i -> everyArc.set(i / 4, 1 + i % 4, 0));
+    List<Heads> all = BruteForce.trees(everyArc, RootRule.SINGLE);
+    List<DependencyTree> voters =
+        random
+            .ints(4, 0, all.size())
+            .mapToObj(i -> new DependencyTree(all.get(i), Collections.nCopies(4, "dep")))
+            .toList();
+    double[] weights = random.doubles(4, 0.5, 2).toArray();
+    ToDoubleFunction<Heads> votes =
+        tree ->
+            IntStream.range(0, 4)
+                .mapToDouble(i -> weights[i] * tree.sharedWith(voters.get(i).heads()))
+                .sum();
+    assertThat(votes.applyAsDouble(Vote.among(voters, weights, false).tree().heads()))
+        .isCloseTo(all.stream().mapToDouble(votes).max().orElseThrow(), within(1e-2));
+  }
+}
