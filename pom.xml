@@ -30,6 +30,7 @@
     <uima.version>3.6.1</uima.version>
     <dkpro.version>2.5.0</dkpro.version>
     <jmh.version>1.37</jmh.version>
+    <spark.version>4.1.4</spark.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
@@ -60,6 +61,18 @@
           <exclusion>
             <groupId>org.dkpro.core</groupId>
             <artifactId>dkpro-core-ivy-resolver-asl</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    <dependency>
+        <groupId>org.dkpro.core</groupId>
+        <artifactId>dkpro-core-api-io-asl</artifactId>
+        <version>${dkpro.version}</version>
+        <exclusions>
+          <!-- fastutil-core has all that it uses. -->
+          <exclusion>
+            <groupId>it.unimi.dsi</groupId>
+            <artifactId>fastutil</artifactId>
           </exclusion>
         </exclusions>
       </dependency>
@@ -137,6 +150,44 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.apache.uima</groupId>
+      <artifactId>uimaj-cpe</artifactId>
+      <version>${uima.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <!-- These serve remote processors, which the command line does not run. -->
+        <exclusion>
+          <groupId>org.apache.uima</groupId>
+          <artifactId>uimaj-adapter-vinci</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.uima</groupId>
+          <artifactId>jVinci</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-io-text-asl</artifactId>
+      <version>${dkpro.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-io-xmi-asl</artifactId>
+      <version>${dkpro.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-io-conll-asl</artifactId>
+      <version>${dkpro.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-jdk14</artifactId>
       <version>${slf4j.version}</version>
@@ -167,12 +218,7 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.dkpro.core</groupId>
-      <artifactId>dkpro-core-io-conll-asl</artifactId>
-      <version>${dkpro.version}</version>
-      <scope>test</scope>
-    </dependency>
+    
     <dependency>
       <groupId>org.dkpro.core</groupId>
       <artifactId>dkpro-core-tokit-asl</artifactId>
@@ -346,6 +392,146 @@
               <execution>
                 <phase>validate</phase>
                 <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The distribution and the PEAR; also off with -Dquick. -->
+    <profile>
+      <id>archives</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/assembly/distribution.xml</descriptor></descriptors>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pear</id>
+                <phase>package</phase>
+                <goals><goal>copy-resources</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/pearPackaging/desc</outputDirectory>
+                  <resources>
+                    <resource><directory>descriptors</directory><includes><include>accurate.xml</include></includes></resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pear</id>
+                <phase>package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/pearPackaging/lib</outputDirectory>
+                  <includeScope>runtime</includeScope>
+                  <!-- The host brings UIMA and logging, and a PEAR has no command line. -->
+                  <excludeArtifactIds>uimaj-core,uimaj-cpe,slf4j-api,slf4j-jdk14,picocli,progressbar,dkpro-core-io-text-asl,dkpro-core-io-xmi-asl,dkpro-core-io-conll-asl,icu4j</excludeArtifactIds>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.apache.uima</groupId>
+            <artifactId>PearPackagingMavenPlugin</artifactId>
+            <version>${uima.version}</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>package</goal></goals>
+                <configuration>
+                  <componentId>spinney</componentId>
+                  <mainComponentDesc>desc/accurate.xml</mainComponentDesc>
+                  <mainComponentDir>${project.basedir}/src/assembly</mainComponentDir>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds target/spinney-spark.jar, the job for spark-submit with all that it needs but Spark. -->
+    <profile>
+      <id>spark</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.0</version>
+            <executions>
+              <execution>
+                <goals><goal>add-source</goal></goals>
+                <configuration><sources><source>src/spark/java</source></sources></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>shade</goal></goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/spinney-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <!-- Spark brings logging, and the job runs no CPE. -->
+                    <excludes>
+                      <exclude>org.slf4j:*</exclude>
+                      <exclude>org.dkpro.core:dkpro-core-io-*</exclude>
+                      <exclude>com.ibm.icu:*</exclude>
+                      <exclude>org.apache.ant:*</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes><exclude>**/module-info.class</exclude><exclude>META-INF/*.SF</exclude><exclude>META-INF/*.RSA</exclude></excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/org.apache.uima.fit/types.txt</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.spinney.spark.ParseJob</mainClass>
+                      <manifestEntries><Class-Path/></manifestEntries>
+                    </transformer>
+                  </transformers>
+                </configuration>
               </execution>
             </executions>
           </plugin>

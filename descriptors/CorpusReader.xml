@@ -4,7 +4,7 @@
   <implementationName>org.spinney.uima.io.CorpusReader</implementationName>
   <processingResourceMetaData>
     <name>CorpusReader</name>
-    <description>Reads text, CoNLL-U, CoNLL-X, Penn trees, n-best lists or XMI, gzipped or not, in bounded memory.</description>
+    <description>Reads text, CoNLL-U, CoNLL-X, Penn trees, n-best lists, derivations or XMI, gzipped or not, in bounded memory.</description>
     <configurationParameters>
       <configurationParameter>
         <name>sourceLocation</name>
@@ -19,7 +19,7 @@
       </configurationParameter>
       <configurationParameter>
         <name>format</name>
-        <description>One of text, conllu, conllx, ptb, nbest and xmi. If it is not set, each file's ending decides.</description>
+        <description>One of text, conllu, conllx, ptb, nbest, spinal and xmi. If it is not set, each file's ending decides.</description>
         <type>String</type>
       </configurationParameter>
       <configurationParameter>

@@ -5,11 +5,11 @@
   <annotatorImplementationName>org.spinney.uima.io.CorpusWriter</annotatorImplementationName>
   <analysisEngineMetaData>
     <name>CorpusWriter</name>
-    <description>Writes all documents to one file of CoNLL-U, CoNLL-X or Penn trees.</description>
+    <description>Writes all documents to one file of CoNLL, Penn trees, derivations or drawings.</description>
     <configurationParameters>
       <configurationParameter>
         <name>targetLocation</name>
-        <description>The file to write. It is CoNLL-U unless it ends in .conllx, .conll, .ptb or .mrg.</description>
+        <description>The file to write. It is CoNLL-U unless it ends in .conllx, .conll, .ptb, .mrg, .spinal or .html.</description>
         <type>String</type>
         <mandatory>true</mandatory>
       </configurationParameter>

@@ -18,8 +18,10 @@ class ArchitectureTest {
   /** From the top down. */
   private static final List<String> LAYERS =
       List.of(
-          "cli",
+          "cli spark",
+          "pipeline",
           "uima",
+          "api",
           "segment tag cluster mst ensemble pcfg spinal rerank mbr",
           "graph learn eval format store",
           "syntax");
@@ -62,7 +64,7 @@ class ArchitectureTest {
   void nothingBelowTheUimaLayerKnowsUima() {
     ArchRuleDefinition.noClasses()
         .that()
-        .resideInAnyPackage(packages(LAYERS.subList(2, LAYERS.size())))
+        .resideInAnyPackage(packages(LAYERS.subList(LAYERS.indexOf("uima") + 1, LAYERS.size())))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.uima..", "org.dkpro..", "de.tudarmstadt..")

@@ -20,6 +20,7 @@ import org.spinney.learn.Progress;
 import org.spinney.learn.Training;
 import org.spinney.mst.ClusterViews;
 import org.spinney.mst.TrainingTree;
+import org.spinney.pipeline.UsageException;
 import org.spinney.syntax.Sentence;
 
 /**

@@ -9,6 +9,8 @@ import org.spinney.mst.TrainingTree;
 import org.spinney.pcfg.ConstituentModel;
 import org.spinney.pcfg.ConstituentTrainer;
 import org.spinney.pcfg.HeadRules;
+import org.spinney.pipeline.Component;
+import org.spinney.pipeline.Setting;
 import org.spinney.rerank.Constituents;
 import org.spinney.rerank.Example;
 import org.spinney.store.ModelKind;

@@ -27,6 +27,8 @@ import org.spinney.mst.ParserModel;
 import org.spinney.mst.ParserTrainer;
 import org.spinney.mst.TrainingTree;
 import org.spinney.mst.Tuning;
+import org.spinney.pipeline.Component;
+import org.spinney.pipeline.Setting;
 import org.spinney.rerank.Dependencies;
 import org.spinney.rerank.Example;
 import org.spinney.store.ModelKind;
@@ -115,7 +117,7 @@ final class DependencyRecipes {
                       "options",
                       secondOrder == null ? options : options + "; second order: " + secondOrder)
                   .with("projective", model.tuning().projective())
-                  .with("labels", String.join(" ", model.labels()));
+                  .with("labels", String.join(" ", model.parser().labels()));
             });
     Planned planned =
         parsers.computeIfAbsent(variant, unused -> new Planned(trainer, secondOrder, recipe));

@@ -12,25 +12,44 @@ import org.spinney.uima.io.Format;
 import org.spinney.uima.io.SentenceFormatter;
 import org.spinney.uima.io.SentenceSink;
 
-/** One output of a corpus run, and the format that its documents are written in. */
+/**
+ * One output of a corpus run. Its file is opened at the first write, and appears only if nothing
+ * failed.
+ */
 final class Destination implements Closeable {
+  private final @Nullable Path path;
+  private final Console console;
   private final Format format;
   private final SentenceFormatter formatter;
-  private final Output output;
-  private final SentenceSink sink;
+  private @Nullable Open open;
+  private volatile boolean abandoned;
 
-  /** Writes to a file, gzipped if its name says so, or to the console if {@code path} is null. */
-  Destination(@Nullable Path path, Console console, Format format, SentenceFormatter formatter)
-      throws IOException {
+  private record Open(Output output, SentenceSink sink) {}
+
+  /** Writes to a file, or to the console if {@code path} is null. */
+  Destination(@Nullable Path path, Console console, Format format, SentenceFormatter formatter) {
+    this.path = path;
+    this.console = console;
     this.format = format;
     this.formatter = formatter;
-    output = new Output(path, console);
-    sink = new SentenceSink(output.stream());
+  }
+
+  private Open open() throws IOException {
+    if (open == null) {
+      Output output = new Output(path, console);
+      open = new Open(output, new SentenceSink(output.stream(), formatter));
+    }
+    return open;
+  }
+
+  /** Opens the file, so that one that cannot be written fails before any parsing. */
+  void start() throws IOException {
+    open();
   }
 
   /** Marks the start of one input among several. */
-  void startDocument(String name) {
-    sink.startDocument(name);
+  void startDocument(String name) throws IOException {
+    open().sink().startDocument(name);
   }
 
   /** Formats a document now, on the caller's thread, and returns the step that writes it. */
@@ -38,21 +57,43 @@ final class Destination implements Closeable {
     if (format == Format.XMI) {
       ByteArrayOutputStream xmi = new ByteArrayOutputStream();
       document.writeXmi(jcas, xmi);
-      return () -> xmi.writeTo(output.stream());
+      return unlessAbandoned(() -> xmi.writeTo(open().output().stream()));
     }
     List<SentenceFormatter.Entry> entries = formatter.format(jcas);
+    return unlessAbandoned(
+        () -> {
+          open().sink().write(entries);
+          open().output().show();
+        });
+  }
+
+  /** Returns the step that completes the file. */
+  Runner.Step commit() {
+    return unlessAbandoned(
+        () -> {
+          open().sink().finish();
+          open().output().commit();
+        });
+  }
+
+  private Runner.Step unlessAbandoned(Runner.Step step) {
     return () -> {
-      sink.write(entries);
-      output.show();
+      if (!abandoned) {
+        step.run();
+      }
     };
   }
 
-  void commit() throws IOException {
-    output.commit();
+  boolean isAbandoned() {
+    return abandoned;
   }
 
+  /** Drops the file, unless it is complete, and all that is still to be written to it. */
   @Override
   public void close() throws IOException {
-    output.close();
+    abandoned = true;
+    if (open != null) {
+      open.output().close();
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.spinney.pipeline.Pipeline;
 import org.spinney.store.ModelException;
 import org.spinney.store.ModelFile;
 import org.spinney.store.ModelLocations;

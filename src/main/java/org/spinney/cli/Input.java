@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.spinney.format.Choices;
-import org.spinney.uima.io.Format;
 import org.spinney.uima.io.InputFiles;
 
 /**
@@ -41,16 +39,5 @@ record Input(@Nullable Path file, Path relative) {
 
   InputStream open(Console console) throws IOException {
     return file == null ? console.in() : Files.newInputStream(file);
-  }
-
-  /** Returns the file for this input's result in a folder: its own name, with a format's ending. */
-  Path resultIn(Path folder, Format format) {
-    String stem =
-        relative
-            .getFileName()
-            .toString()
-            .replaceFirst(
-                "(?i)(?<=.)(\\.(txt|text|conll[ux]?|xmi|ptb|mrg|nbest|spinal))?(\\.gz)?$", "");
-    return folder.resolve(relative).resolveSibling(stem + "." + Choices.name(format));
   }
 }

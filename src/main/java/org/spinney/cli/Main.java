@@ -9,6 +9,8 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import org.spinney.format.Choices;
+import org.spinney.pipeline.Failures;
+import org.spinney.pipeline.UsageException;
 import org.spinney.uima.io.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
-  private static final int BAD_INPUT = 1;
+  static final int BAD_INPUT = 1;
   private static final int BAD_USAGE = 2;
 
   private final Console console;
@@ -54,6 +56,7 @@ public final class Main {
             .addSubcommand(new ParseCommand(console))
             .addSubcommand(new TrainCommand(console))
             .addSubcommand(new EvalCommand(console))
+            .addSubcommand(new RunCommand(console))
             .addSubcommand(new ClusterCommand(console))
             .addSubcommand(new ExtractCommand(console))
             .addSubcommand(new NbestCommand(console))
@@ -66,7 +69,7 @@ public final class Main {
             .setExecutionExceptionHandler((e, unusedCommand, unusedResult) -> main.fail(e));
     try {
       return command.execute(args);
-    } catch (OutOfMemoryError | StackOverflowError e) {
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
       return main.fail(e);
     }
   }

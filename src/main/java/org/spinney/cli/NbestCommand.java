@@ -14,6 +14,8 @@ import org.spinney.format.PennTrees;
 import org.spinney.format.TextInput;
 import org.spinney.learn.Training;
 import org.spinney.mbr.ConstituentDecoder;
+import org.spinney.pipeline.Pipeline;
+import org.spinney.pipeline.UsageException;
 import org.spinney.rerank.Constituents;
 import org.spinney.rerank.Example;
 import org.spinney.syntax.ConstituentTree;
@@ -71,8 +73,7 @@ final class NbestCommand implements Callable<Integer> {
       pipeline.set("--model", ModelAnnotator.PARAM_MODEL_LOCATION, old -> String.valueOf(models));
     }
     pipeline.apply(settings);
-    job.run(pipeline, Format.NBEST, Format.PTB, false, console);
-    return 0;
+    return job.run(pipeline, Format.NBEST, Format.PTB, false, console);
   }
 
   private void train(Pipeline pipeline, Path goldFile) throws IOException {

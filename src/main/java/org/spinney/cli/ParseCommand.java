@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.spinney.pipeline.Component;
+import org.spinney.pipeline.Pipeline;
 import org.spinney.uima.ConstituentParser;
+import org.spinney.uima.MbrSelector;
 import org.spinney.uima.ModelAnnotator;
 import org.spinney.uima.MstParser;
 import org.spinney.uima.PosTagger;
@@ -63,6 +66,8 @@ final class ParseCommand implements Callable<Integer> {
       description = "Set a parameter of an engine.")
   private List<String> settings = new ArrayList<>();
 
+  @Mixin private ClassPath classPath;
+
   private final Console console;
 
   ParseCommand(Console console) {
@@ -71,10 +76,13 @@ final class ParseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
+    return classPath.during(this::parse);
+  }
+
+  private int parse() throws Exception {
     Pipeline pipeline = name == null ? bestAvailable() : Pipeline.load(name);
     configure(pipeline);
-    job.run(pipeline, from, usualFormat(pipeline), confidence, console);
-    return 0;
+    return job.run(pipeline, from, usualFormat(pipeline), confidence, console);
   }
 
   private static Format usualFormat(Pipeline pipeline) {
@@ -110,7 +118,11 @@ final class ParseCommand implements Callable<Integer> {
     if (keepArcs) {
       pipeline.set("--keep-arcs", MstParser.PARAM_KEEP_ARCS, old -> true);
     }
-    if (confidence) {
+    boolean selects =
+        pipeline.components().stream().anyMatch(component -> component.is(MbrSelector.class));
+    boolean hasMarginals = !pipeline.having(MstParser.PARAM_WRITE_CONFIDENCE).isEmpty();
+    if ((confidence && !(selects && usualFormat(pipeline) == Format.SPINAL))
+        || (job.isPage() && hasMarginals)) {
       pipeline.set("--confidence", MstParser.PARAM_WRITE_CONFIDENCE, old -> true);
     }
     if (job.trees() > 0 && !pipeline.having(MstParser.PARAM_K).isEmpty()) {

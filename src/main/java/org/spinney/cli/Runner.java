@@ -6,20 +6,24 @@ import java.util.Deque;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.apache.uima.UIMAException;
-import org.apache.uima.jcas.JCas;
-import org.spinney.uima.io.Document;
+import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
+import org.spinney.pipeline.Pipeline;
+import org.spinney.pipeline.UsageException;
+import org.spinney.pipeline.Worker;
 
 /**
  * Runs documents through a pipeline in several threads, and writes the results in input order. Only
  * a few documents are under way at a time, so memory does not grow with the input.
  */
 final class Runner implements AutoCloseable {
-  private static final int DOCUMENTS_PER_THREAD = 4;
+  private static final int MAX_THREADS = 256;
+
+  /** A task, and a step that follows it, count as one each. */
+  private static final int QUEUED_PER_THREAD = 6;
 
   private final Pipeline pipeline;
   private final int threads;
@@ -30,38 +34,60 @@ final class Runner implements AutoCloseable {
   /** What is left to do, in input order, once a document is analysed. */
   @FunctionalInterface
   interface Step {
-    void run() throws IOException;
+    void run() throws Exception;
   }
 
-  /** Turns an analysed document into output. It is called on the thread that analysed it. */
+  /** Analyses a document, on any thread. */
   @FunctionalInterface
-  interface Renderer {
-    Step render(Document document, JCas jcas) throws IOException;
+  interface Task {
+    Step run(Worker worker) throws IOException, UIMAException;
+  }
+
+  /** Hears, in input order, that a task or its step failed. It ends the run by throwing. */
+  @FunctionalInterface
+  interface Handler {
+    void handle(Exception failure) throws Exception;
   }
 
   /**
    * Creates the first copy of the pipeline at once, so that a bad model fails before any output.
    */
   Runner(Pipeline pipeline, int threads) throws UIMAException {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new UsageException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    if (threads > 1 && !pipeline.isParallel()) {
+      throw new UsageException(
+          "--threads must be 1, since an engine of the pipeline does not allow multiple deployment");
+    }
     this.pipeline = pipeline;
     this.threads = threads;
     idle.add(pipeline.newWorker());
     pool = Executors.newFixedThreadPool(threads);
   }
 
-  /** Queues a document, and writes earlier ones if too many are waiting. */
-  void submit(Document document, Renderer renderer)
-      throws IOException, UIMAException, ExecutionException, InterruptedException {
+  /** Returns the engines' types. It may be called only before the first task. */
+  ProcessingResourceMetaData metaData() {
+    return idle.element().engine().getProcessingResourceMetaData();
+  }
+
+  /** Returns the most documents that are ever under way, with the one that is being read. */
+  int capacity() {
+    return QUEUED_PER_THREAD * threads + 1;
+  }
+
+  /** Queues a task, and writes earlier results if too many are waiting. */
+  void submit(Task task, Handler handler) throws Exception {
     if (threads == 1) {
-      analyse(document, renderer).run();
+      attempt(task, handler).run();
       return;
     }
-    underWay.add(pool.submit(() -> analyse(document, renderer)));
-    drainTo(DOCUMENTS_PER_THREAD * threads);
+    underWay.add(pool.submit(() -> attempt(task, handler)));
+    drainTo(QUEUED_PER_THREAD * threads);
   }
 
   /** Runs a step once everything queued before it is written. */
-  void then(Step step) throws IOException {
+  void then(Step step) throws Exception {
     if (underWay.isEmpty()) {
       step.run();
     } else {
@@ -69,27 +95,45 @@ final class Runner implements AutoCloseable {
     }
   }
 
-  private Step analyse(Document document, Renderer renderer) throws IOException, UIMAException {
+  private Step attempt(Task task, Handler handler) throws UIMAException {
     Worker worker = idle.poll();
     if (worker == null) {
       worker = pipeline.newWorker();
     }
     try {
-      return renderer.render(document, worker.process(document));
+      return guarded(task.run(worker), handler);
+    } catch (IOException | UIMAException | RuntimeException e) {
+      return () -> handler.handle(e);
     } finally {
       idle.add(worker);
     }
   }
 
-  private void drainTo(int size) throws IOException, ExecutionException, InterruptedException {
+  /** Returns a step whose failure goes to a handler. */
+  static Step guarded(Step step, Handler handler) {
+    return () -> {
+      try {
+        step.run();
+      } catch (IOException | UIMAException | RuntimeException e) {
+        handler.handle(e);
+      }
+    };
+  }
+
+  /** Writes all that is queued. */
+  void drain() throws Exception {
+    drainTo(0);
+  }
+
+  private void drainTo(int size) throws Exception {
     while (underWay.size() > size) {
       underWay.remove().get().run();
     }
   }
 
   /** Writes all that is queued, and tells the engines that the collection is complete. */
-  void finish() throws IOException, UIMAException, ExecutionException, InterruptedException {
-    drainTo(0);
+  void finish() throws Exception {
+    drain();
     for (Worker worker : idle) {
       worker.engine().collectionProcessComplete();
     }

@@ -3,6 +3,8 @@ package org.spinney.cli;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spinney.mbr.DerivationDecoder;
+import org.spinney.pipeline.Component;
+import org.spinney.pipeline.Setting;
 import org.spinney.rerank.Derivations;
 import org.spinney.rerank.Example;
 import org.spinney.spinal.Linkage;

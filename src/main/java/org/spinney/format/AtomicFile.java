@@ -4,17 +4,23 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A file that appears whole or not at all. Bytes go to a hidden file beside it, which {@link
  * #commit} renames and {@link #close} otherwise removes.
  */
 public final class AtomicFile implements Closeable {
+  private static final Pattern DRAFT =
+      Pattern.compile("\\.spinney-(\\d{1,18})-\\p{XDigit}+\\.part");
+
   private final Path target;
   private final Path draft;
   private final OutputStream stream;
@@ -39,7 +45,22 @@ public final class AtomicFile implements Closeable {
       Files.createDirectories(folder);
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    return folder.resolve(".spinney-" + unique + ".part");
+    return folder.resolve(".spinney-" + ProcessHandle.current().pid() + "-" + unique + ".part");
+  }
+
+  /** Removes the drafts in a folder that processes left when they were killed outright. */
+  public static void removeStaleDrafts(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return;
+    }
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".spinney-*")) {
+      for (Path file : files) {
+        Matcher name = DRAFT.matcher(file.getFileName().toString());
+        if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+          Files.deleteIfExists(file);
+        }
+      }
+    }
   }
 
   public OutputStream stream() {
@@ -49,7 +70,7 @@ public final class AtomicFile implements Closeable {
   /** Puts what was written in the file's place. */
   public void commit() throws IOException {
     stream.close();
-    if (!draft.equals(target) && Files.exists(draft)) {
+    if (!draft.equals(target)) {
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     }
   }

@@ -23,8 +23,7 @@ import org.spinney.syntax.Word;
  * a comment.
  */
 public final class SpinalReader implements Closeable {
-  /** The most elementary trees in a sentence. */
-  public static final int MAX_TREES = 2000;
+  private static final int MAX_TREES = 2 * Derivation.MAX_WORDS;
 
   private static final Pattern INDEX = Pattern.compile("\\d+ \\d+ \\d+");
   private static final Pattern TREE = Pattern.compile("#(\\d{1,6}) (.+)|&(\\d{1,6})");

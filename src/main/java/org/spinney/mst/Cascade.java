@@ -5,6 +5,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.Eisner;
@@ -40,6 +42,15 @@ public final class Cascade {
     return tuning;
   }
 
+  /** Returns the labels that the parser predicts, sorted. */
+  public List<String> labels() {
+    LabelSet labels = first.labeler().labels();
+    return Stream.concat(labels.labels(0).stream(), labels.labels(1).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   Cascade with(Tuning other) {
     return new Cascade(first, rescorer, other);
   }
@@ -65,14 +76,42 @@ public final class Cascade {
     KBest<Heads> trees = search.kBest(options.k());
     boolean pruned = rescorer != null || search instanceof ChartSearch;
     if (trees.size() < options.k() && pruned && atoms.size() <= MAX_LOOSE) {
-      search = search(atoms, given, options, Pruning.LOOSE);
-      trees = search.kBest(options.k());
+      trees =
+          filled(
+              trees, search(atoms, given, options, Pruning.LOOSE).kBest(options.k()), options.k());
     }
     List<double[]> probabilities =
         options.confidence()
             ? trees.trees().stream().map(search.marginals()::of).toList()
             : List.of();
     return new Parse(first.labeler().label(atoms, trees).map(given::relabel), probabilities);
+  }
+
+  /**
+   * Fills a list with trees that have unlikely arcs. The last model never met such arcs in
+   * training, and may overrate them, so they stay behind all others and as far behind the best as
+   * pruning puts them.
+   */
+  private static KBest<Heads> filled(KBest<Heads> likely, KBest<Heads> loose, int k) {
+    Set<Heads> listed = Set.copyOf(likely.trees());
+    List<Candidate<Heads>> extra =
+        loose.candidates().stream()
+            .filter(candidate -> !listed.contains(candidate.tree()))
+            .toList();
+    double ceiling =
+        Math.min(
+            likely.scores()[likely.size() - 1], likely.scores()[0] + Pruning.TIGHT.logThreshold());
+    double shift = extra.isEmpty() ? 0 : Math.min(0, ceiling - extra.get(0).score());
+    return new KBest<>(
+        Stream.concat(
+                likely.candidates().stream(),
+                extra.stream()
+                    .map(
+                        candidate ->
+                            new Candidate<>(
+                                candidate.tree(), Math.min(ceiling, candidate.score() + shift))))
+            .limit(k)
+            .toList());
   }
 
   private Search search(Atoms atoms, GivenArcs given, ParseOptions options, Pruning pruning) {

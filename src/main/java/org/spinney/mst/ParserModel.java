@@ -1,7 +1,5 @@
 package org.spinney.mst;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.graph.Arborescences;
 import org.spinney.store.ModelInput;
@@ -61,15 +59,6 @@ public final class ParserModel implements Storable {
 
   public Tuning tuning() {
     return tuning;
-  }
-
-  /** Returns the labels that the model predicts, sorted. */
-  public List<String> labels() {
-    LabelSet labels = first.labeler().labels();
-    return Stream.concat(labels.labels(0).stream(), labels.labels(1).stream())
-        .distinct()
-        .sorted()
-        .toList();
   }
 
   private static ParserModel read(ModelInput in) {

@@ -23,6 +23,11 @@ enum Pruning {
     this.minProbability = minProbability;
   }
 
+  /** Returns the log of the probability below which an arc is dropped. */
+  double logThreshold() {
+    return Math.log(minProbability);
+  }
+
   /** Returns the likely arcs, and those of the best tree and of a projective tree near it. */
   CandidateArcs candidates(ArcScores scores, ArcMarginals marginals, Heads best) {
     Heads projective = Eisner.projectivize(best);

@@ -43,6 +43,18 @@ public final class RerankerModel<T> implements Storable {
     return kind.type();
   }
 
+  /**
+   * Returns this as a model for a class of trees, or throws {@link IllegalArgumentException} if it
+   * ranks another.
+   */
+  @SuppressWarnings("unchecked") // The test compares the very classes.
+  public <U> RerankerModel<U> of(Class<U> type) {
+    if (!type.equals(treeType())) {
+      throw new IllegalArgumentException("the reranker is for another kind of tree");
+    }
+    return (RerankerModel<U>) this;
+  }
+
   /** Scores the candidates of a sentence. */
   public Verdict judge(Sentence sentence, KBest<T> list) {
     double[] votes = new double[list.size()];

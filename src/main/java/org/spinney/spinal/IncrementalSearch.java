@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Features;
 import org.spinney.learn.SharedParts;
 import org.spinney.syntax.Candidate;
+import org.spinney.syntax.Derivation;
 import org.spinney.syntax.Sentence;
 
 /**
@@ -237,12 +238,15 @@ final class IncrementalSearch {
     boolean due =
         secondIsDue
             || (headOfTop >= second.edge(Treelet.LEFT) && headOfTop <= second.edge(Treelet.RIGHT));
-    boolean meetAgain =
-        !eager
-            && word + 1 < gold.size()
-            && gold.dominates(top, word + 1)
-            && !(secondIsDue && gold.dominates(second.index(), word + 1));
-    return !due || meetAgain;
+    if (!due || eager || word + 1 == gold.size()) {
+      return !due;
+    }
+    // The two meet again if what comes next joins the top treelet, and nothing before it.
+    int joins = gold.firstAncestorUpTo(word + 1, word);
+    return joins >= stack.top().edge(Treelet.LEFT)
+        || (secondIsDue
+            && headOfTop > word
+            && (joins == Derivation.NO_PARENT || joins == gold.firstAncestorUpTo(headOfTop, word)));
   }
 
   private State after(

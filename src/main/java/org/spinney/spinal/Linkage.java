@@ -61,12 +61,16 @@ public record Linkage(List<Link> links) {
     return links.get(word);
   }
 
-  boolean dominates(int ancestor, int word) {
+  /**
+   * Returns the nearest word above one that is no later than a limit, or {@link
+   * Derivation#NO_PARENT}.
+   */
+  int firstAncestorUpTo(int word, int limit) {
     int above = word;
-    while (above != ancestor && above != Derivation.NO_PARENT) {
+    while (above > limit) {
       above = link(above).head();
     }
-    return above == ancestor;
+    return above;
   }
 
   /** Returns the same dependencies without spines. */

@@ -80,6 +80,15 @@ final class SpinalLexicon implements Storable {
     return common;
   }
 
+  List<String> labels() {
+    return spines.values().stream()
+        .flatMap(List::stream)
+        .flatMap(spine -> spine.nodes().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   List<Anchor> withSpines(int index, Word word) {
     return Stream.concat(
             spines.getOrDefault(tagKey(word), List.of(PHRASE)).stream(),

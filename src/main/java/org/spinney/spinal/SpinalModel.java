@@ -72,6 +72,11 @@ public final class SpinalModel implements Storable {
     return new Candidate<>(new Linkage(links), score);
   }
 
+  /** Returns the labels of the spines' nodes, sorted. */
+  public List<String> labels() {
+    return grammar.lexicon().labels();
+  }
+
   SpinalModel withScale(double newScale) {
     return new SpinalModel(grammar, weights, (float) newScale);
   }

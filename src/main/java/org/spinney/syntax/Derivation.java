@@ -20,6 +20,9 @@ public record Derivation(List<Word> words, List<Tree> trees) {
   /** The tag of an empty element. */
   public static final String EMPTY = "-NONE-";
 
+  /** The most words in a derivation. Some of its methods take time in their square. */
+  public static final int MAX_WORDS = 5000;
+
   /** The longest chain of trees, each below the last, that recursion is safe for. */
   public static final int MAX_DEPTH = 400;
 

@@ -17,6 +17,7 @@ import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.PhraseStructure;
 import org.spinney.uima.convert.Ranking;
+import org.spinney.uima.convert.Tagsets;
 
 /**
  * Finds the k best constituent trees of each sentence under a latent PCFG. It writes them as a
@@ -70,6 +71,11 @@ public final class ConstituentParser extends ModelAnnotator<ConstituentModel> {
   void configure() {
     Choices.requireRange(PARAM_K, k, KBest.MAX_K);
     Choices.requireRange(PARAM_MAX_SENTENCE_LENGTH, maxSentenceLength, ConstituentModel.MAX_PIECE);
+  }
+
+  @Override
+  List<Tagsets.Tagset> tagsets(ConstituentModel model) {
+    return List.of(new Tagsets.Tagset(TypeNames.CONSTITUENT, "phrases", model.labels()));
   }
 
   @Override

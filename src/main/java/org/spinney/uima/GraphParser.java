@@ -17,6 +17,7 @@ import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.Ranking;
+import org.spinney.uima.convert.Tagsets;
 
 /**
  * An engine that finds the k best dependency trees of each sentence. It writes them as a {@code
@@ -82,6 +83,11 @@ public abstract class GraphParser extends ModelAnnotator<Cascade> {
             writeConfidence,
             Choices.parse(Bagging.class, PARAM_BAGGING, bagging),
             projective);
+  }
+
+  @Override
+  List<Tagsets.Tagset> tagsets(Cascade model) {
+    return List.of(new Tagsets.Tagset(TypeNames.DEPENDENCY, "relations", model.labels()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.spinney.uima;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.uima.UimaContext;
@@ -15,6 +16,7 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.spinney.store.Models;
 import org.spinney.syntax.Sentence;
+import org.spinney.uima.convert.Tagsets;
 
 /**
  * An engine that needs a model. It loads the model when it is initialised, and shares it with every
@@ -47,7 +49,9 @@ public abstract class ModelAnnotator<M> extends JCasAnnotator_ImplBase {
   private @Nullable String modelLocation;
 
   private final String defaultVariant;
-  private final Map<String, M> byLanguage = new HashMap<>();
+  private final Map<String, Loaded<M>> byLanguage = new HashMap<>();
+
+  private record Loaded<M>(M model, Models source, List<Tagsets.Tagset> tagsets) {}
 
   ModelAnnotator(String defaultVariant) {
     this.defaultVariant = defaultVariant;
@@ -68,7 +72,11 @@ public abstract class ModelAnnotator<M> extends JCasAnnotator_ImplBase {
   @Override
   public final void process(JCas jcas) throws AnalysisEngineProcessException {
     try {
-      process(jcas, model(jcas.getDocumentLanguage()));
+      Loaded<M> loaded = model(jcas.getDocumentLanguage());
+      process(jcas, loaded.model());
+      loaded
+          .tagsets()
+          .forEach(tagset -> Tagsets.replace(jcas, tagset, getClass(), loaded.source(), variant()));
     } catch (IOException e) {
       throw new AnalysisEngineProcessException(e);
     }
@@ -80,6 +88,11 @@ public abstract class ModelAnnotator<M> extends JCasAnnotator_ImplBase {
   void configure() {}
 
   abstract void process(JCas jcas, M model) throws IOException;
+
+  /** Returns the tags and labels that a model can give. */
+  List<Tagsets.Tagset> tagsets(M model) {
+    return List.of();
+  }
 
   final void warnIfTooLong(Sentence sentence, int maxSentenceLength) {
     if (sentence.size() > maxSentenceLength) {
@@ -97,19 +110,25 @@ public abstract class ModelAnnotator<M> extends JCasAnnotator_ImplBase {
     return variant == null ? defaultVariant : variant;
   }
 
-  private M model(@Nullable String documentLanguage) throws IOException {
+  private Loaded<M> model(@Nullable String documentLanguage) throws IOException {
     boolean unspecified =
         documentLanguage == null || documentLanguage.equals(CAS.DEFAULT_LANGUAGE_NAME);
     String wanted =
         language != null
             ? language
             : unspecified ? DEFAULT_LANGUAGE : Objects.requireNonNull(documentLanguage);
-    M model = byLanguage.get(wanted);
-    if (model == null) {
-      model = load(new Models(wanted, modelLocation));
-      byLanguage.put(wanted, model);
+    Loaded<M> loaded = byLanguage.get(wanted);
+    if (loaded == null) {
+      Models source = new Models(wanted, modelLocation);
+      M model = load(source);
+      loaded =
+          new Loaded<>(
+              model,
+              source,
+              tagsets(model).stream().filter(tagset -> !tagset.tags().isEmpty()).toList());
+      byLanguage.put(wanted, loaded);
     }
-    return model;
+    return loaded;
   }
 
   abstract M load(Models models) throws IOException;

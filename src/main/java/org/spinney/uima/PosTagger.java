@@ -1,6 +1,7 @@
 package org.spinney.uima;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
@@ -11,6 +12,7 @@ import org.spinney.syntax.Sentence;
 import org.spinney.tag.TaggerModel;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.Tags;
+import org.spinney.uima.convert.Tagsets;
 
 /** Gives each token the part of speech, morphological features and lemma that it lacks. */
 @ResourceMetaData(name = "Spinney POS Tagger")
@@ -31,6 +33,13 @@ public final class PosTagger extends ModelAnnotator<TaggerModel> {
   @Override
   TaggerModel load(Models models) throws IOException {
     return models.load(TaggerModel.KIND, variant());
+  }
+
+  @Override
+  List<Tagsets.Tagset> tagsets(TaggerModel model) {
+    return List.of(
+        new Tagsets.Tagset(TypeNames.POS, "xpos", model.xposTags()),
+        new Tagsets.Tagset(TypeNames.POS, "upos", model.uposTags()));
   }
 
   @Override

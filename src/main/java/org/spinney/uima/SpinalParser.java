@@ -2,6 +2,7 @@ package org.spinney.uima;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
@@ -11,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.spinal.SpinalModel;
 import org.spinney.spinal.SpinalOptions;
 import org.spinney.store.Models;
+import org.spinney.syntax.Derivation;
+import org.spinney.syntax.Operation;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.Ranking;
+import org.spinney.uima.convert.Tagsets;
 
 /**
  * Finds the k best LTAG-spinal derivations of each sentence, from XPOS tags. It writes them as a
@@ -91,11 +95,27 @@ public final class SpinalParser extends ModelAnnotator<SpinalModel> {
   }
 
   @Override
+  List<Tagsets.Tagset> tagsets(SpinalModel model) {
+    return List.of(
+        new Tagsets.Tagset(
+            TypeNames.DEPENDENCY,
+            "relations",
+            Stream.concat(Stream.of(Operation.values()).map(Operation::code), Stream.of("root"))
+                .sorted()
+                .toList()),
+        new Tagsets.Tagset(TypeNames.CONSTITUENT, "phrases", model.labels()));
+  }
+
+  @Override
   void process(JCas jcas, SpinalModel model) throws IOException {
     for (CasSentence sentence : CasSentence.required(jcas, name())) {
       Sentence words = sentence.sentence();
       if (words.word(1).xpos() == null) {
         throw sentence.error("SpinalParser needs XPOS tags; run PosTagger first");
+      }
+      if (words.size() > Derivation.MAX_WORDS) {
+        throw sentence.error(
+            "it has " + words.size() + " words, and a derivation may have " + Derivation.MAX_WORDS);
       }
       warnIfTooLong(words, maxSentenceLength);
       ParseLists.derivations()

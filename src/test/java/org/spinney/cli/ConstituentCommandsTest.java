@@ -27,16 +27,15 @@ class ConstituentCommandsTest {
   @Test
   void parsesTextToPennTreesOrDependencies() throws IOException {
     assertThat(
-            Run.reading("The fox (a vixen) sleeps.", "parse", "--pipeline", "constituents")
-                .result())
+            Run.reading("The cat (a vixen) runs.", "parse", "--pipeline", "constituents").result())
         .startsWith("(ROOT (S (NP ")
         .contains("(-LRB- -LRB-)")
-        .endsWith("(VP (VBZ sleeps)) (. .)))\n");
+        .endsWith("(VP (VBZ runs)) (. .)))\n");
     assertThat(
-            Run.reading("The fox sleeps.", "parse", "--pipeline", "constituents", "--to", "conllu")
+            Run.reading("The cat runs.", "parse", "--pipeline", "constituents", "--to", "conllu")
                 .sentences())
         .extracting(Fixtures::spell)
-        .containsExactly("DT(fox, The) NP(sleeps, fox) root(ROOT, sleeps) .(sleeps, .)");
+        .containsExactly("DT(cat, The) NP(runs, cat) root(ROOT, runs) .(runs, .)");
   }
 
   @Test
@@ -163,7 +162,7 @@ class ConstituentCommandsTest {
             folder.resolve("model"),
             "--set",
             "Reranker.representation=fisher")
-        .assertFails(2, "need the parser's model");
+        .assertFails(2, "need the gradient of");
     Run.of("nbest", lists, "--gold", gold, "-o", folder.resolve("model")).result();
     Run.of("nbest", lists, "-o", folder.resolve("a.mrg")).result();
     Run.of("nbest", lists, "--model", folder.resolve("model"), "-o", folder.resolve("b.mrg"))

@@ -23,7 +23,7 @@ import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
 
 class ParseCommandTest {
-  private static final String TEXT = "The fox sleeps. We didn't wake it.\n\nGood night";
+  private static final String TEXT = "The cat sleeps. We didn't wake it.\n\nGood night";
 
   @TempDir Path folder;
 
@@ -38,13 +38,13 @@ class ParseCommandTest {
     assertThat(parsed)
         .extracting(Fixtures::spell)
         .containsExactly(
-            "det(fox, The) nsubj(sleeps, fox) root(ROOT, sleeps) punct(sleeps, .)",
+            "det(cat, The) nsubj(sleeps, cat) root(ROOT, sleeps) punct(sleeps, .)",
             "nsubj(wake, We) aux(wake, did) advmod(wake, n't) root(ROOT, wake) obj(wake, it) punct(wake, .)",
             "amod(night, Good) root(ROOT, night)");
     assertThat(parsed)
         .extracting(ConllSentence::comments)
         .containsExactly(
-            List.of("# newdoc", "# newpar", "# sent_id = 1", "# text = The fox sleeps."),
+            List.of("# newdoc", "# newpar", "# sent_id = 1", "# text = The cat sleeps."),
             List.of("# sent_id = 2", "# text = We didn't wake it."),
             List.of("# newpar", "# sent_id = 3", "# text = Good night"));
   }
@@ -102,7 +102,7 @@ class ParseCommandTest {
   @ParameterizedTest
   @MethodSource("pipelines")
   void keepsSomeArcsAndPredictsTheRest(String pipeline) throws IOException {
-    String partial = Fixtures.rows("1 The", "2 fox", "3 sleeps", "4 . 2 odd");
+    String partial = Fixtures.rows("1 The", "2 cat", "3 sleeps", "4 . 2 odd");
     DependencyTree tree =
         Run.reading(partial, "parse", "--from", "conllu", "--pipeline", pipeline, "--keep-arcs")
             .sentences()
@@ -176,7 +176,8 @@ class ParseCommandTest {
             "--pipeline",
             pipeline,
             "--set",
-            "MstParser.maxSentenceLength=4");
+            (pipeline.equals("accurate") ? "EnsembleParser" : "MstParser")
+                + ".maxSentenceLength=4");
     assertThat(run.err()).contains("has 11 words, more than maxSentenceLength (4)");
     assertThat(run.sentences().get(0).tree().heads().rootCount()).isOne();
   }
@@ -236,9 +237,9 @@ class ParseCommandTest {
         "--to text|2|--to must be one of",
         "--encoding runes|2|no encoding is called 'runes'",
         "--set k=2|2|--set takes Component.parameter=VALUE",
-        "--set MstParser.keeparks=true|2|did you mean 'keepArcs'?",
-        "--set MstParser.k=many|2|MstParser.k must be a whole number",
-        "--set MstParser.bagging=best|2|bagging must be one of maximum, average, geometric, harmonic"
+        "--set EnsembleParser.keeparks=true|2|did you mean 'keepArcs'?",
+        "--set EnsembleParser.k=many|2|EnsembleParser.k must be a whole number",
+        "--set EnsembleParser.bagging=best|2|bagging must be one of maximum, average, geometric, harmonic"
       })
   void failsClearly(String arguments, int status, String message) {
     Run.of((Object[]) ("parse " + arguments).split(" ")).assertFails(status, message);

@@ -56,8 +56,8 @@ class TrainCommandTest {
         "--pipeline reranked --set Reranker.learner=voted-perceptron --set Reranker.representation=tree-kernel",
         "--pipeline reranked --set Reranker.learner=ordinal --set Reranker.lambda=1",
         "--pipeline accurate",
-        "--pipeline accurate --set MstParser.learner=perceptron",
-        "--pipeline accurate --set MstParser.learner=mira --set MstParser.grandparents=false"
+        "--pipeline second-order --set MstParser.learner=perceptron",
+        "--pipeline second-order --set MstParser.learner=mira --set MstParser.grandparents=false"
       })
   void learnsANewLanguageFromTextToTrees(String options) throws IOException {
     assertThat(train(options + " --dev " + dev).err()).contains("segmenter, pass 1 of", "dev UAS");
@@ -113,8 +113,8 @@ class TrainCommandTest {
 
   @Test
   void refusesBadInputBeforeWritingAnything() throws IOException {
-    train("--set MstParser.bag=2").assertFails(2, "did you mean 'bags'?");
-    train("--set MstParser.passes=0").assertFails(2, "at least 1");
+    train("--pipeline fast --set MstParser.bag=2").assertFails(2, "did you mean 'bags'?");
+    train("--pipeline fast --set MstParser.passes=0").assertFails(2, "at least 1");
     Files.writeString(train, Fixtures.rows("1 oak 0 root", "2 ash"));
     train("--seed 1").assertFails(1, train + ":2: the word has no HEAD");
     Files.writeString(train, "");

@@ -91,8 +91,40 @@ class TreebankTest {
   @Test
   void accurateOnGoldTags() {
     Run scores = score(english(), english(), "--pipeline", "accurate");
-    assertThat(scores.f1("UAS")).isGreaterThanOrEqualTo(89);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(87);
+    assertThat(scores.f1("UAS")).isGreaterThanOrEqualTo(91);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(89.5);
+  }
+
+  @Test
+  void accurateOnRawText() throws IOException {
+    Run scores = score(english(), rawText(), "--pipeline", "accurate");
+    assertThat(scores.f1("Sentences")).isGreaterThanOrEqualTo(86);
+    assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(95);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(83.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"propbank,99.99", "masc,99"})
+  void extractionAndBothOraclesCoverATreebank(String treebank, double floor) {
+    Run run = Run.of("extract", Fixtures.data(treebank), "-o", folder.resolve("all.spinal"));
+    Run statistics = new Run(run.status(), run.err(), "");
+    for (String row : List.of("Extracted", "incremental oracle", "bidirectional oracle")) {
+      assertThat(statistics.figure(row + ": \\d+ \\(")).isGreaterThanOrEqualTo(floor);
+    }
+    assertThat(statistics.figure("precision [0-9.]+, F")).isGreaterThanOrEqualTo(88);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"spinal,86", "spinal-bidirectional,87.5"})
+  void spinalParsersOnGoldTags(String pipeline, double floor) {
+    Path gold = folder.resolve("gold.spinal");
+    Path output = folder.resolve("out.spinal");
+    Run.of("extract", Fixtures.data("propbank/ewt-test.gold_conll.gz"), "-o", gold).result();
+    Run.of("parse", gold, "--pipeline", pipeline, "--k", 10, "--threads", 2, "-o", output).result();
+    Run scores = Run.of("eval", gold, output);
+    assertThat(scores.figure("Dependency F:")).isGreaterThanOrEqualTo(floor);
+    assertThat(scores.figure("10-best: F") - scores.figure("Dependency F:"))
+        .isGreaterThanOrEqualTo(3);
   }
 
   @Test

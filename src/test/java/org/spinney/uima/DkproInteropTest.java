@@ -55,7 +55,7 @@ class DkproInteropTest {
     Path input =
         Files.writeString(
             folder.resolve("in.conllu"),
-            Fixtures.rows("1 The 0 root", "2 fox 1 dep", "3 sleeps 1 dep", "4 . 1 dep"));
+            Fixtures.rows("1 The 0 root", "2 cat 1 dep", "3 sleeps 1 dep", "4 . 1 dep"));
     AnalysisEngine parser = UIMAFramework.produceAnalysisEngine(descriptor(pipeline));
     AnalysisEngine writer =
         AnalysisEngineFactory.createEngine(
@@ -72,7 +72,7 @@ class DkproInteropTest {
     writer.process(jcas);
     assertThat(jcas.select(Dependency.class).count()).isEqualTo(4);
     assertThat(Fixtures.spell(Fixtures.conll(folder.resolve("out/in.conllu")).get(0)))
-        .isEqualTo("det(fox, The) nsubj(sleeps, fox) root(ROOT, sleeps) punct(sleeps, .)");
+        .isEqualTo("det(cat, The) nsubj(sleeps, cat) root(ROOT, sleeps) punct(sleeps, .)");
   }
 
   @Test
@@ -125,14 +125,14 @@ class DkproInteropTest {
 
   @Test
   void parsingTwiceLeavesOneListAndOneArcForEachToken() throws Exception {
-    JCas jcas = text("  The fox\r\nsleeps in the old wood.");
+    JCas jcas = text("  The cat\r\nsleeps in the old wood.");
     SimplePipeline.runPipeline(
         jcas,
-        descriptor("accurate"),
+        descriptor("fast"),
         AnalysisEngineFactory.createEngineDescription(MstParser.class, MstParser.PARAM_K, 7));
     assertThat(jcas.select(Dependency.class).asList())
         .extracting(Dependency::getCoveredText)
-        .containsExactly("The", "fox", "sleeps", "in", "the", "old", "wood", ".");
+        .containsExactly("The", "cat", "sleeps", "in", "the", "old", "wood", ".");
     assertThat(jcas.select(ParseList.class).single().getCandidates().size()).isEqualTo(7);
     ROOT root = jcas.select(ROOT.class).single();
     assertThat(root.getGovernor()).isSameAs(root.getDependent());
@@ -156,7 +156,7 @@ class DkproInteropTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Reranker,MstParser", "MbrSelector,MstParser or ConstituentParser"})
+  @CsvSource({"Reranker,MstParser", "MbrSelector,a parser"})
   void aStageWithoutAListNamesTheMissingComponent(String stage, String missing) throws Exception {
     JCas jcas = text("Owls hunt.");
     assertThatThrownBy(
@@ -167,17 +167,17 @@ class DkproInteropTest {
 
   @Test
   void constituentsAreLinkedAsDkproLinksThem() throws Exception {
-    JCas jcas = text("The fox sleeps.");
+    JCas jcas = text("The cat sleeps.");
     SimplePipeline.runPipeline(
         jcas,
         AnalysisEngineFactory.createEngineDescription("org.spinney.descriptors.constituents"));
     assertThat(jcas.select(Constituent.class).asList())
         .extracting(phrase -> phrase.getType().getShortName() + " " + phrase.getCoveredText())
         .containsExactlyInAnyOrder(
-            "ROOT The fox sleeps.", "S The fox sleeps.", "NP The fox", "VP sleeps");
+            "ROOT The cat sleeps.", "S The cat sleeps.", "NP The cat", "VP sleeps");
     assertThat(((Constituent) jcas.select(Token.class).get(0).getParent()).getChildren())
         .extracting(Annotation::getCoveredText)
-        .containsExactly("The", "fox");
+        .containsExactly("The", "cat");
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.maltparser.MaltParser;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,7 @@ import org.spinney.uima.convert.Ranking;
 class TreeVoterTest {
   private static final String TEXT = "The owl saw a fox in the wood. It flew away.";
 
-  @TempDir Path folder;
+  @TempDir static Path folder;
 
   private static AnalysisEngineDescription engine(String name, Object... settings)
       throws Exception {
@@ -47,7 +48,8 @@ class TreeVoterTest {
   }
 
   /** Trains MaltParser to attach every word to the one before it, which no parser of ours would. */
-  private Path maltModel() throws Exception {
+  @BeforeAll
+  static void trainMalt() throws Exception {
     Path treebank =
         Files.writeString(
             folder.resolve("chain.conll"),
@@ -60,7 +62,6 @@ class TreeVoterTest {
                 .repeat(5));
     new MaltParserService()
         .runExperiment("-c chain -m learn -l liblinear -w " + folder + " -i " + treebank);
-    return folder.resolve("chain.mco");
   }
 
   @ParameterizedTest
@@ -77,7 +78,7 @@ class TreeVoterTest {
             AnalysisEngineFactory.createEngineDescription(
                 MaltParser.class,
                 "modelLocation",
-                maltModel().toString(),
+                folder.resolve("chain.mco").toString(),
                 "ignoreMissingFeatures",
                 true),
             engine("ArcRecorder", "parser", "malt"),

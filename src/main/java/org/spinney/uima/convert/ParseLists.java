@@ -143,7 +143,8 @@ public abstract class ParseLists<T> {
                 list ->
                     list.getCandidates() != null
                         && !list.getCandidates().isEmpty()
-                        && list.getCandidates().stream().allMatch(candidateType::isInstance))
+                        && Stream.of(list.getCandidates().toArray())
+                            .allMatch(candidateType::isInstance))
             .sorted(AGE)
             .toList();
   }

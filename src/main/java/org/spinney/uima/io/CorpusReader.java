@@ -32,12 +32,16 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
   public static final String PARAM_SOURCE_ENCODING = ComponentParameters.PARAM_SOURCE_ENCODING;
 
   /**
-   * One of text, conllu, conllx, ptb, nbest and xmi. If it is not set, each file's ending decides.
+   * One of text, conllu, conllx, ptb, nbest, spinal and xmi. If it is not set, each file's ending
+   * decides.
    */
   public static final String PARAM_FORMAT = "format";
 
   /** The language to give the documents. */
   public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  /** The unit of this reader's progress. A file may be many documents. */
+  public static final String FILES = "files";
 
   @ConfigurationParameter(name = PARAM_SOURCE_LOCATION)
   private String sourceLocation;
@@ -100,7 +104,7 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
 
   @Override
   public org.apache.uima.util.Progress[] getProgress() {
-    return new org.apache.uima.util.Progress[] {new ProgressImpl(opened, files.size(), "files")};
+    return new org.apache.uima.util.Progress[] {new ProgressImpl(opened, files.size(), FILES)};
   }
 
   @Override

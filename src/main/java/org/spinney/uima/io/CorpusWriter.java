@@ -22,7 +22,10 @@ import org.spinney.format.AtomicFile;
 @ResourceMetaData(name = "Spinney Corpus Writer")
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
 public final class CorpusWriter extends JCasAnnotator_ImplBase {
-  /** The file to write. It is CoNLL-U unless it ends in .conllx, .conll, .ptb or .mrg. */
+  /**
+   * The file to write. It is CoNLL-U unless it ends in .conllx, .conll, .ptb, .mrg, .spinal or
+   * .html.
+   */
   public static final String PARAM_TARGET_LOCATION = ComponentParameters.PARAM_TARGET_LOCATION;
 
   /**
@@ -51,15 +54,15 @@ public final class CorpusWriter extends JCasAnnotator_ImplBase {
     super.initialize(context);
     formatter =
         SentenceFormatter.of(
-            Objects.requireNonNullElse(Format.ofFile(targetLocation), Format.CONLLU),
+            Objects.requireNonNullElse(Format.ofOutput(targetLocation), Format.CONLLU),
             Math.max(0, k),
             writeConfidence);
     try {
       file = new AtomicFile(Path.of(targetLocation));
+      sink = new SentenceSink(file.stream(), formatter);
     } catch (IOException e) {
       throw new ResourceInitializationException(e);
     }
-    sink = new SentenceSink(file.stream());
   }
 
   @Override
@@ -74,6 +77,7 @@ public final class CorpusWriter extends JCasAnnotator_ImplBase {
   @Override
   public void collectionProcessComplete() throws AnalysisEngineProcessException {
     try {
+      sink.finish();
       file.commit();
     } catch (IOException e) {
       throw new AnalysisEngineProcessException(e);

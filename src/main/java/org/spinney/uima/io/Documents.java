@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.ConllDialect;
+import org.spinney.format.FormatException;
 import org.spinney.format.TextInput;
 
 /** The documents of one input. Closing it closes the input. */
@@ -16,6 +17,9 @@ public interface Documents extends Closeable {
   /** Starts to read a stream, which messages call {@code name}. */
   static Documents open(InputStream stream, String name, ReadOptions options) throws IOException {
     Format format = options.format() == null ? Format.ofFile(name) : options.format();
+    if (format == Format.HTML) {
+      throw new FormatException(name, "Spinney writes HTML, but does not read it");
+    }
     if (format == Format.XMI) {
       return new Xmi(stream, name);
     }

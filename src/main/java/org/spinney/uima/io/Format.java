@@ -2,6 +2,7 @@ package org.spinney.uima.io;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.spinney.format.Choices;
 import org.spinney.format.ConllDialect;
 
 /** The formats that are read and written. */
@@ -14,7 +15,9 @@ public enum Format {
   NBEST,
   /** The LTAG-spinal treebank's format. */
   SPINAL,
-  XMI;
+  XMI,
+  /** A page of drawings, which is only written. */
+  HTML;
 
   /** Returns the format that a file's ending names, with or without {@code .gz}, or null. */
   public static @Nullable Format ofFile(String name) {
@@ -28,6 +31,19 @@ public enum Format {
       case "xmi" -> XMI;
       default -> null;
     };
+  }
+
+  /** Returns the name of the file in this format that is made from an input file. */
+  public String resultName(String input) {
+    return input.replaceFirst(
+            "(?i)(?<=.)(\\.(txt|text|conll[ux]?|xmi|ptb|mrg|nbest|spinal))?(\\.gz)?$", "")
+        + "."
+        + Choices.name(this);
+  }
+
+  /** Returns the format to write to a file with some ending, or null if the ending does not say. */
+  public static @Nullable Format ofOutput(String name) {
+    return name.toLowerCase(Locale.ROOT).matches(".*\\.html?(\\.gz)?") ? HTML : ofFile(name);
   }
 
   /** Returns the dialect of a CoNLL format. */

@@ -32,6 +32,16 @@ public interface SentenceFormatter {
 
   List<Entry> format(JCas jcas) throws FormatException;
 
+  /** Returns what comes before the first sentence of a file. */
+  default String opening() {
+    return "";
+  }
+
+  /** Returns what comes after the last. */
+  default String closing() {
+    return "";
+  }
+
   /**
    * Returns the formatter for a format of text.
    *
@@ -42,6 +52,7 @@ public interface SentenceFormatter {
   static SentenceFormatter of(Format format, int k, boolean confidence) {
     return switch (format) {
       case PTB -> new PennFormatter(k);
+      case HTML -> new HtmlFormatter(k);
       case SPINAL -> new SpinalFormatter(k);
       default -> new ConllFormatter(format.dialect(), k, confidence);
     };

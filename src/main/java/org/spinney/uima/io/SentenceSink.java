@@ -10,12 +10,20 @@ import org.spinney.syntax.Spacing;
 /** Writes formatted sentences in order, and numbers those that have no {@code sent_id}. */
 public final class SentenceSink {
   private final OutputStream out;
+  private final SentenceFormatter formatter;
   private long sentences;
   private String heading = "# newdoc\n# newpar\n";
 
-  /** Writes to a stream, which the caller flushes and closes. */
-  public SentenceSink(OutputStream out) {
+  /** Starts a file in a formatter's format, on a stream that the caller flushes and closes. */
+  public SentenceSink(OutputStream out, SentenceFormatter formatter) throws IOException {
     this.out = out;
+    this.formatter = formatter;
+    out.write(formatter.opening().getBytes(UTF_8));
+  }
+
+  /** Ends the file. */
+  public void finish() throws IOException {
+    out.write(formatter.closing().getBytes(UTF_8));
   }
 
   /** Says that the sentences of another named input follow. */

@@ -48,7 +48,7 @@ class MutationTest {
       case PTB -> TREE.repeat(3).getBytes(UTF_8);
       case NBEST -> ("2\tid\n-1\n" + TREE + "-2.5\n" + TREE + "\n").repeat(2).getBytes(UTF_8);
       case SPINAL -> DERIVATION.repeat(2).getBytes(UTF_8);
-      case XMI -> xmi(jcas);
+      case XMI, HTML -> xmi(jcas);
     };
   }
 
@@ -79,7 +79,7 @@ class MutationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
+  @EnumSource(names = "HTML", mode = EnumSource.Mode.EXCLUDE)
   void readingAndWritingFailClearlyOrNotAtAll(Format format) throws Exception {
     AnalysisEngine segmenter =
         AnalysisEngineFactory.createEngine("org.spinney.descriptors.Segmenter");

@@ -1,14 +1,15 @@
-package org.spinney.cli;
+package org.spinney.pipeline;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One {@code --set Component.parameter=VALUE}. */
-record Setting(String component, String parameter, String value) {
+public record Setting(String component, String parameter, String value) {
   private static final Pattern SYNTAX = Pattern.compile("([^=]+)\\.([^.=]+)=(.*)", Pattern.DOTALL);
 
-  static Setting parse(String text) {
+  public static Setting parse(String text) {
     Matcher parts = SYNTAX.matcher(text);
     if (!parts.matches()) {
       throw new UsageException("--set takes Component.parameter=VALUE, not '" + text + "'");
@@ -16,15 +17,29 @@ record Setting(String component, String parameter, String value) {
     return new Setting(parts.group(1), parts.group(2), parts.group(3));
   }
 
-  int asInt() {
+  /** Sets the parameter of the first of some components that has this setting's name. */
+  void applyTo(List<Component> components) {
+    components.stream()
+        .filter(candidate -> candidate.name().equals(component))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                UsageException.unknown(
+                    "the pipeline has no component",
+                    component,
+                    components.stream().map(Component::name).distinct().toList()))
+        .apply(this);
+  }
+
+  public int asInt() {
     return convert(Integer::valueOf, "a whole number");
   }
 
-  float asFloat() {
+  public float asFloat() {
     return convert(Float::valueOf, "a number");
   }
 
-  boolean asBoolean() {
+  public boolean asBoolean() {
     if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
       throw mustBe("true or false");
     }

@@ -1,4 +1,4 @@
-package org.spinney.cli;
+package org.spinney.pipeline;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -6,14 +6,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The command line asks for something that makes no sense. */
-final class UsageException extends RuntimeException {
+public final class UsageException extends RuntimeException {
 
-  UsageException(String message) {
+  public UsageException(String message) {
     super(message);
   }
 
   /** Returns the complaint about a name that is not among the known ones, with the nearest. */
-  static UsageException unknown(String what, String name, Collection<String> known) {
+  public static UsageException unknown(String what, String name, Collection<String> known) {
     String nearest =
         known.stream()
             .filter(other -> distance(name, other) <= Math.max(2, name.length() / 3))
@@ -44,7 +44,7 @@ final class UsageException extends RuntimeException {
   }
 
   /** Makes something from the user's options, whose faults are then faults of usage. */
-  static <T> T check(Supplier<T> maker) {
+  public static <T> T check(Supplier<T> maker) {
     try {
       return maker.get();
     } catch (IllegalArgumentException e) {

@@ -1,4 +1,4 @@
-package org.spinney.cli;
+package org.spinney.pipeline;
 
 import java.io.IOException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
@@ -7,10 +7,10 @@ import org.apache.uima.jcas.JCas;
 import org.spinney.uima.io.Document;
 
 /** One copy of a pipeline, with the CAS that it reuses for every document. */
-record Worker(AnalysisEngine engine, JCas jcas) {
+public record Worker(AnalysisEngine engine, JCas jcas) {
 
   /** Analyses a document, and returns the CAS, which is good until the next call. */
-  JCas process(Document document) throws IOException, AnalysisEngineProcessException {
+  public JCas process(Document document) throws IOException, AnalysisEngineProcessException {
     jcas.reset();
     document.fill(jcas);
     engine.process(jcas);

@@ -1,36 +1,62 @@
-package org.spinney.cli;
+package org.spinney.pipeline;
 
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.resource.metadata.ConfigurationParameterDeclarations;
+import org.apache.uima.resource.metadata.NameValuePair;
+import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.Choices;
 import org.spinney.uima.ModelAnnotator;
 
 /**
- * One primitive engine of a pipeline, whose parameters can be changed before it is created.
+ * An engine, reader or writer, whose parameters can be changed before it is created.
  *
  * @param name its key in its aggregate
  */
-record Component(String name, AnalysisEngineDescription description) {
+public record Component(String name, ResourceCreationSpecifier description) {
 
   /** Tells whether this is one of Spinney's own engines, as opposed to somebody else's. */
-  boolean isOurs() {
+  public boolean isOurs() {
     return implementation().startsWith(ModelAnnotator.class.getPackageName() + ".");
   }
 
-  boolean is(Class<?> engine) {
+  public boolean is(Class<?> engine) {
     return implementation().equals(engine.getName());
   }
 
   private String implementation() {
-    return String.valueOf(description.getAnnotatorImplementationName());
+    return String.valueOf(description.getImplementationName());
   }
 
-  List<String> parameters() {
+  /** Tells whether several copies may run at once. A CAS consumer must say so. */
+  boolean allowsCopies() {
+    var properties =
+        ((ProcessingResourceMetaData) description.getMetaData()).getOperationalProperties();
+    return properties == null
+        ? description instanceof AnalysisEngineDescription
+        : properties.isMultipleDeploymentAllowed();
+  }
+
+  /**
+   * Fails if a value is set for a parameter that is not declared, which UIMA might pass over in
+   * silence.
+   */
+  void requireDeclared() {
+    boolean grouped = declarations().getConfigurationGroups().length > 0;
+    for (NameValuePair setting :
+        description.getMetaData().getConfigurationParameterSettings().getParameterSettings()) {
+      if (!grouped && !parameters().contains(setting.getName())) {
+        throw UsageException.unknown(name + " has no parameter", setting.getName(), parameters());
+      }
+    }
+  }
+
+  public List<String> parameters() {
     return Arrays.stream(declarations().getConfigurationParameters())
         .map(parameter -> parameter.getName())
         .sorted()
@@ -41,7 +67,7 @@ record Component(String name, AnalysisEngineDescription description) {
     return description.getMetaData().getConfigurationParameterDeclarations();
   }
 
-  @Nullable Object get(String parameter) {
+  public @Nullable Object get(String parameter) {
     return description
         .getMetaData()
         .getConfigurationParameterSettings()
@@ -49,25 +75,25 @@ record Component(String name, AnalysisEngineDescription description) {
   }
 
   /** Returns the values of a parameter that is a list of strings. */
-  List<String> strings(String parameter) {
+  public List<String> strings(String parameter) {
     return get(parameter) instanceof Object[] values
         ? Stream.of(values).map(String::valueOf).toList()
         : List.of();
   }
 
   /** Returns the variant of the engine's model. */
-  String variant(String usual) {
+  public String variant(String usual) {
     return get(ModelAnnotator.PARAM_VARIANT) instanceof String variant ? variant : usual;
   }
 
   /** Returns the value of a parameter that is one of a few words. */
-  <E extends Enum<E>> E choice(String parameter, E usual) {
+  public <E extends Enum<E>> E choice(String parameter, E usual) {
     return get(parameter) instanceof String word
         ? Choices.parse(usual.getDeclaringClass(), parameter, word)
         : usual;
   }
 
-  void put(String parameter, Object value) {
+  public void put(String parameter, Object value) {
     description
         .getMetaData()
         .getConfigurationParameterSettings()
@@ -75,7 +101,7 @@ record Component(String name, AnalysisEngineDescription description) {
   }
 
   /** Sets a parameter from the command line. The values of a list are separated by commas. */
-  void apply(Setting setting) {
+  public void apply(Setting setting) {
     org.apache.uima.resource.metadata.ConfigurationParameter declared =
         declarations().getConfigurationParameter(null, setting.parameter());
     if (declared == null) {

@@ -1,4 +1,4 @@
-package org.spinney.cli;
+package org.spinney.pipeline;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -8,12 +8,12 @@ import java.util.Arrays;
 import org.apache.uima.UIMAException;
 
 /** Finds the one line that tells a user what went wrong, under UIMA's and the JDK's wrappers. */
-final class Failures {
+public final class Failures {
 
   private Failures() {}
 
   /** Returns the first cause that was written for users, or else the deepest. */
-  static Throwable cause(Throwable failure) {
+  public static Throwable cause(Throwable failure) {
     Throwable cause = failure;
     while (!(cause instanceof IOException || cause instanceof UsageException)
         && cause.getCause() != null) {
@@ -22,7 +22,7 @@ final class Failures {
     return cause;
   }
 
-  static String describe(Throwable cause) {
+  public static String describe(Throwable cause) {
     if (cause instanceof NoSuchFileException e) {
       return e.getFile() + ": no such file or folder";
     }
@@ -35,19 +35,33 @@ final class Failures {
     if (cause instanceof OutOfMemoryError) {
       return "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g";
     }
-    if (cause instanceof ClassNotFoundException) {
-      return "the class " + cause.getMessage() + " is not on the class path";
+    if (cause instanceof ClassNotFoundException || cause instanceof NoClassDefFoundError) {
+      String name = String.valueOf(cause.getMessage()).replaceFirst("^Class \\[(.*?)].*", "$1");
+      return "the class " + name + " is not on the class path; see --classpath";
     }
     boolean forUsers =
         cause instanceof IOException
             || cause instanceof UsageException
             || cause instanceof UIMAException
-            || cause instanceof IllegalArgumentException;
+            || cause instanceof IllegalArgumentException
+            || !isOurs(cause);
     return forUsers && cause.getMessage() != null
         ? cause.getMessage()
         : "internal error: "
             + cause
             + " at "
             + Arrays.stream(cause.getStackTrace()).findFirst().orElse(null);
+  }
+
+  /**
+   * Tells whether a fault arose in Spinney's code, or in the JDK's on its behalf, and not in
+   * another component.
+   */
+  private static boolean isOurs(Throwable cause) {
+    return Arrays.stream(cause.getStackTrace())
+        .map(StackTraceElement::getClassName)
+        .filter(name -> !name.startsWith("java."))
+        .limit(1)
+        .allMatch(name -> name.startsWith("org.spinney."));
   }
 }

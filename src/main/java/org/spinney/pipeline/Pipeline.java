@@ -1,10 +1,7 @@
-package org.spinney.cli;
+package org.spinney.pipeline;
 
 import java.io.IOException;
 import java.net.URL;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -26,15 +23,12 @@ import org.apache.uima.resource.ResourceSpecifier;
 import org.apache.uima.resource.metadata.ConfigurationParameterSettings;
 import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.InvalidXMLException;
-import org.apache.uima.util.XMLInputSource;
 import org.jspecify.annotations.Nullable;
-import org.spinney.format.FormatException;
-import org.xml.sax.SAXParseException;
 
 /** A descriptor with its imports resolved, and its primitive engines in the order of their flow. */
-final class Pipeline {
+public final class Pipeline {
   /** The included pipelines that start from text, in the order in which they are preferred. */
-  static final List<String> NAMES =
+  public static final List<String> NAMES =
       List.of(
           "accurate",
           "second-order",
@@ -45,46 +39,69 @@ final class Pipeline {
           "spinal",
           "spinal-bidirectional");
 
-  private final ResourceManager resources = UIMAFramework.newDefaultResourceManager();
+  private static final String WHAT = "engine descriptor";
+
+  private final ResourceManager resources = Descriptors.resources();
   private final AnalysisEngineDescription description;
   private final List<Component> components = new ArrayList<>();
 
-  private Pipeline(URL location, String name) throws IOException {
-    try {
-      description =
-          UIMAFramework.getXMLParser().parseAnalysisEngineDescription(new XMLInputSource(location));
-      collect(String.valueOf(description.getMetaData().getName()), description);
-    } catch (InvalidXMLException e) {
-      Throwable cause = Failures.cause(e);
-      String problem = "not a valid engine descriptor: " + cause.getMessage();
-      throw cause instanceof SAXParseException at
-          ? new FormatException(name, at.getLineNumber(), problem)
-          : new FormatException(name, problem);
-    }
+  /** Takes a description, which this changes from now on. */
+  public Pipeline(AnalysisEngineDescription description) throws InvalidXMLException {
+    this.description = description;
+    collect(String.valueOf(description.getMetaData().getName()), description);
   }
 
   /** Loads an included pipeline by its name, or any engine descriptor by its path. */
-  static Pipeline load(String name) throws IOException {
-    if (NAMES.contains(name)) {
-      return included(name);
-    }
-    Path file = Path.of(name);
-    if (Files.isRegularFile(file)) {
-      return new Pipeline(file.toUri().toURL(), name);
-    }
-    if (name.endsWith(".xml")) {
-      throw new NoSuchFileException(name);
-    }
-    throw UsageException.unknown("there is no pipeline", name, NAMES);
+  public static Pipeline load(String name) throws IOException {
+    return read(Descriptors.find(name, NAMES), name);
   }
 
   /** Loads one of the descriptors in the jar. */
-  static Pipeline included(String name) throws IOException {
-    return new Pipeline(
-        Pipeline.class.getResource("/org/spinney/descriptors/" + name + ".xml"), name);
+  public static Pipeline included(String name) throws IOException {
+    return read(Descriptors.included(name), name);
+  }
+
+  private static Pipeline read(URL location, String name) throws IOException {
+    try {
+      return new Pipeline(Descriptors.read(location, name, AnalysisEngineDescription.class, WHAT));
+    } catch (InvalidXMLException e) {
+      throw Descriptors.invalid(name, WHAT, e);
+    }
+  }
+
+  /** Returns the pipeline that runs some components in turn. */
+  static Pipeline of(List<Component> steps) throws InvalidXMLException {
+    AnalysisEngineDescription aggregate =
+        UIMAFramework.getResourceSpecifierFactory().createAnalysisEngineDescription();
+    aggregate.setPrimitive(false);
+    for (Component step : steps) {
+      if (aggregate
+              .getDelegateAnalysisEngineSpecifiersWithImports()
+              .put(step.name(), step.description())
+          != null) {
+        throw new UsageException("two processors are called " + step.name());
+      }
+    }
+    FixedFlow flow = UIMAFramework.getResourceSpecifierFactory().createFixedFlow();
+    flow.setFixedFlow(steps.stream().map(Component::name).toArray(String[]::new));
+    aggregate.getAnalysisEngineMetaData().setFlowConstraints(flow);
+    aggregate
+        .getAnalysisEngineMetaData()
+        .getOperationalProperties()
+        .setMultipleDeploymentAllowed(steps.stream().allMatch(Component::allowsCopies));
+    return new Pipeline(aggregate);
+  }
+
+  /**
+   * Returns the description with its delegates and settings in it, which can be sent to another
+   * JVM.
+   */
+  public AnalysisEngineDescription description() {
+    return description;
   }
 
   private void collect(String key, AnalysisEngineDescription engine) throws InvalidXMLException {
+    new Component(key, engine).requireDeclared();
     if (engine.isPrimitive()) {
       components.add(new Component(key, engine));
       return;
@@ -143,19 +160,19 @@ final class Pipeline {
     }
   }
 
-  List<Component> components() {
+  public List<Component> components() {
     return components;
   }
 
   /** Returns those of Spinney's own engines that have a parameter. */
-  List<Component> having(String parameter) {
+  public List<Component> having(String parameter) {
     return components.stream()
         .filter(component -> component.isOurs() && component.parameters().contains(parameter))
         .toList();
   }
 
   /** Changes a parameter of every engine of ours that has it, as a command-line option asks. */
-  void set(String option, String parameter, Function<@Nullable Object, Object> change) {
+  public void set(String option, String parameter, Function<@Nullable Object, Object> change) {
     List<Component> engines = having(parameter);
     if (engines.isEmpty()) {
       throw new UsageException(
@@ -168,44 +185,30 @@ final class Pipeline {
   }
 
   /** Applies the values of {@code --set}. */
-  void apply(List<String> settings) {
-    settings.stream()
-        .map(Setting::parse)
-        .forEach(setting -> named(setting.component()).apply(setting));
-  }
-
-  private Component named(String name) {
-    return components.stream()
-        .filter(component -> component.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                UsageException.unknown(
-                    "the pipeline has no component",
-                    name,
-                    components.stream().map(Component::name).toList()));
+  public void apply(List<String> settings) {
+    settings.stream().map(Setting::parse).forEach(setting -> setting.applyTo(components));
   }
 
   /** Tells whether several copies of the pipeline may run at once. */
-  boolean isParallel() {
-    return components.stream()
-        .map(
-            component ->
-                component.description().getAnalysisEngineMetaData().getOperationalProperties())
-        .allMatch(properties -> properties == null || properties.isMultipleDeploymentAllowed());
+  public boolean isParallel() {
+    return components.stream().allMatch(Component::allowsCopies);
   }
 
   /** Creates the engines, with a CAS that has their types and Spinney's. */
-  synchronized Worker newWorker() throws UIMAException {
+  public synchronized Worker newWorker() throws UIMAException {
+    AnalysisEngine engine = newEngine();
+    return new Worker(
+        engine,
+        components.stream().anyMatch(Component::isOurs)
+            ? engine.newJCas()
+            : casWithOurTypes(engine));
+  }
+
+  /** Creates the engines. */
+  public AnalysisEngine newEngine() throws UIMAException {
     try {
-      AnalysisEngine engine =
-          UIMAFramework.produceAnalysisEngine(
-              (ResourceSpecifier) description.clone(), resources, null);
-      return new Worker(
-          engine,
-          components.stream().anyMatch(Component::isOurs)
-              ? engine.newJCas()
-              : casWithOurTypes(engine));
+      return UIMAFramework.produceAnalysisEngine(
+          (ResourceSpecifier) description.clone(), resources, null);
     } catch (ResourceInitializationException e) {
       if (Failures.cause(e) instanceof IllegalArgumentException badParameter) {
         throw new UsageException(String.valueOf(badParameter.getMessage()));

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>bin</id>
+  <formats><format>zip</format></formats>
+  <baseDirectory>spinney-${project.version}</baseDirectory>
+  <files>
+    <file><source>${project.build.directory}/spinney.jar</source></file>
+    <file><source>bin/spinney</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
+    <file><source>bin/spinney.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>windows</lineEnding></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>models/README.md</include>
+        <include>descriptors/**</include>
+        <include>typesystem/**</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+      <excludes><exclude>examples/*/target/**</exclude></excludes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+  </dependencySets>
+</assembly>

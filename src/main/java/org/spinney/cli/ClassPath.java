@@ -1,0 +1,50 @@
+package org.spinney.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.spinney.uima.io.InputFiles;
+import picocli.CommandLine.Option;
+
+/** The option that adds other people's components. */
+final class ClassPath {
+  @Option(
+      names = "--classpath",
+      paramLabel = "PATH",
+      description =
+          "Jars and folders of other components, joined as for java -cp. DIR/* is all its jars.")
+  private List<String> paths = new ArrayList<>();
+
+  /** Runs a job whose threads find the classes and descriptors on this path. */
+  <T> T during(Callable<T> job) throws Exception {
+    if (paths.isEmpty()) {
+      return job.call();
+    }
+    ClassLoader usual = Thread.currentThread().getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(urls(), usual)) {
+      Thread.currentThread().setContextClassLoader(loader);
+      return job.call();
+    } finally {
+      Thread.currentThread().setContextClassLoader(usual);
+    }
+  }
+
+  private URL[] urls() throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (String entry : String.join(File.pathSeparator, paths).split(File.pathSeparator, -1)) {
+      boolean allJars = entry.endsWith("*");
+      Path path = Path.of(allJars ? entry.substring(0, entry.length() - 1) : entry).toRealPath();
+      for (Path file : allJars ? InputFiles.under(path) : List.of(path)) {
+        if (!allJars || file.toString().endsWith(".jar")) {
+          urls.add(file.toUri().toURL());
+        }
+      }
+    }
+    return urls.toArray(URL[]::new);
+  }
+}

@@ -1,0 +1,116 @@
+package org.spinney.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.spinney.learn.Progress;
+import org.spinney.uima.io.Document;
+import org.spinney.uima.io.Documents;
+import org.spinney.uima.io.ReadOptions;
+
+/** One run of a pipeline from inputs to one output, or to a folder of them. */
+final class CorpusRun implements AutoCloseable {
+  private final Runner runner;
+  private final ReadOptions reading;
+  private final Function<@Nullable Path, Destination> destinations;
+  private final Console console;
+  private final ProgressDisplay progress;
+  private final Deque<Destination> open = new ArrayDeque<>();
+
+  CorpusRun(
+      Runner runner,
+      ReadOptions reading,
+      Function<@Nullable Path, Destination> destinations,
+      Console console) {
+    this.runner = runner;
+    this.reading = reading;
+    this.destinations = destinations;
+    this.console = console;
+    progress = new ProgressDisplay(console);
+  }
+
+  /** Writes all inputs to one file, or to standard output. The first failure ends the run. */
+  void toOne(List<Input> inputs, @Nullable Path file) throws Exception {
+    Destination destination = destinations.apply(file);
+    open.add(destination);
+    destination.start();
+    if (file != null) {
+      progress.start("parsing", -1);
+    }
+    for (Input input : inputs) {
+      if (inputs.size() > 1) {
+        runner.then(() -> destination.startDocument(input.name()));
+      }
+      submit(
+          input,
+          destination,
+          progress,
+          failure -> {
+            throw failure;
+          });
+    }
+    runner.then(destination.commit());
+    runner.finish();
+  }
+
+  /**
+   * Writes each input to its own result. One that fails is reported, and the others go on. Returns
+   * the exit status.
+   */
+  int toEach(Map<Path, Input> results) throws Exception {
+    Casualties casualties = new Casualties(console);
+    progress.start("parsing", results.size());
+    for (Map.Entry<Path, Input> job : results.entrySet()) {
+      Destination destination = destinations.apply(job.getKey());
+      open.add(destination);
+      Runner.Handler handler =
+          failure -> {
+            if (!destination.isAbandoned()) {
+              casualties.report(job.getValue().name(), failure);
+            }
+            destination.close();
+          };
+      Runner.guarded(
+              () -> submit(job.getValue(), destination, Progress.SILENT, handler),
+              failure -> runner.then(() -> handler.handle(failure)))
+          .run();
+      runner.then(Runner.guarded(destination.commit(), handler));
+      runner.then(
+          () -> {
+            open.remove().close();
+            progress.step();
+          });
+    }
+    runner.finish();
+    return casualties.status(results.size(), "files");
+  }
+
+  private void submit(
+      Input input, Destination destination, Progress counter, Runner.Handler handler)
+      throws Exception {
+    try (InputStream stream = input.open(console);
+        Documents documents = Documents.open(stream, input.name(), reading)) {
+      for (Document next = documents.next();
+          next != null && !destination.isAbandoned();
+          next = documents.next()) {
+        Document document = next;
+        runner.submit(worker -> destination.render(document, worker.process(document)), handler);
+        counter.step();
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    progress.close();
+    for (Destination unfinished : open) {
+      unfinished.close();
+    }
+  }
+}

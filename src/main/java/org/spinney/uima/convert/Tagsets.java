@@ -1,0 +1,53 @@
+package org.spinney.uima.convert;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
+import java.util.List;
+import java.util.Objects;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+import org.spinney.store.Models;
+
+/** Records the tags that a model can give as DKPro's {@code TagsetDescription}. */
+public final class Tagsets {
+  private Tagsets() {}
+
+  /**
+   * One set of tags.
+   *
+   * @param layer the type whose values they are
+   * @param name such as {@code upos}
+   */
+  public record Tagset(String layer, String name, List<String> tags) {}
+
+  /**
+   * Describes a tag set for the whole document, in place of an earlier description of the same
+   * name.
+   */
+  public static void replace(
+      JCas jcas, Tagset tagset, Class<?> component, Models models, String variant) {
+    jcas.select(TagsetDescription.class).asList().stream()
+        .filter(old -> tagset.layer().equals(old.getLayer()) && tagset.name().equals(old.getName()))
+        .forEach(TagsetDescription::removeFromIndexes);
+    TagsetDescription description =
+        new TagsetDescription(
+            jcas, 0, Objects.requireNonNullElse(jcas.getDocumentText(), "").length());
+    description.setLayer(tagset.layer());
+    description.setName(tagset.name());
+    description.setComponentName(component.getName());
+    description.setModelLanguage(models.location() == null ? models.language() : null);
+    description.setModelLocation(models.location());
+    description.setModelVariant(variant);
+    description.setTags(
+        FSArray.create(
+            jcas,
+            tagset.tags().stream().map(name -> tag(jcas, name)).toArray(TagDescription[]::new)));
+    description.addToIndexes();
+  }
+
+  private static TagDescription tag(JCas jcas, String name) {
+    TagDescription tag = new TagDescription(jcas);
+    tag.setName(name);
+    return tag;
+  }
+}

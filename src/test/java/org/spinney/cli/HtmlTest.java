@@ -1,0 +1,122 @@
+package org.spinney.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
+import org.spinney.Fixtures;
+
+/** The page, as headless Chromium renders it. */
+@EnabledIf("hasChromium")
+class HtmlTest {
+  private static final Path CHROMIUM = Path.of("/usr/bin/chromium");
+
+  @TempDir Path folder;
+
+  static boolean hasChromium() {
+    return Files.isExecutable(CHROMIUM);
+  }
+
+  /** Loads a page, runs a script on it, and returns the value of the script's expression. */
+  private String evaluate(String page, String expression) throws IOException, InterruptedException {
+    String probe =
+        "<script>const all = query => [...document.querySelectorAll(query)]; document.title = '[' + ("
+            + expression
+            + ") + ']';</script>";
+    Path file =
+        Files.writeString(folder.resolve("page.html"), page.replace("</body>", probe + "</body>"));
+    Process chromium =
+        new ProcessBuilder(
+                CHROMIUM.toString(),
+                "--headless",
+                "--no-sandbox",
+                "--disable-gpu",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--dump-dom",
+                file.toUri().toString())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    String dom = new String(chromium.getInputStream().readAllBytes(), UTF_8);
+    assertThat(chromium.waitFor()).isZero();
+    Matcher title = Pattern.compile("<title>\\[(.*)]</title>").matcher(dom);
+    assertThat(title.find()).as("the script ran").isTrue();
+    return title.group(1);
+  }
+
+  @Test
+  void steppingThroughAListMarksWhatDiffersAndArcsAreShaded() throws Exception {
+    String page =
+        Run.reading("I saw a man on the hill with a telescope.", "parse", "--to", "html").result();
+    assertThat(page).doesNotContain("src=", "href=", "url(");
+    assertThat(
+            evaluate(
+                page,
+                "[all('.arc').length, all('.changed').length, new Set(all('.arc').map(arc => arc.getAttribute('opacity'))).size > 1, (all('button')[1].click(), all('.changed').length > 0), all('nav span')[0].textContent.slice(0, 6)]"))
+        .isEqualTo("11,0,true,true,Tree 2");
+  }
+
+  @Test
+  void markupInATokenStaysText() throws Exception {
+    String form = "</script><script>window.ran=1</script><img/src=x>&amp;<!--";
+    String page =
+        Run.reading(
+                Fixtures.rows("1 " + form, "2 hoots"),
+                "parse",
+                "--from",
+                "conllu",
+                "--to",
+                "html",
+                "--pipeline",
+                "fast")
+            .result();
+    assertThat(
+            evaluate(
+                page,
+                "[window.ran, all('img').length, all('.word')[0].textContent.length, all('.word').length]"))
+        .isEqualTo(",0," + form.length() + ",2");
+  }
+
+  @Test
+  void treesAndDerivationsAreDrawn() throws Exception {
+    String text = "The owl hunted voles and slept.";
+    assertThat(
+            evaluate(
+                Run.reading(text, "parse", "--pipeline", "constituents", "--to", "html").result(),
+                "all('.node text').slice(-3).map(label => label.textContent)"))
+        .isEqualTo("NP,S,ROOT");
+    assertThat(
+            evaluate(
+                Run.reading(text, "parse", "--pipeline", "spinal", "--to", "html").result(),
+                "[all('svg').length, all('.crd').length]"))
+        .isEqualTo("2,2");
+  }
+
+  @Test
+  void aLongSentenceScrollsAndOfAThousandOnlyTheFirstAreDrawn() throws Exception {
+    String page =
+        Run.reading(
+                "the fox saw an owl and ".repeat(30) + "\n\n" + "Owls hunt.\n\n".repeat(999),
+                "parse",
+                "--pipeline",
+                "fast",
+                "--to",
+                "html")
+            .result();
+    assertThat(
+            evaluate(
+                page,
+                "[all('h2').length >= 1000, all('svg').length < 20, all('.drawing').some(box => box.scrollWidth > 2 * box.clientWidth), document.body.scrollWidth <= innerWidth]"))
+        .isEqualTo("true,true,true,true");
+  }
+}
