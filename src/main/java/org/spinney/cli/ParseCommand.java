@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.spinney.pipeline.Component;
 import org.spinney.pipeline.Pipeline;
 import org.spinney.uima.ConstituentParser;
 import org.spinney.uima.MbrSelector;
@@ -86,14 +85,21 @@ final class ParseCommand implements Callable<Integer> {
   }
 
   private static Format usualFormat(Pipeline pipeline) {
-    Format format = Format.CONLLU;
-    for (Component component : pipeline.components()) {
-      format =
-          component.is(ConstituentParser.class)
-              ? Format.PTB
-              : component.is(SpinalParser.class) ? Format.SPINAL : format;
+    if (pipeline.has(SpinalParser.class)) {
+      return Format.SPINAL;
     }
-    return format;
+    return pipeline.has(ConstituentParser.class) ? Format.PTB : Format.CONLLU;
+  }
+
+  /**
+   * A spinal parser has no marginals, and leaves confidence to an MBR selector. A page shows what
+   * there is.
+   */
+  private boolean needsMarginals(Pipeline pipeline) {
+    if (confidence) {
+      return !(pipeline.has(SpinalParser.class) && pipeline.has(MbrSelector.class));
+    }
+    return job.isPage() && !pipeline.having(MstParser.PARAM_WRITE_CONFIDENCE).isEmpty();
   }
 
   private Pipeline bestAvailable() throws IOException {
@@ -118,11 +124,7 @@ final class ParseCommand implements Callable<Integer> {
     if (keepArcs) {
       pipeline.set("--keep-arcs", MstParser.PARAM_KEEP_ARCS, old -> true);
     }
-    boolean selects =
-        pipeline.components().stream().anyMatch(component -> component.is(MbrSelector.class));
-    boolean hasMarginals = !pipeline.having(MstParser.PARAM_WRITE_CONFIDENCE).isEmpty();
-    if ((confidence && !(selects && usualFormat(pipeline) == Format.SPINAL))
-        || (job.isPage() && hasMarginals)) {
+    if (needsMarginals(pipeline)) {
       pipeline.set("--confidence", MstParser.PARAM_WRITE_CONFIDENCE, old -> true);
     }
     if (job.trees() > 0 && !pipeline.having(MstParser.PARAM_K).isEmpty()) {

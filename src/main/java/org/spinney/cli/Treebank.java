@@ -108,7 +108,7 @@ record Treebank(
   }
 
   static boolean isBracketed(Path file, @Nullable Charset encoding) throws IOException {
-    return is(Format.PTB, "\\(.*", file, encoding);
+    return is(Format.PTB, "(?s)\\(.*", file, encoding);
   }
 
   static boolean isSpinal(Path file, @Nullable Charset encoding) throws IOException {

@@ -53,9 +53,7 @@ public record Weighting(Method method, Categories categories, Set<String> update
       throw new IllegalArgumentException(
           "the weights of an ensemble are learned from dev data, and there is none");
     }
-    Ensemble ensemble =
-        new Ensemble(
-            members, new MemberWeights(categories, new Mira(TABLE_BITS, 1).result().quantize()));
+    Ensemble ensemble = new Ensemble(members, MemberWeights.UNIFORM);
     Mira learner = new Mira(TABLE_BITS, 1);
     training.run(
         "ensemble weights",

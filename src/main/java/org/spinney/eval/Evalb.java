@@ -8,7 +8,7 @@ import org.spinney.syntax.Bracket;
 import org.spinney.syntax.ConstituentTree;
 
 /** Scores one constituent tree against another, as EVALB (Sekine and Collins) does. */
-public final class Evalb {
+final class Evalb {
   private final EvalbParameters parameters;
 
   /** Whether a sentence could be scored. */

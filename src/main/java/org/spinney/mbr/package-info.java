@@ -4,7 +4,7 @@
  *
  * <pre>{@code
  * double[] probabilities = Estimator.BASE.probabilities(evidence, scale);
- * Decision<DependencyTree> decision = new DependencyDecoder(LABELLED, false).predict(trees, probabilities);
+ * Decision<DependencyTree> decision = new DependencyDecoder(LABELLED, false).decide(trees, probabilities, Mode.PREDICT);
  * }</pre>
  */
 @NullMarked

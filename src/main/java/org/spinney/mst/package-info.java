@@ -3,7 +3,7 @@
  * decoder from {@link org.spinney.graph} finds the best trees. A second stage labels them.
  *
  * <pre>{@code
- * KBest<DependencyTree> trees = model.parse(tagged, ParseOptions.DEFAULT.withK(50)).trees();
+ * KBest<DependencyTree> trees = model.parser().parse(tagged, List.of(), options).trees();
  * }</pre>
  */
 @NullMarked

@@ -7,7 +7,7 @@
  * The same {@link org.spinney.pcfg.InsideOutside} runs over both.
  *
  * <pre>{@code
- * KBest<ConstituentTree> trees = model.parse(tagged, 50, true, 100).trees();
+ * KBest<ConstituentTree> trees = model.parse(tagged, 50, 100).trees();
  * }</pre>
  */
 @NullMarked

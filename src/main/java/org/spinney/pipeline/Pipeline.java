@@ -164,6 +164,10 @@ public final class Pipeline {
     return components;
   }
 
+  public boolean has(Class<?> engine) {
+    return components.stream().anyMatch(component -> component.is(engine));
+  }
+
   /** Returns those of Spinney's own engines that have a parameter. */
   public List<Component> having(String parameter) {
     return components.stream()

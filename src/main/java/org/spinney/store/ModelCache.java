@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Loads each model once, however many engines and threads ask for it. */
-public final class ModelCache {
+final class ModelCache {
   private static final Map<Key, Entry> ENTRIES = new HashMap<>();
 
   private ModelCache() {}
@@ -17,7 +17,7 @@ public final class ModelCache {
   private record Entry(String stamp, Storable model) {}
 
   /** Returns the model at a location. A file that has been replaced is read anew. */
-  public static synchronized <M extends Storable> M load(URI location, ModelKind<M> kind)
+  static synchronized <M extends Storable> M load(URI location, ModelKind<M> kind)
       throws IOException {
     Key key = new Key(location.normalize(), kind.name());
     String stamp = stamp(location);

@@ -3,8 +3,8 @@
  * each model's {@code write} method the layout of its body.
  *
  * <pre>{@code
- * ModelFile.write(path, Tagger.KIND, provenance, tagger);
- * Tagger shared = ModelCache.load(path.toUri(), Tagger.KIND);
+ * ModelFile.write(path, TaggerModel.KIND, provenance, tagger);
+ * TaggerModel shared = new Models("en", folder).load(TaggerModel.KIND, "default");
  * }</pre>
  */
 @NullMarked

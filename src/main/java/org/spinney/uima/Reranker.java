@@ -4,11 +4,13 @@ import java.io.IOException;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
+import org.spinney.format.FormatException;
 import org.spinney.rerank.RerankerModel;
 import org.spinney.store.Models;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.Ranking;
+import org.spinney.uima.type.ParseList;
 
 /**
  * Reorders each sentence's {@code ParseList} by features of whole trees, and replaces the DKPro
@@ -38,6 +40,11 @@ public final class Reranker extends ModelAnnotator<RerankerModel<?>> {
 
   private static <T> void rerank(CasSentence sentence, RerankerModel<T> model) throws IOException {
     ParseLists<T> lists = ParseLists.of(model.treeType());
+    if (!sentence.covered(ParseList.class).isEmpty() && !lists.isPresent(sentence)) {
+      throw new FormatException(
+          "Reranker",
+          "its model is for another kind of tree than the ParseList has; set modelVariant, or train one for this parser");
+    }
     Ranking<T> ranking = lists.require(sentence, "Reranker");
     lists.write(sentence, ranking.after(model.judge(sentence.sentence(), ranking.trees())));
   }

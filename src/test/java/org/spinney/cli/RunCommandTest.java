@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,6 +88,27 @@ class RunCommandTest {
         .isEqualTo("nsubj(hunt, We) root(ROOT, hunt)");
     Files.writeString(folder.resolve("in/c.conllu"), "1\tOwls\n\n");
     run("conllu-to-conllu", "again").assertFails(1, "c.conllu: the reader failed");
+  }
+
+  @Test
+  void uimasOwnManagerRunsAnIncludedDescriptorToo() throws Exception {
+    Path descriptor =
+        cpe(
+            Files.readString(Path.of("descriptors/text-to-xmi.xml"))
+                .replace(">input<", ">" + folder.resolve("in") + "<")
+                .replace(">output<", ">" + folder.resolve("out") + "<"));
+    var manager =
+        UIMAFramework.produceCollectionProcessingEngine(
+            UIMAFramework.getXMLParser()
+                .parseCpeDescription(new XMLInputSource(descriptor.toFile())));
+    manager.process();
+    for (int waits = 0;
+        waits < 600 && !(Files.exists(folder.resolve("out/sub/b.xmi")) && !manager.isProcessing());
+        waits++) {
+      Thread.sleep(100);
+    }
+    assertThat(Files.readString(folder.resolve("out/sub/b.xmi")))
+        .contains("DependencyType=\"nsubj\"");
   }
 
   @Test

@@ -104,7 +104,7 @@ class TreebankTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"propbank,99.99", "masc,99"})
+  @CsvSource({"propbank,99.99", "masc,99.5"})
   void extractionAndBothOraclesCoverATreebank(String treebank, double floor) {
     Run run = Run.of("extract", Fixtures.data(treebank), "-o", folder.resolve("all.spinal"));
     Run statistics = new Run(run.status(), run.err(), "");

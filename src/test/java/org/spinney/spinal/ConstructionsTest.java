@@ -116,6 +116,14 @@ class ConstructionsTest {
   }
 
   @Test
+  void aRaisingVerbAdjoinsAboveTheTraceOfASmallClause() throws IOException {
+    String tree =
+        "(S (NP-SBJ-1 (PRP It)) (VP (VBZ seems) (S (NP-SBJ (-NONE- *-1)) (ADJP-PRD (JJ old)))))";
+    assertThat(SpinalRecord.body(extract(tree, "1 ARG1:2-4")))
+        .contains("b_( S ( VP VBZ^ S* ) )", "adj #1, on 0, ");
+  }
+
+  @Test
   void conjunctsShareTheirGovernorAndTheirArguments() throws IOException {
     Derivation derivation = extract(SHARED);
     assertThat(arcs(derivation))

@@ -8,7 +8,7 @@ import org.spinney.syntax.Operation;
  * The path from a predicate P to an argument A, in the order of table 5.2. An arrow points to the
  * child.
  */
-public enum PathPattern {
+enum PathPattern {
   CHILD("P → A"),
   PARENT("P ← A"),
   CONTROL("P ← Px → A"),
@@ -26,7 +26,7 @@ public enum PathPattern {
   }
 
   /** Returns the thesis's notation. */
-  public String path() {
+  String path() {
     return path;
   }
 

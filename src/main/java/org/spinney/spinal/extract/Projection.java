@@ -70,6 +70,16 @@ final class Projection {
             .allMatch(child -> child.step() == Step.ATTACH);
   }
 
+  /**
+   * Returns where a raising verb adjoins: above a verb's clause or any subject, and else above the
+   * predicate alone.
+   */
+  Tier raisingSite() {
+    return anchor.isVerb() || left.stream().anyMatch(child -> child.tier() == Tier.S)
+        ? Tier.S
+        : Tier.VP;
+  }
+
   boolean takesAdjunction() {
     return auxiliary == null && top.compareTo(Tier.VP) >= 0;
   }

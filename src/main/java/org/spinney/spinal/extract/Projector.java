@@ -35,7 +35,7 @@ final class Projector {
       return head;
     }
     host.raise(Projection.Tier.VP);
-    host.add(head, Step.ADJOIN, host.anchor().isVerb() ? Projection.Tier.S : Projection.Tier.VP);
+    host.add(head, Step.ADJOIN, host.raisingSite());
     return host;
   }
 
@@ -55,7 +55,7 @@ final class Projector {
             : null;
     if (complement != null) {
       Projection host = project(complement);
-      head.makeAuxiliary(host.anchor().isVerb() ? BEFORE_S : OVER_VP);
+      head.makeAuxiliary(host.raisingSite() == Projection.Tier.S ? BEFORE_S : OVER_VP);
       hosts.put(head, host);
     }
     Projection.Tier tier =

@@ -53,9 +53,13 @@ public abstract class ParseLists<T> {
    */
   public static @Nullable Ranking<DependencyTree> readDependencies(CasSentence sentence)
       throws FormatException {
-    return derivations().isLatest(sentence)
-        ? derivations().require(sentence, "").map(Derivation::dependencies)
-        : dependencies().read(sentence);
+    Ranking<Derivation> derived = latestDerivations(sentence);
+    return derived == null ? dependencies().read(sentence) : derived.map(Derivation::dependencies);
+  }
+
+  private static @Nullable Ranking<Derivation> latestDerivations(CasSentence sentence)
+      throws FormatException {
+    return derivations().isLatest(sentence) ? derivations().read(sentence) : null;
   }
 
   /**
@@ -64,8 +68,7 @@ public abstract class ParseLists<T> {
    */
   public static @Nullable Ranking<ConstituentTree> readConstituents(CasSentence sentence)
       throws FormatException {
-    Ranking<Derivation> derived =
-        derivations().isLatest(sentence) ? derivations().read(sentence) : null;
+    Ranking<Derivation> derived = latestDerivations(sentence);
     return derived != null && derived.best().tree().hasSpines()
         ? derived.map(Derivation::derivedTree)
         : constituents().read(sentence);
@@ -147,6 +150,11 @@ public abstract class ParseLists<T> {
                             .allMatch(candidateType::isInstance))
             .sorted(AGE)
             .toList();
+  }
+
+  /** Tells whether a sentence has a list of this kind. */
+  public final boolean isPresent(CasSentence sentence) {
+    return !lists(sentence).isEmpty();
   }
 
   /** Tells whether the list that a sentence was given last is of this kind. */
