@@ -47,7 +47,7 @@ public final class Comparison {
       results.add(comparison.measure(contender));
     }
     printTable(results);
-    comparison.printScaling(List.of(results.get(2), results.get(5)));
+    comparison.printScaling(List.of(results.get(2), results.get(4)));
     Decoders.print(Path.of(args[2]));
     Files.writeString(folder.resolve("speed.svg"), Plot.of(results));
     System.err.println("wrote " + folder.resolve("speed.svg"));

@@ -59,7 +59,7 @@ final class Plot {
       add(
           "<circle cx='%.0f' cy='%.0f' r='5' fill='%s'/>",
           x, y(result.las()), name.startsWith("Spinney") ? "#2e7d32" : "#666");
-      add("<text x='%.0f' y='%.0f' text-anchor='middle'>%s</text>", x, y(result.las()) - 10, name);
+      add("<text x='%.0f' y='%.0f'>%s</text>", x + 9, y(result.las()) + 4, name);
     } else {
       add("<path d='M%.0f %dV%d' stroke='#666' stroke-dasharray='5'/>", x, TOP, BOTTOM);
       add("<text x='%.0f' y='%d'>%s (speed only)</text>", x + 6, BOTTOM - 8, name);
