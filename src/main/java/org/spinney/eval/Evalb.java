@@ -12,7 +12,7 @@ final class Evalb {
   private final EvalbParameters parameters;
 
   /** Whether a sentence could be scored. */
-  public enum Status {
+  enum Status {
     VALID,
     /** The trees have different words once the deleted tags are gone. */
     ERROR,
@@ -21,17 +21,17 @@ final class Evalb {
   }
 
   /** The figures of one sentence. All but its length are zero unless it is valid. */
-  public record Score(Status status, int length, Count brackets, int crossing, Count tags) {}
+  record Score(Status status, int length, Count brackets, int crossing, Count tags) {}
 
   /** What is left of a tree to score. */
   private record Reduced(List<ConstituentTree> tags, List<Bracket> brackets) {}
 
-  public Evalb(EvalbParameters parameters) {
+  Evalb(EvalbParameters parameters) {
     this.parameters = parameters;
   }
 
   /** Scores a tree, as it was written, against the gold one. */
-  public Score score(ConstituentTree goldTree, ConstituentTree systemTree) {
+  Score score(ConstituentTree goldTree, ConstituentTree systemTree) {
     Reduced gold = reduce(goldTree);
     Reduced system = reduce(systemTree);
     int length =

@@ -3,7 +3,6 @@ package org.spinney.bench;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import org.apache.uima.jcas.cas.TOP;
 
 /**
  * Draws accuracy against speed as an SVG. A parser whose accuracy is not known is a vertical line.
