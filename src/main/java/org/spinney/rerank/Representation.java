@@ -1,7 +1,6 @@
 package org.spinney.rerank;
 
 import java.util.List;
-import org.apache.uima.jcas.cas.TOP;
 import org.spinney.learn.Scores;
 import org.spinney.learn.SharedParts;
 import org.spinney.syntax.KBest;

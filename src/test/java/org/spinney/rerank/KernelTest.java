@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.apache.uima.jcas.cas.TOP;
 import org.junit.jupiter.api.Test;
 import org.spinney.Fixtures;
 import org.spinney.RandomTrees;
