@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
 import org.spinney.format.PennParser;
@@ -123,6 +124,36 @@ class ConstructionsTest {
         "(S (NP-SBJ-1 (PRP It)) (VP (VBZ seems) (S (NP-SBJ (-NONE- *-1)) (ADJP-PRD (JJ old)))))";
     assertThat(SpinalRecord.body(extract(tree, "1 ARG1:2-4")))
         .contains("b_( S ( VP VBZ^ S* ) )", "adj #1, on 0, ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(VBP tend), tend-adj-sleep",
+    "(VBD continued), continued-adj-sleep",
+    "(VBP try), sleep-att-try",
+    "(VBD expected), sleep-att-expected",
+    "(VBP look), sleep-att-look"
+  })
+  void aListedVerbRaisesAlthoughItHasTheRolesOfAControlVerb(String verb, String arc)
+      throws IOException {
+    String tree = "(S (NP (NNS Owls)) (VP " + verb + " (S (VP (TO to) (VP (VB sleep))))))";
+    assertThat(arcs(extract(tree, "1 ARG0:0-1 ARG1:2-4"))).contains(arc);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"(VBP are), supposed-adj-sleep", "(VBP have), sleep-att-supposed"})
+  void aListedParticipleRaisesInThePassiveAlone(String auxiliary, String arc) throws IOException {
+    String tree =
+        "(S (NP (NNS Owls)) (VP "
+            + auxiliary
+            + " (VP (VBN supposed) (S (VP (TO to) (VP (VB sleep)))))))";
+    assertThat(arcs(extract(tree, "2 ARG0:0-1 ARG1:3-5"))).contains(arc);
+  }
+
+  @Test
+  void aListedVerbDoesNotRaiseFromAClauseWithItsOwnSubject() throws IOException {
+    String tree = "(S (NP (PRP We)) (VP (VBD started) (S (NP (PRP them)) (VP (VBG singing)))))";
+    assertThat(arcs(extract(tree, "1 ARG0:0-1 ARG1:2-4"))).contains("singing-att-started");
   }
 
   @Test

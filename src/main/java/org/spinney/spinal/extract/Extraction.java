@@ -45,7 +45,7 @@ public record Extraction(
         .forEach(argument -> Integration.apply(tree, argument));
     Link[] links = new Link[terminals.size()];
     String[] rawSpines = new String[links.length];
-    new Projector(new Predicates(propositions))
+    new Projector(new Predicates(tree, propositions))
         .project(tree)
         .link(
             Step.ATTACH,

@@ -15,8 +15,10 @@ final class Predicates {
       HeadRules.included(Predicates.class, "spinal.rules").before(HeadRules.collins());
 
   private final List<Proposition> propositions;
+  private final RaisingVerbs listed;
 
-  Predicates(List<Proposition> propositions) {
+  Predicates(Phrase tree, List<Proposition> propositions) {
+    listed = new RaisingVerbs(tree);
     this.propositions = propositions;
   }
 
@@ -95,7 +97,7 @@ final class Predicates {
   /**
    * Returns the complement of a raising or passive ECM verb (section 5.3.3), or null. One argument
    * of such a verb lies on both sides of it, or has a trace for the subject that the verb has no
-   * role for.
+   * role for. Others are known by name.
    */
   @Nullable Phrase raisedFrom(Phrase verb, Phrase verbPhrase) {
     List<Bracket> core =
@@ -119,7 +121,9 @@ final class Predicates {
                             && subject.isEmpty()
                             && subject.terminals().get(0).word().form().matches("\\*-\\d+"));
         boolean soleRole = core.stream().noneMatch(argument -> argument.end() <= child.begin());
-        if (before.contains(role.get().label()) || (trace && soleRole)) {
+        if (before.contains(role.get().label())
+            || (trace && soleRole)
+            || listed.raises(verb, child)) {
           return child;
         }
       }
