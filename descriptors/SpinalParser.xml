@@ -29,7 +29,7 @@
       </configurationParameter>
       <configurationParameter>
         <name>beamWidth</name>
-        <description>The least number of hypotheses to keep. If it is not set, it is 10 from left to right and 5 in both directions.</description>
+        <description>The least number of hypotheses to keep. If it is not set, it is 10, or 5 for a model of Shen's bidirectional strategy.</description>
         <type>Integer</type>
       </configurationParameter>
       <configurationParameter>

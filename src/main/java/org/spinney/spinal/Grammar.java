@@ -18,23 +18,30 @@ record Grammar(Strategy strategy, int level, SpinalLexicon lexicon, AttestedOper
     implements Storable {
   List<Candidate<Linkage>> search(Sentence sentence, Weights weights, SpinalOptions options) {
     Scorer scorer = new Scorer(sentence, attested, weights);
-    return strategy == Strategy.BIDIRECTIONAL
-        ? new BidirectionalSearch(
-                anchors(sentence, options), scorer, options.beam(strategy), level, null)
-            .parse()
-        : new IncrementalSearch(sentence, lexicon, scorer, strategy, options).parse();
+    int beam = options.beam(strategy);
+    return switch (strategy) {
+      case EAGER, FLEX ->
+          new IncrementalSearch(sentence, lexicon, scorer, strategy, options).parse();
+      case BIDIRECTIONAL ->
+          new BidirectionalSearch(anchors(sentence, options), scorer, beam, level, null).parse();
+      case EASY_FIRST ->
+          new EasyFirstSearch(anchors(sentence, options), scorer, beam, level).parse();
+    };
   }
 
   void learn(Sentence sentence, Teacher teacher, SpinalOptions options) {
     Scorer scorer = new Scorer(sentence, attested, teacher.learner().current());
-    if (strategy != Strategy.BIDIRECTIONAL) {
+    if (strategy.isIncremental()) {
       new IncrementalSearch(sentence, lexicon, scorer, strategy, options).learn(teacher);
       return;
     }
     List<List<Anchor>> anchors = anchors(sentence, options);
-    new BidirectionalSearch(
-            anchors, scorer, options.beam(strategy), level, teacher.content(anchors))
-        .learn();
+    int beam = options.beam(strategy);
+    if (strategy == Strategy.BIDIRECTIONAL) {
+      new BidirectionalSearch(anchors, scorer, beam, level, teacher.content(anchors)).learn();
+    } else {
+      new EasyFirstSearch(anchors, scorer, beam, level).learn(teacher.content(anchors));
+    }
   }
 
   private List<List<Anchor>> anchors(Sentence sentence, SpinalOptions options) {

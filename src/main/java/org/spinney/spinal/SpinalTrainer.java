@@ -1,5 +1,6 @@
 package org.spinney.spinal;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -21,6 +22,16 @@ import org.spinney.syntax.Spine;
 /** Learns a {@link SpinalModel} by the averaged perceptron with a margin. */
 public final class SpinalTrainer {
   private static final double MARGIN = 40;
+
+  /** A whole history of easy-first choices differs from the right one in more features. */
+  private static final double EASY_FIRST_MARGIN = 100;
+
+  /**
+   * How often a pass shows a sentence that has an adjunction, which is too rare to learn otherwise.
+   */
+  private static final int ADJUNCTION_SHOWINGS = 8;
+
+  private static final int WRAPPING_SHOWINGS = 16;
   private static final int FOLDS = 4;
   private static final int TRAINING_TAGS = 2;
   private static final int SCALING_SENTENCES = 400;
@@ -66,7 +77,7 @@ public final class SpinalTrainer {
 
   /** Prepares to train. The incremental parser needs derivations with spines. */
   public SpinalTrainer(List<Example> all, Options options, Training training) {
-    boolean bare = options.strategy() == Strategy.BIDIRECTIONAL;
+    boolean bare = !options.strategy().isIncremental();
     treebank =
         all.stream()
             .filter(example -> example.gold().size() <= SpinalOptions.MAX_PIECE)
@@ -137,26 +148,40 @@ public final class SpinalTrainer {
             options.level(),
             SpinalLexicon.of(linkages),
             AttestedOperations.of(linkages));
+    double margin = options.strategy() == Strategy.EASY_FIRST ? EASY_FIRST_MARGIN : MARGIN;
     Learner learner =
         new Perceptron(
-            Training.tableBits(linkages.stream().mapToLong(Linkage::size).sum(), 16, 22), MARGIN);
+            Training.tableBits(linkages.stream().mapToLong(Linkage::size).sum(), 16, 22), margin);
     Supplier<SpinalModel> model =
         () -> new SpinalModel(grammar, learner.result().quantize(), DEFAULT_SCALE);
     how.run(
         Choices.name(options.strategy()) + " spinal parser",
         options.passes(),
-        IntStream.range(0, examples.size()).boxed().toList(),
+        IntStream.range(0, examples.size())
+            .boxed()
+            .flatMap(i -> Collections.nCopies(showings(examples.get(i).gold()), i).stream())
+            .toList(),
         (index, pass) -> {
           Example example = examples.get(index);
           boolean goldTags = (index + pass) % 3 > 0;
           grammar.learn(
               goldTags ? example.sentence() : example.predicted(),
-              new Teacher(example.gold(), learner, MARGIN),
+              new Teacher(example.gold(), learner, margin),
               new SpinalOptions(
                   1, null, true, goldTags ? 1 : TRAINING_TAGS, SpinalOptions.MAX_PIECE));
         },
         () -> devScore.apply(model.get()));
     return model.get();
+  }
+
+  private static int showings(Linkage gold) {
+    if (gold.links().stream().noneMatch(link -> link.step() == Step.ADJOIN)) {
+      return 1;
+    }
+    Derivation derivation = gold.derivation();
+    return IntStream.range(0, derivation.size()).anyMatch(derivation::wraps)
+        ? WRAPPING_SHOWINGS
+        : ADJUNCTION_SHOWINGS;
   }
 
   /** Returns the scale that makes the best derivation of each list most probable. */

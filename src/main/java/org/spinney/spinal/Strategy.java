@@ -1,5 +1,6 @@
 package org.spinney.spinal;
 
+
 /** The order in which a parser joins trees. */
 public enum Strategy {
   /** From left to right, and two trees join at the first chance or never (section 3.2). */
@@ -7,7 +8,9 @@ public enum Strategy {
   /** From left to right, and the top two treelets may join at any time. */
   FLEX(10),
   /** Wherever the best operation is, and without spines (chapter 4). */
-  BIDIRECTIONAL(5);
+  BIDIRECTIONAL(5),
+  /** As that, but hypotheses may differ in where they join trees next. */
+  EASY_FIRST(10);
 
   private final int defaultBeam;
 
@@ -15,7 +18,12 @@ public enum Strategy {
     this.defaultBeam = defaultBeam;
   }
 
-  /** Returns the beam width of Shen 2006. */
+  /** Tells whether it reads from left to right and finds spines. */
+  boolean isIncremental() {
+    return this == EAGER || this == FLEX;
+  }
+
+  /** Returns the beam width, which for his own strategies is that of Shen 2006. */
   public int defaultBeam() {
     return defaultBeam;
   }

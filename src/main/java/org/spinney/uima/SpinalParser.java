@@ -46,8 +46,8 @@ public final class SpinalParser extends TagReadingAnnotator<SpinalModel> {
   public static final String PARAM_K = "k";
 
   /**
-   * The least number of hypotheses to keep. If it is not set, it is 10 from left to right and 5 in
-   * both directions.
+   * The least number of hypotheses to keep. If it is not set, it is 10, or 5 for a model of Shen's
+   * bidirectional strategy.
    */
   public static final String PARAM_BEAM_WIDTH = "beamWidth";
 
