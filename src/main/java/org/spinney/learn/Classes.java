@@ -48,10 +48,15 @@ public final class Classes {
 
   /** Returns the example that says which class is right in a context. */
   public Alternatives example(Features context, int correct) {
+    return example(context, Choice.zeroOneLosses(columns.length, correct));
+  }
+
+  /** Returns the example that gives the loss of each class in a context. */
+  public Alternatives example(Features context, double[] losses) {
     return new Alternatives() {
       @Override
       public double[] losses() {
-        return Choice.zeroOneLosses(columns.length, correct);
+        return losses;
       }
 
       @Override

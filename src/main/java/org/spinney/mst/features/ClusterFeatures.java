@@ -97,6 +97,16 @@ public final class ClusterFeatures {
     }
   }
 
+  /** Adds the features of two words that a shift-reduce parser may join. */
+  void addEnds(int place, int head, int dependent, int marker, Features features) {
+    for (int view = 0; view < salts.length; view++) {
+      int salt = Hash.of(salts[view], place);
+      features.add(Hash.of(salt, 60, cluster(view, head), cluster(view, dependent)));
+      features.add(Hash.of(salt, 61, cluster(view, head), hashed.pos(dependent), marker));
+      features.add(Hash.of(salt, 62, hashed.pos(head), cluster(view, dependent), marker));
+    }
+  }
+
   /** Adds the features by which the labeler chooses. */
   void addForLabel(int head, int dependent, Features features) {
     for (int view = 0; view < salts.length; view++) {

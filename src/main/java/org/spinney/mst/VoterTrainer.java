@@ -1,0 +1,71 @@
+package org.spinney.mst;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.spinney.graph.ArcHybrid;
+import org.spinney.learn.Features;
+import org.spinney.learn.Learner;
+import org.spinney.learn.MaxEnt;
+import org.spinney.learn.Training;
+import org.spinney.mst.features.ClusterViews;
+import org.spinney.mst.features.HashedSentence;
+import org.spinney.mst.features.TransitionFeatures;
+import org.spinney.syntax.DependencyTree;
+
+/**
+ * Learns a {@link Voter} from a dynamic oracle. After the first pass it mostly follows its own
+ * choices, so that it learns to make the best of its mistakes (Goldberg and Nivre 2013).
+ */
+public final class VoterTrainer {
+  private static final int PASSES = 8;
+  private static final double RATE = 0.06;
+  private static final double MARGIN = 1.5;
+  private static final double DROPOUT = 0.1;
+  private static final double EXPLORATION = 0.9;
+
+  private final List<TrainingTree> examples;
+  private final Voter.Reading reading;
+  private final Training training;
+  private final SplittableRandom random;
+  private final Actions actions;
+  private final Learner learner;
+
+  /** Prepares to train. */
+  public VoterTrainer(List<TrainingTree> examples, Voter.Reading reading, Training training) {
+    this.examples = examples;
+    this.reading = reading;
+    this.training = training;
+    random = training.random();
+    actions =
+        new Actions(
+            examples.stream()
+                .flatMap(example -> example.tree().labels().stream())
+                .map(DependencyTree::relation)
+                .distinct()
+                .sorted()
+                .toList());
+    long words = examples.stream().mapToLong(example -> example.tree().size()).sum();
+    learner = new MaxEnt(Training.tableBits(words, 32, 22), RATE, MARGIN);
+  }
+
+  public Voter train() {
+    training.run("shift-reduce parser", PASSES, examples, this::learn, () -> "");
+    return new Voter(learner.result().quantize(), actions, reading);
+  }
+
+  private void learn(TrainingTree example, int pass) {
+    DependencyTree gold = example.tree();
+    HashedSentence hashed = new HashedSentence(example.sentence(pass), ClusterViews.NONE);
+    ArcHybrid state = new ArcHybrid(gold.size(), reading.forward());
+    TransitionFeatures features = new TransitionFeatures(hashed, reading.views(), state);
+    while (!state.isFinal()) {
+      double[] losses = actions.losses(state, gold);
+      Features context = features.describe();
+      context.dropOut(DROPOUT, random);
+      double[] scores = actions.classes().scores(context, learner.current());
+      learner.learn(actions.classes().example(context, losses));
+      boolean explores = pass > 0 && random.nextDouble() < EXPLORATION;
+      actions.takeBest(state, scores, action -> explores || losses[action] == 0);
+    }
+  }
+}
