@@ -53,6 +53,11 @@
         <type>Boolean</type>
       </configurationParameter>
       <configurationParameter>
+        <name>labelling</name>
+        <description>What part labels have in a list: afterwards, scored or alternatives.</description>
+        <type>String</type>
+      </configurationParameter>
+      <configurationParameter>
         <name>constrained</name>
         <description>Whether trees must obey the constraints that were learned with the model, if it has any.</description>
         <type>Boolean</type>
@@ -83,6 +88,10 @@
       <nameValuePair>
         <name>bagging</name>
         <value><string>geometric</string></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>labelling</name>
+        <value><string>afterwards</string></value>
       </nameValuePair>
       <nameValuePair>
         <name>constrained</name>

@@ -84,6 +84,11 @@
         <type>Boolean</type>
       </configurationParameter>
       <configurationParameter>
+        <name>labelling</name>
+        <description>What part labels have in a list: afterwards, scored or alternatives.</description>
+        <type>String</type>
+      </configurationParameter>
+      <configurationParameter>
         <name>constrained</name>
         <description>Whether trees must obey the constraints that were learned with the model, if it has any.</description>
         <type>Boolean</type>
@@ -130,6 +135,10 @@
       <nameValuePair>
         <name>writePennTree</name>
         <value><boolean>false</boolean></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>labelling</name>
+        <value><string>afterwards</string></value>
       </nameValuePair>
       <nameValuePair>
         <name>constrained</name>

@@ -20,7 +20,6 @@ import org.spinney.mbr.DependencyDecoder;
 import org.spinney.mbr.Estimator;
 import org.spinney.mbr.MbrTrainer;
 import org.spinney.mbr.Mode;
-import org.spinney.mst.Bagging;
 import org.spinney.mst.Cascade;
 import org.spinney.mst.ParseOptions;
 import org.spinney.mst.ParserModel;
@@ -45,7 +44,7 @@ import org.spinney.syntax.Sentence;
 public final class Rerankers {
   private static final Training TRAINING = new Training(Training.DEFAULT_SEED, Progress.SILENT);
   private static final ParseOptions FIFTY_BEST =
-      new ParseOptions(50, 500, false, Bagging.GEOMETRIC, false);
+      ParseOptions.DEFAULT.withK(50).withProjective(false);
   private static final double LAMBDA = 100;
 
   private final Dependencies kind;

@@ -1,16 +1,18 @@
 package org.spinney.mst;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spinney.constraint.ArcProbability;
 import org.spinney.constraint.ScoredLabel;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.graph.GivenArcs;
-import org.spinney.learn.Scores;
 import org.spinney.syntax.Arc;
+import org.spinney.syntax.Candidate;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
 import org.spinney.syntax.KBest;
@@ -44,6 +46,41 @@ final class ConstrainedLabeler {
     return scored.label(trees).map(given::relabel).map(this::constrain);
   }
 
+  /** Labels some trees, and ranks them as some options ask. */
+  KBest<DependencyTree> rank(KBest<Heads> trees, ParseOptions options) {
+    KBest<DependencyTree> plain = label(trees);
+    if (options.labelling() == Labelling.AFTERWARDS) {
+      return plain;
+    }
+    List<LabelScores> scores =
+        plain.trees().stream().map(tree -> new LabelScores(scored, tree, labelled)).toList();
+    List<Candidate<DependencyTree>> own =
+        IntStream.range(0, plain.size())
+            .mapToObj(
+                i ->
+                    new Candidate<>(
+                        plain.tree(i), plain.candidates().get(i).score() + scores.get(i).total()))
+            .toList();
+    List<Candidate<DependencyTree>> list = best(own.stream(), options.k());
+    for (int i = 0; options.labelling() == Labelling.ALTERNATIVES && i < own.size(); i++) {
+      double floor =
+          list.size() < options.k() ? Double.NEGATIVE_INFINITY : list.get(list.size() - 1).score();
+      Stream<Candidate<DependencyTree>> admitted =
+          scores.get(i).alternatives(own.get(i).score(), floor).stream()
+              .filter(other -> scored.constraints().admitsLabels(scored.sentence(), other.tree()));
+      list = best(Stream.concat(list.stream(), admitted), options.k());
+    }
+    return new KBest<>(list);
+  }
+
+  private static List<Candidate<DependencyTree>> best(
+      Stream<Candidate<DependencyTree>> candidates, int k) {
+    return candidates
+        .sorted(Comparator.comparingDouble(candidate -> -candidate.score()))
+        .limit(k)
+        .toList();
+  }
+
   private DependencyTree constrain(DependencyTree tree) {
     TreeConstraints constraints = scored.constraints();
     if (constraints.admitsLabels(scored.sentence(), tree)) {
@@ -61,15 +98,11 @@ final class ConstrainedLabeler {
 
   /** Returns for each label the probability that both it and its arc are right. */
   private static List<ScoredLabel> gains(List<ScoredLabel> choices, double arc) {
-    double[] shares =
-        Scores.softmax(
-            choices.stream()
-                .mapToDouble(choice -> Tuning.DEFAULT_SCALE * choice.score())
-                .toArray());
-    return IntStream.range(0, shares.length)
-        .mapToObj(
-            i ->
-                new ScoredLabel(choices.get(i).label(), Math.max(arc, MIN_PROBABILITY) * shares[i]))
+    return LabelScores.normalised(choices).stream()
+        .map(
+            choice ->
+                new ScoredLabel(
+                    choice.label(), Math.max(arc, MIN_PROBABILITY) * Math.exp(choice.score())))
         .toList();
   }
 }

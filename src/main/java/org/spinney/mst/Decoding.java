@@ -12,6 +12,7 @@ import org.spinney.graph.Search;
 import org.spinney.learn.Spelling;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Candidate;
+import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
@@ -37,14 +38,14 @@ public final class Decoding {
           new MendedSearch(scored, given, options, Pruning.LOOSE).kBest(options.k());
       trees = filled(trees, loose, options.k());
     }
-    List<double[]> probabilities =
-        options.confidence()
-            ? trees.trees().stream().map(search.marginals()::of).toList()
-            : List.of();
-    return new Parse(
+    KBest<DependencyTree> labelled =
         new ConstrainedLabeler(scored, given, (head, word) -> search.marginals().get(head, word))
-            .label(trees),
-        probabilities);
+            .rank(trees, options);
+    return new Parse(
+        labelled,
+        options.confidence()
+            ? labelled.trees().stream().map(tree -> search.marginals().of(tree.heads())).toList()
+            : List.of());
   }
 
   /**

@@ -12,20 +12,22 @@ import org.spinney.syntax.KBest;
  * @param confidence whether to work out the probability of each arc
  * @param bagging how to combine the bags of a model that has several
  * @param projective whether arcs must not cross, or null to do as training found best
+ * @param labelling what part labels have in a list
  */
 public record ParseOptions(
     int k,
     int maxSentenceLength,
     boolean confidence,
     Bagging bagging,
-    @Nullable Boolean projective) {
+    @Nullable Boolean projective,
+    Labelling labelling) {
 
   /** The most words that may be parsed in one piece. */
   public static final int MAX_PIECE = 1000;
 
   /** One tree, pieces of 500 words, no confidence, and the geometric mean of bags. */
   public static final ParseOptions DEFAULT =
-      new ParseOptions(1, 500, false, Bagging.GEOMETRIC, null);
+      new ParseOptions(1, 500, false, Bagging.GEOMETRIC, null, Labelling.AFTERWARDS);
 
   public ParseOptions {
     Choices.requireRange("k", k, KBest.MAX_K);
@@ -34,16 +36,21 @@ public record ParseOptions(
 
   /** Returns these options for another length of list. */
   public ParseOptions withK(int trees) {
-    return new ParseOptions(trees, maxSentenceLength, confidence, bagging, projective);
+    return new ParseOptions(trees, maxSentenceLength, confidence, bagging, projective, labelling);
   }
 
   /** Returns these options with crossing arcs ruled out, or allowed. */
   public ParseOptions withProjective(boolean required) {
-    return new ParseOptions(k, maxSentenceLength, confidence, bagging, required);
+    return new ParseOptions(k, maxSentenceLength, confidence, bagging, required, labelling);
   }
 
   /** Returns these options with arc probabilities switched on. */
   public ParseOptions withConfidence() {
-    return new ParseOptions(k, maxSentenceLength, true, bagging, projective);
+    return new ParseOptions(k, maxSentenceLength, true, bagging, projective, labelling);
+  }
+
+  /** Returns these options with another part for labels. */
+  public ParseOptions with(Labelling other) {
+    return new ParseOptions(k, maxSentenceLength, confidence, bagging, projective, other);
   }
 }

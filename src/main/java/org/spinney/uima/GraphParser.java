@@ -10,6 +10,7 @@ import org.spinney.format.FormatException;
 import org.spinney.mbr.Ranking;
 import org.spinney.mst.Bagging;
 import org.spinney.mst.DependencyParser;
+import org.spinney.mst.Labelling;
 import org.spinney.mst.Parse;
 import org.spinney.mst.ParseOptions;
 import org.spinney.options.Choices;
@@ -48,6 +49,9 @@ public abstract class GraphParser<M> extends TagReadingAnnotator<M> {
   /** Whether trees must obey the constraints that were learned with the model, if it has any. */
   public static final String PARAM_CONSTRAINED = "constrained";
 
+  /** What part labels have in a list: afterwards, scored or alternatives. */
+  public static final String PARAM_LABELLING = "labelling";
+
   @ConfigurationParameter(name = PARAM_K, defaultValue = "1")
   private int k;
 
@@ -69,6 +73,9 @@ public abstract class GraphParser<M> extends TagReadingAnnotator<M> {
   @ConfigurationParameter(name = PARAM_CONSTRAINED, defaultValue = "true")
   private boolean constrained;
 
+  @ConfigurationParameter(name = PARAM_LABELLING, defaultValue = "afterwards")
+  private String labelling;
+
   private ParseOptions options = ParseOptions.DEFAULT;
 
   GraphParser(String defaultVariant) {
@@ -87,7 +94,8 @@ public abstract class GraphParser<M> extends TagReadingAnnotator<M> {
             maxSentenceLength,
             writeConfidence,
             Choices.parse(Bagging.class, PARAM_BAGGING, bagging),
-            projective);
+            projective,
+            Choices.parse(Labelling.class, PARAM_LABELLING, labelling));
   }
 
   final TreeConstraints constraints(Models models) throws IOException {

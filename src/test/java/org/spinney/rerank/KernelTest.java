@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.uima.jcas.cas.TOP;
 import org.junit.jupiter.api.Test;
 import org.spinney.Fixtures;
 import org.spinney.RandomTrees;
@@ -20,7 +21,6 @@ import org.spinney.learn.Alternatives;
 import org.spinney.learn.Scores;
 import org.spinney.learn.SharedParts;
 import org.spinney.learn.SparseVector;
-import org.spinney.mst.Bagging;
 import org.spinney.mst.ParseOptions;
 import org.spinney.mst.ParserModel;
 import org.spinney.pcfg.ConstituentModel;
@@ -176,7 +176,7 @@ class KernelTest {
         sentence,
         parser
             .parser()
-            .parse(sentence, List.of(), new ParseOptions(60, 500, false, Bagging.GEOMETRIC, false))
+            .parse(sentence, List.of(), ParseOptions.DEFAULT.withK(60).withProjective(false))
             .trees());
   }
 
