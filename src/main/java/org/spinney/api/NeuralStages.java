@@ -19,9 +19,9 @@ record NeuralStages(NetworkParser parser, Clusterings clusterings, boolean const
 
   static Stages dependencies(Models models) throws IOException {
     return new NeuralStages(
-        NetworkParser.load(models, ModelKind.DEFAULT_VARIANT, Lineup.DEFAULT)
+        NetworkParser.load(models, ModelKind.DEFAULT_VARIANT, Lineup.GRAPH_BASED)
             .under(TreeConstraints.load(models)),
-        Clusterings.load(models, Lineup.DEFAULT.clusterings()),
+        Clusterings.load(models, Lineup.GRAPH_BASED.clusterings()),
         false);
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.Format;
+import org.spinney.mst.Voter;
 import org.spinney.pipeline.Pipeline;
 import org.spinney.train.TrainingPlan;
 import org.spinney.uima.ConstituentParser;
@@ -78,7 +79,9 @@ public record PipelineChoice(
   }
 
   private boolean hasModels(Pipeline pipeline) throws IOException {
+    // An ensemble of format version 1 has no voters.
     return TrainingPlan.modelFiles(pipeline).stream()
+        .filter(file -> !file.startsWith(Voter.KIND.name()))
         .allMatch(file -> Files.exists(Objects.requireNonNull(models).resolve(file)));
   }
 

@@ -1,6 +1,7 @@
 package org.spinney.ensemble;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Hash;
 import org.spinney.learn.Weights;
@@ -66,7 +67,11 @@ public final class Ensemble implements FactorModel {
   }
 
   @Override
-  public double score(Factors factors, int factor) {
+  public IntToDoubleFunction scorer(Factors factors) {
+    return factor -> score(factors, factor);
+  }
+
+  private double score(Factors factors, int factor) {
     double sum = 0;
     if (summed == null) {
       int category = weights.categories().of(factors, factor);

@@ -1,38 +1,77 @@
 package org.spinney.ensemble;
 
 import java.util.List;
+import org.spinney.eval.AttachmentScores;
+import org.spinney.learn.LineSearch;
 import org.spinney.mst.Cascade;
-import org.spinney.mst.Member;
-import org.spinney.mst.ParserModel;
 import org.spinney.mst.Tuning;
+import org.spinney.mst.Voted;
+import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Parsed;
 
 /**
  * What an ensemble learns from dev data. Its members are files of their own, so that more can join.
+ *
+ * @param voteWeight what an arc gains for each shift-reduce member that has it
+ * @param lineup the models that it was trained with
  */
-public record EnsembleModel(MemberWeights weights, Tuning tuning) implements Storable {
-  /** The kind of file that holds this model: the weights, and then the tuning. */
+public record EnsembleModel(MemberWeights weights, Tuning tuning, float voteWeight, Lineup lineup)
+    implements Storable {
+  /** The kind of file that holds this model. */
   public static final ModelKind<EnsembleModel> KIND =
-      new ModelKind<>(
-          "ensemble",
-          1,
-          EnsembleModel.class,
-          in -> new EnsembleModel(MemberWeights.read(in), Tuning.read(in)));
+      new ModelKind<>("ensemble", 2, EnsembleModel.class, EnsembleModel::read);
 
   /** Uniform weights, and no crossing arcs. */
   public static final EnsembleModel UNTUNED =
-      new EnsembleModel(MemberWeights.UNIFORM, Tuning.PROJECTIVE);
+      new EnsembleModel(MemberWeights.UNIFORM, Tuning.PROJECTIVE, 0.5f, Lineup.GRAPH_BASED);
 
-  /** Returns the parser in which one model prunes and labels for some members. */
-  public Cascade parser(ParserModel pruner, List<Member> members) {
-    return pruner.rescoredBy(new Ensemble(members, weights), tuning);
+  /** Returns the parser in which one model prunes and labels for the others. */
+  public Cascade parser(Lineup.Loaded models) {
+    return models
+        .pruner()
+        .rescoredBy(
+            new Voted(new Ensemble(models.members(), weights), models.voters(), voteWeight),
+            tuning);
   }
 
+  public EnsembleModel with(Tuning other) {
+    return new EnsembleModel(weights, other, voteWeight, lineup);
+  }
+
+  /** Returns this with the weight of a vote at which the most heads of some dev data are right. */
+  public EnsembleModel weighVotes(Lineup.Loaded models, List<Parsed<DependencyTree>> dev) {
+    if (models.voters().isEmpty() || dev.isEmpty()) {
+      return this;
+    }
+    return withVoteWeight(
+        LineSearch.bestScaleNearOne(
+            weight ->
+                -AttachmentScores.of(dev, withVoteWeight(weight).parser(models)::parse)
+                    .unlabelled()));
+  }
+
+  private EnsembleModel withVoteWeight(double weight) {
+    return new EnsembleModel(weights, tuning, (float) weight, lineup);
+  }
+
+  private static EnsembleModel read(ModelInput in) {
+    MemberWeights weights = MemberWeights.read(in);
+    Tuning tuning = Tuning.read(in);
+    return in.version() < 2
+        ? new EnsembleModel(weights, tuning, UNTUNED.voteWeight, Lineup.GRAPH_BASED)
+        : new EnsembleModel(weights, tuning, in.readFloat(), Lineup.read(in));
+  }
+
+  /** Writes the weights, the tuning, the weight of a vote, and the names of the models. */
   @Override
   public void write(ModelOutput out) {
     weights.write(out);
     tuning.write(out);
+    out.writeFloat(voteWeight);
+    lineup.write(out);
   }
 }

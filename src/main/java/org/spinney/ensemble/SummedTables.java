@@ -16,6 +16,9 @@ final class SummedTables {
   private SummedTables() {}
 
   static synchronized Weights of(List<QuantizedWeights> tables) {
+    if (tables.size() == 1) {
+      return tables.get(0);
+    }
     return SUMS.computeIfAbsent(tables.get(0), unused -> new HashMap<>())
         .computeIfAbsent(
             List.copyOf(tables.subList(1, tables.size())),

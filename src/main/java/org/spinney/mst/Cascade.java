@@ -1,8 +1,11 @@
 package org.spinney.mst;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.spinney.constraint.ScoredLabel;
@@ -10,6 +13,7 @@ import org.spinney.constraint.TreeConstraints;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.Eisner;
 import org.spinney.graph.GivenArcs;
+import org.spinney.graph.PartScorer;
 import org.spinney.graph.RootRule;
 import org.spinney.graph.Search;
 import org.spinney.graph.SpanningTreeSearch;
@@ -83,6 +87,9 @@ public final class Cascade implements DependencyParser {
   public final class Scored implements ScoredSentence {
     private final HashedSentence hashed;
 
+    /** By the digest of an arc's features, which the trees of a list mostly share. */
+    private final Long2ObjectMap<List<ScoredLabel>> knownChoices = new Long2ObjectOpenHashMap<>();
+
     private Scored(HashedSentence hashed) {
       this.hashed = hashed;
     }
@@ -107,10 +114,11 @@ public final class Cascade implements DependencyParser {
         return pruning.search(scores, rule, projective);
       }
       FactorChart chart = chart(Guide.of(hashed, scores, rule, first.labeler(), pruning), rule);
-      return chart == null
-          ? new SpanningTreeSearch(scores, rule)
-          : chart.search(
-              factor -> tuning.scale() * rescorer.score(chart.factors(), factor), projective);
+      if (chart == null) {
+        return new SpanningTreeSearch(scores, rule);
+      }
+      IntToDoubleFunction parts = rescorer.scorer(chart.factors());
+      return chart.search(factor -> tuning.scale() * parts.applyAsDouble(factor), projective);
     }
 
     /** Returns null if there is no projective tree, which only given arcs that cross can cause. */
@@ -140,11 +148,30 @@ public final class Cascade implements DependencyParser {
       if (chart == null) {
         return new SpanningTreeSearch(other, rule);
       }
-      FactorModel model = Objects.requireNonNull(rescorer);
       Factors factors = chart.factors();
+      IntToDoubleFunction parts = Objects.requireNonNull(rescorer).scorer(factors);
       return chart.search(
-          factor -> factors.arcScore(factor, other) + weight * model.score(factors, factor),
+          factor -> factors.arcScore(factor, other) + weight * parts.applyAsDouble(factor),
           tuning.projective(options));
+    }
+
+    /** Returns the score of each of some trees, which pruning may not have left. */
+    double[] scores(List<Heads> trees) {
+      double scale = rescorer == null ? tuning.scale() : Tuning.DEFAULT_SCALE;
+      ArcScores arcs = first.arcs().score(hashed, ParseOptions.DEFAULT.bagging(), scale);
+      if (rescorer == null) {
+        return trees.stream().mapToDouble(PartScorer.firstOrder(arcs)::score).toArray();
+      }
+      Guide guide =
+          Guide.of(
+              hashed,
+              arcs,
+              first.rootRule(),
+              first.labeler(),
+              (head, word) -> trees.stream().anyMatch(tree -> tree.head(word) == head));
+      Factors factors = new Factors(hashed, guide, rescorer);
+      PartScorer parts = factors.scorer(rescorer.scorer(factors));
+      return trees.stream().mapToDouble(tree -> tuning.scale() * parts.score(tree)).toArray();
     }
 
     @Override
@@ -155,7 +182,11 @@ public final class Cascade implements DependencyParser {
     @Override
     public IntFunction<List<ScoredLabel>> labelChoices(Heads tree) {
       LabelFeatures arcs = new LabelFeatures(hashed, tree, new Features());
-      return word -> first.labeler().choices(tree.head(word), arcs.of(tree.head(word), word));
+      return word -> {
+        Features arc = arcs.of(tree.head(word), word);
+        return knownChoices.computeIfAbsent(
+            arc.digest(), unused -> first.labeler().choices(tree.head(word), arc));
+      };
     }
 
     @Override

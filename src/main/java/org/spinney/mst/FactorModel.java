@@ -1,6 +1,9 @@
 package org.spinney.mst;
 
+import java.util.function.IntToDoubleFunction;
+
 /** Scores the factors that survive pruning. A tree's score is the sum over its factors. */
 public interface FactorModel extends FactorTemplates {
-  double score(Factors factors, int factor);
+  /** Returns what scores each of a sentence's factors. */
+  IntToDoubleFunction scorer(Factors factors);
 }

@@ -144,6 +144,10 @@ public final class Factors {
         : 0;
   }
 
+  HashedSentence hashed() {
+    return hashed;
+  }
+
   Order order() {
     return order;
   }

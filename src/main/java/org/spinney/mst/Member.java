@@ -1,5 +1,6 @@
 package org.spinney.mst;
 
+import java.util.function.IntToDoubleFunction;
 import org.spinney.learn.QuantizedWeights;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.store.ModelInput;
@@ -18,8 +19,8 @@ public record Member(QuantizedWeights weights, Order order, ClusterViews views)
       new ModelKind<>("member", 1, Member.class, Member::read);
 
   @Override
-  public double score(Factors factors, int factor) {
-    return factors.common(factor, weights);
+  public IntToDoubleFunction scorer(Factors factors) {
+    return factor -> factors.common(factor, weights);
   }
 
   static Member read(ModelInput in) {

@@ -63,7 +63,7 @@ public final class NetworkParser implements DependencyParser {
     return linear == null
         ? alone
         : alone.beside(
-            linear.load(models, EnsembleModel.UNTUNED), models.load(Mixture.KIND, variant));
+            EnsembleModel.UNTUNED.parser(linear.load(models)), models.load(Mixture.KIND, variant));
   }
 
   /** Fails unless the network can find constituents. */

@@ -4,15 +4,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spinney.ensemble.EnsembleModel;
 import org.spinney.ensemble.Lineup;
 import org.spinney.ensemble.MemberWeights;
 import org.spinney.ensemble.Weighting;
 import org.spinney.eval.AttachmentScores;
+import org.spinney.format.Decimals;
+import org.spinney.learn.Training;
 import org.spinney.mst.Cascade;
 import org.spinney.mst.Member;
 import org.spinney.mst.MemberOptions;
 import org.spinney.mst.Tuning;
+import org.spinney.mst.Voter;
+import org.spinney.mst.VoterTrainer;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.pipeline.Component;
 import org.spinney.store.ModelKind;
@@ -23,37 +28,57 @@ import org.spinney.uima.EnsembleParser;
 /** Plans the members of an ensemble, and what it learns from dev data. */
 final class EnsembleRecipes {
   private final Component component;
+  private final MstRecipes parsers;
   private final Recipes plan;
   private final Preprocessing input;
   private final MstRecipes.Planned pruner;
   private final List<MemberOptions> options;
+  private final Lineup lineup;
   private final List<Recipe<Member>> members;
+  private final List<Recipe<Voter>> voters;
 
   /**
    * Plans the pruner and the members that an engine names.
    *
+   * @param defaults what it has if it names none
    * @param training says how the member that reads some views is trained
    */
   EnsembleRecipes(
       Component component,
+      Lineup defaults,
       Function<ClusterViews, MemberOptions> training,
       MstRecipes parsers,
       Recipes plan,
       Preprocessing input) {
     this.component = component;
+    this.parsers = parsers;
     this.plan = plan;
     this.input = input;
-    Lineup lineup =
-        Lineup.of(
+    lineup =
+        defaults.with(
             (String) component.get(EnsembleParser.PARAM_PRUNER),
             component.strings(EnsembleParser.PARAM_MEMBERS));
     pruner = parsers.pruner(lineup.pruner());
-    options = lineup.members().stream().map(ClusterViews::parse).map(training).toList();
+    options = lineup.graphBased().stream().map(ClusterViews::parse).map(training).toList();
     members =
         IntStream.range(0, options.size())
-            .mapToObj(i -> plan.add(member(lineup.members().get(i), options.get(i))))
+            .mapToObj(i -> plan.add(member(lineup.graphBased().get(i), options.get(i))))
             .toList();
-    plan.trainTogether(members);
+    voters = lineup.voters().stream().map(reading -> plan.add(voter(reading))).toList();
+    plan.trainTogether(Stream.<Recipe<?>>concat(members.stream(), voters.stream()).toList());
+  }
+
+  private Recipe<Voter> voter(Voter.Reading reading) {
+    input.clusters().require(reading.views());
+    return new Recipe<>(
+        Voter.KIND,
+        reading.toString(),
+        data -> {
+          Training own = data.training().reseeded(reading.toString().hashCode()).silent();
+          Voter voter = new VoterTrainer(input.trees(data), reading, own).train();
+          data.training().report("member " + reading, () -> "");
+          return data.describe(voter);
+        });
   }
 
   private Recipe<Member> member(String name, MemberOptions how) {
@@ -75,13 +100,16 @@ final class EnsembleRecipes {
         : AttachmentScores.of(input.devTrees(data), parser::parse).toString();
   }
 
-  private List<Member> members(TrainingData data) {
-    return members.stream().map(member -> member.model(data)).toList();
+  private Lineup.Loaded models(TrainingData data) {
+    return new Lineup.Loaded(
+        pruner.recipe().model(data),
+        members.stream().map(member -> member.model(data)).toList(),
+        voters.stream().map(voter -> voter.model(data)).toList());
   }
 
   /** Returns the parser of the members, weighed and tuned by a model. */
   Cascade parser(EnsembleModel model, TrainingData data) {
-    return model.parser(pruner.recipe().model(data), members(data));
+    return model.parser(models(data));
   }
 
   /** Plans the model of an {@link EnsembleParser}, and returns the recipes for what follows it. */
@@ -93,7 +121,7 @@ final class EnsembleRecipes {
             ? data -> EnsembleModel.UNTUNED
             : plan.add(new Recipe<>(EnsembleModel.KIND, variant, data -> train(weighting, data)))
                 ::model;
-    return new DependencyLists(component, input)
+    return new DependencyLists(component, parsers, input)
         .reranking(pruner, options.get(0), data -> parser(model.apply(data), data));
   }
 
@@ -109,11 +137,16 @@ final class EnsembleRecipes {
 
   private Trained<EnsembleModel> train(Weighting weighting, TrainingData data) {
     List<Parsed<DependencyTree>> dev = input.devTrees(data);
+    Lineup.Loaded models = models(data);
     MemberWeights weights =
-        weighting.train(pruner.recipe().model(data), members(data), dev, data.training());
-    Cascade weighted = parser(new EnsembleModel(weights, Tuning.PROJECTIVE), data);
-    Tuning tuning = pruner.trainer().get(data).tune(weighted, dev);
-    return data.describe(new EnsembleModel(weights, tuning))
+        weighting.train(models.pruner(), models.members(), dev, data.training());
+    EnsembleModel weighed =
+        new EnsembleModel(weights, Tuning.PROJECTIVE, EnsembleModel.UNTUNED.voteWeight(), lineup)
+            .weighVotes(models, dev);
+    Tuning tuning = pruner.trainer().get(data).tune(weighed.parser(models), dev);
+    return data.describe(weighed.with(tuning))
+        .with("members", String.join(",", lineup.members()))
+        .with("weight of a vote", Decimals.significant(weighed.voteWeight()))
         .with("options", weighting)
         .with("projective", tuning.projective());
   }

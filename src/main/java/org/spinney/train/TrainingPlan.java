@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.cluster.BrownClusters;
 import org.spinney.cluster.Clusterings;
 import org.spinney.constraint.TreeConstraints;
+import org.spinney.ensemble.Lineup;
 import org.spinney.format.FormatException;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.pipeline.Component;
@@ -189,6 +190,9 @@ public final class TrainingPlan {
       reranking =
           new EnsembleRecipes(
                   component,
+                  component.variant(ModelKind.DEFAULT_VARIANT).equals(EnsembleParser.UNTUNED)
+                      ? Lineup.GRAPH_BASED
+                      : Lineup.DEFAULT,
                   views -> MstRecipes.memberOptions(options, 2, views),
                   parsers,
                   recipes,

@@ -21,7 +21,9 @@ public final class EnsembleParser extends LinearParser {
 
   /**
    * The members. Each is the clusterings that it reads, such as {@code brown.4+hmm1}, or the
-   * location of a {@code .model} file.
+   * location of a {@code .model} file. With {@code @forward} or {@code @backward} after its
+   * clusterings, it is a shift-reduce parser. If this is not set, they are those that the model was
+   * trained with.
    */
   public static final String PARAM_MEMBERS = "members";
 
@@ -37,11 +39,17 @@ public final class EnsembleParser extends LinearParser {
 
   @Override
   Cascade load(Models models) throws IOException {
+    boolean untuned = variant().equals(UNTUNED);
     EnsembleModel ensemble =
-        variant().equals(UNTUNED)
-            ? EnsembleModel.UNTUNED
-            : models.load(EnsembleModel.KIND, variant());
-    return Lineup.of(pruner, members).load(models, ensemble).under(constraints(models));
+        untuned ? EnsembleModel.UNTUNED : models.load(EnsembleModel.KIND, variant());
+    Lineup trained =
+        untuned
+            ? models
+                .findBeside(EnsembleModel.KIND, ModelKind.DEFAULT_VARIANT)
+                .orElse(ensemble)
+                .lineup()
+            : ensemble.lineup();
+    return ensemble.parser(trained.with(pruner, members).load(models)).under(constraints(models));
   }
 
   @Override

@@ -87,7 +87,8 @@ public final class NeuralParser extends GraphParser<NetworkParser> {
   @Override
   NetworkParser load(Models models) throws IOException {
     NetworkParser parser =
-        NetworkParser.load(models, variant(), ensemble ? Lineup.of(pruner, members) : null);
+        NetworkParser.load(
+            models, variant(), ensemble ? Lineup.GRAPH_BASED.with(pruner, members) : null);
     if (writeConstituent) {
       parser.requirePhrases();
     }

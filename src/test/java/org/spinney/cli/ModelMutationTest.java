@@ -20,6 +20,7 @@ import org.spinney.files.InputFiles;
 import org.spinney.mbr.MbrModel;
 import org.spinney.mst.Member;
 import org.spinney.mst.ParserModel;
+import org.spinney.mst.Voter;
 import org.spinney.pcfg.ConstituentModel;
 import org.spinney.rerank.RerankerModel;
 import org.spinney.segment.SegmenterModel;
@@ -44,6 +45,7 @@ class ModelMutationTest {
           ParserModel.KIND,
           TreeConstraints.KIND,
           Member.KIND,
+          Voter.KIND,
           EnsembleModel.KIND,
           RerankerModel.KIND,
           MbrModel.KIND,

@@ -24,7 +24,6 @@ import org.spinney.graph.RootRule;
 import org.spinney.learn.Mira;
 import org.spinney.learn.Progress;
 import org.spinney.learn.Training;
-import org.spinney.mst.Bagging;
 import org.spinney.mst.FactorChart;
 import org.spinney.mst.FactorModel;
 import org.spinney.mst.Factors;
@@ -55,14 +54,14 @@ class EnsembleTest {
     return chart
         .factorsOf(tree)
         .intStream()
-        .mapToDouble(factor -> member.score(chart.factors(), factor))
+        .mapToDouble(member.scorer(chart.factors())::applyAsDouble)
         .sum();
   }
 
   private static KBest<DependencyTree> parse(FactorModel model, int k) {
     return PRUNER
         .rescoredBy(model, new Tuning(true, 1))
-        .parse(SENTENCE, List.of(), new ParseOptions(k, 500, false, Bagging.GEOMETRIC, null))
+        .parse(SENTENCE, List.of(), ParseOptions.DEFAULT.withK(k))
         .trees();
   }
 

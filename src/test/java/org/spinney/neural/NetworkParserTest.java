@@ -75,7 +75,7 @@ class NetworkParserTest {
   @Test
   void membersOfWeightZeroChangeNothingAndOthersChangeTheScores() throws IOException {
     Sentence sentence = Fixtures.clustered("I saw a man on the hill with a telescope").untagged();
-    Cascade members = Lineup.DEFAULT.load(ENGLISH, EnsembleModel.UNTUNED);
+    Cascade members = EnsembleModel.UNTUNED.parser(Lineup.GRAPH_BASED.load(ENGLISH));
     Tuning tuning = NeuralModel.load(ENGLISH, "default").tuning();
     ParseOptions options = ParseOptions.DEFAULT.withK(2).withProjective(true);
     KBest<DependencyTree> wanted = alone().parse(sentence, List.of(), options).trees();
