@@ -1,11 +1,14 @@
 package org.spinney.mst;
 
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.spinney.graph.Arborescences;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
+import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
@@ -52,6 +55,19 @@ public final class ParserModel implements Storable {
         k);
   }
 
+  /**
+   * Judges another parser's trees, and returns two scores for each: that of its heads, and the log
+   * probability of its labels.
+   */
+  public List<double[]> judge(Sentence sentence, List<DependencyTree> trees) {
+    Cascade.Scored scored = parser().score(sentence);
+    return List.of(
+        scored.scores(trees.stream().map(DependencyTree::heads).toList()),
+        trees.stream()
+            .mapToDouble(tree -> new LabelScores(scored, tree, Set.of()).total())
+            .toArray());
+  }
+
   /** Returns the gradient of the first-order model. */
   public ArcGradient gradient() {
     return new ArcGradient(first.arcs().coarse());
@@ -61,7 +77,7 @@ public final class ParserModel implements Storable {
     return tuning;
   }
 
-  private static ParserModel read(ModelInput in) {
+  public static ParserModel read(ModelInput in) {
     return new ParserModel(
         FirstStage.read(in), in.readBoolean() ? Member.read(in) : null, Tuning.read(in));
   }

@@ -8,7 +8,10 @@ import org.spinney.eval.AttachmentLoss;
 import org.spinney.learn.SharedParts;
 import org.spinney.learn.Spelling;
 import org.spinney.mst.ArcGradient;
+import org.spinney.mst.ParserModel;
+import org.spinney.mst.features.ClusterViews;
 import org.spinney.mst.features.TreeFeatures;
+import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
@@ -16,9 +19,21 @@ import org.spinney.syntax.Loss;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
 
-/** Dependency trees, as a reranker sees them. */
-public record Dependencies(@Nullable ArcGradient gradient) implements TreeKind<DependencyTree> {
+/**
+ * Dependency trees, as a reranker sees them.
+ *
+ * @param views the clusters that the features read
+ * @param judges parsers that score each tree too
+ */
+public record Dependencies(
+    @Nullable ArcGradient gradient, ClusterViews views, List<ParserModel> judges)
+    implements TreeKind<DependencyTree> {
   static final String NAME = "dependencies";
+
+  /** Creates the kind without clusters or judges. */
+  public Dependencies(@Nullable ArcGradient gradient) {
+    this(gradient, ClusterViews.NONE, List.of());
+  }
 
   @Override
   public Class<DependencyTree> type() {
@@ -32,7 +47,12 @@ public record Dependencies(@Nullable ArcGradient gradient) implements TreeKind<D
 
   @Override
   public void describe(Sentence sentence, List<DependencyTree> trees, SharedParts parts) {
-    TreeFeatures.describe(sentence, trees, parts);
+    TreeFeatures.describe(sentence, views, trees, parts);
+  }
+
+  @Override
+  public List<double[]> judge(Sentence sentence, List<DependencyTree> trees) {
+    return judges.stream().flatMap(judge -> judge.judge(sentence, trees).stream()).toList();
   }
 
   @Override
@@ -67,7 +87,14 @@ public record Dependencies(@Nullable ArcGradient gradient) implements TreeKind<D
 
   @Override
   public TreeKind<DependencyTree> withoutGradient() {
-    return new Dependencies(null);
+    return new Dependencies(null, views, judges);
+  }
+
+  static Dependencies read(ModelInput in) {
+    ArcGradient gradient = in.readBoolean() ? ArcGradient.read(in) : null;
+    return in.version() < 2
+        ? new Dependencies(gradient)
+        : new Dependencies(gradient, ClusterViews.read(in), in.readAll(ParserModel::read));
   }
 
   @Override
@@ -77,5 +104,7 @@ public record Dependencies(@Nullable ArcGradient gradient) implements TreeKind<D
     if (gradient != null) {
       gradient.write(out);
     }
+    views.write(out);
+    out.writeAll(judges);
   }
 }

@@ -1,5 +1,6 @@
 package org.spinney.rerank;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.spinney.learn.QuantizedWeights;
 import org.spinney.learn.Scores;
@@ -18,7 +19,7 @@ public final class RerankerModel<T> implements Storable {
   public static final ModelKind<RerankerModel<?>> KIND =
       new ModelKind<>(
           "reranker",
-          1,
+          2,
           (Class<RerankerModel<?>>) (Class<?>) RerankerModel.class,
           RerankerModel::read);
 
@@ -26,16 +27,19 @@ public final class RerankerModel<T> implements Storable {
   private final Representation representation;
   private final QuantizedWeights weights;
   private final List<QuantizedWeights> voters;
+  private final JudgeWeights judgeWeights;
 
   RerankerModel(
       TreeKind<T> kind,
       Representation representation,
       QuantizedWeights weights,
-      List<QuantizedWeights> voters) {
+      List<QuantizedWeights> voters,
+      JudgeWeights judgeWeights) {
     this.kind = representation.needsGradient() ? kind : kind.withoutGradient();
     this.representation = representation;
     this.weights = weights;
     this.voters = voters;
+    this.judgeWeights = judgeWeights;
   }
 
   /** Returns the class of the trees that this model ranks. */
@@ -62,13 +66,33 @@ public final class RerankerModel<T> implements Storable {
       // There is nothing to choose, and a sentence of any length may come as a list of one.
       return new RerankerScores(new double[1], voters.isEmpty() ? votes : new double[] {1});
     }
-    Vectors vectors =
-        representation.vectors(
-            kind, sentence, list, new double[list.size()], new double[list.size()]);
+    Vectors vectors = vectors(sentence, list);
+    List<double[]> dense =
+        judgeWeights.weights().isEmpty() ? List.of() : kind.judge(sentence, list.trees());
     for (Weights voter : voters) {
-      votes[Scores.argMax(vectors.scores(voter))] += 1.0 / voters.size();
+      votes[Scores.argMax(judgeWeights.add(vectors.scores(voter), dense))] += 1.0 / voters.size();
     }
-    return new RerankerScores(vectors.scores(weights), votes);
+    return new RerankerScores(judgeWeights.add(vectors.scores(weights), dense), votes);
+  }
+
+  private Vectors vectors(Sentence sentence, KBest<T> list) {
+    return representation.vectors(
+        kind, sentence, list, new double[list.size()], new double[list.size()]);
+  }
+
+  /** Returns this model with its judges weighed on some dev lists. Until then they have no say. */
+  public RerankerModel<T> weighedOn(List<Example<T>> dev) {
+    List<JudgeWeights.Judged> lists =
+        dev.stream().filter(example -> example.list().size() > 1).map(this::judged).toList();
+    return lists.isEmpty()
+        ? this
+        : new RerankerModel<>(kind, representation, weights, voters, JudgeWeights.fit(lists));
+  }
+
+  private JudgeWeights.Judged judged(Example<T> example) {
+    List<double[]> scores = new ArrayList<>(kind.judge(example.sentence(), example.list().trees()));
+    scores.add(0, vectors(example.sentence(), example.list()).scores(weights));
+    return new JudgeWeights.Judged(scores, example.losses(kind.loss()));
   }
 
   /** Returns the candidate that this model prefers. */
@@ -81,15 +105,20 @@ public final class RerankerModel<T> implements Storable {
         TreeKind.read(in),
         Representation.valueOf(in.readString()),
         QuantizedWeights.read(in),
-        in.readAll(QuantizedWeights::read));
+        in.readAll(QuantizedWeights::read),
+        in.version() < 2 ? JudgeWeights.NONE : JudgeWeights.read(in));
   }
 
-  /** Writes the kind of tree, the name of the representation, the weights, and the voters'. */
+  /**
+   * Writes the kind of tree, the name of the representation, the weights, the voters', and those of
+   * the judges.
+   */
   @Override
   public void write(ModelOutput out) {
     kind.write(out);
     out.writeString(representation.name());
     weights.write(out);
     out.writeAll(voters);
+    judgeWeights.write(out);
   }
 }

@@ -29,6 +29,11 @@ public record RerankerOptions(
     }
   }
 
+  /** Returns these options with another representation. */
+  public RerankerOptions with(Representation other) {
+    return new RerankerOptions(learner, other, passes, unevenMargins, updateEachPair, lambda);
+  }
+
   @Override
   public String toString() {
     String common =

@@ -51,7 +51,11 @@ public final class RerankerTrainer<T> {
     Supplier<RerankerModel<T>> model =
         () ->
             new RerankerModel<>(
-                kind, options.representation(), learner.result().quantize(), learner.voters());
+                kind,
+                options.representation(),
+                learner.result().quantize(),
+                learner.voters(),
+                JudgeWeights.NONE);
     training.run(
         "reranker",
         options.passes(),
@@ -70,13 +74,8 @@ public final class RerankerTrainer<T> {
     return model.get();
   }
 
-  /** Losses are counted in words, so that a mistake weighs the same in a long sentence. */
   private Lesson<T> lesson(Example<T> example) {
-    double[] losses =
-        example.list().trees().stream()
-            .mapToDouble(
-                tree -> example.sentence().size() * kind.loss().between(example.gold(), tree))
-            .toArray();
+    double[] losses = example.losses(kind.loss());
     return new Lesson<>(example, losses, new double[losses.length]);
   }
 

@@ -2,7 +2,6 @@ package org.spinney.rerank;
 
 import java.util.List;
 import org.spinney.learn.SharedParts;
-import org.spinney.mst.ArcGradient;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.pcfg.RuleCounts;
 import org.spinney.store.ModelInput;
@@ -27,6 +26,11 @@ public interface TreeKind<T> extends Storable {
   /** Describes each tree by the gradient of its log probability under the parser's model. */
   void describeGradient(Sentence sentence, List<T> trees, SharedParts parts);
 
+  /** Returns the dense scores that other parsers give some trees: an array for each score. */
+  default List<double[]> judge(Sentence sentence, List<T> trees) {
+    return List.of();
+  }
+
   /** Returns a tree in the form whose fragments the tree kernel counts. */
   ConstituentTree asRules(Sentence sentence, T tree);
 
@@ -37,7 +41,7 @@ public interface TreeKind<T> extends Storable {
   static TreeKind<?> read(ModelInput in) {
     String name = in.readString();
     return switch (name) {
-      case Dependencies.NAME -> new Dependencies(in.readBoolean() ? ArcGradient.read(in) : null);
+      case Dependencies.NAME -> Dependencies.read(in);
       case Constituents.NAME ->
           new Constituents(HeadRules.read(in), in.readBoolean() ? RuleCounts.read(in) : null);
       case Derivations.NAME -> new Derivations();

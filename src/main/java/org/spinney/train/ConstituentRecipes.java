@@ -1,6 +1,7 @@
 package org.spinney.train;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.spinney.eval.EvalbParameters;
 import org.spinney.eval.EvalbReport;
 import org.spinney.format.Decimals;
@@ -75,13 +76,16 @@ final class ConstituentRecipes {
 
   /** Returns the grammar's lists for every sentence, with predicted tags. */
   private RerankingData<ConstituentTree> lists(TrainingData data, HeadRules headRules) {
-    List<TrainingTree> tagged = input.trees(data);
+
     List<ConstituentTree> gold = data.sources().treebank().trees();
-    List<Example<ConstituentTree>> train =
-        trainer(data)
-            .jackknife(
-                (index, heldOut) ->
-                    example(tagged.get(index).predicted(), gold.get(index), heldOut, k));
+    Supplier<List<Example<ConstituentTree>>> train =
+        () -> {
+          List<TrainingTree> tagged = input.trees(data);
+          return trainer(data)
+              .jackknife(
+                  (index, heldOut) ->
+                      example(tagged.get(index).predicted(), gold.get(index), heldOut, k));
+        };
     return RerankingData.of(
         new Constituents(headRules, recipe.model(data).gradient()),
         train,

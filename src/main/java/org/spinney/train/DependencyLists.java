@@ -2,7 +2,6 @@ package org.spinney.train;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.eval.AttachmentLoss;
 import org.spinney.mbr.Decoder;
@@ -10,20 +9,26 @@ import org.spinney.mbr.DependencyDecoder;
 import org.spinney.mst.Cascade;
 import org.spinney.mst.MemberOptions;
 import org.spinney.mst.ParseOptions;
+import org.spinney.mst.ParserModel;
 import org.spinney.mst.TrainingTree;
+import org.spinney.mst.features.ClusterViews;
 import org.spinney.pipeline.Component;
 import org.spinney.rerank.Dependencies;
 import org.spinney.rerank.Example;
+import org.spinney.rerank.TreeKind;
 import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Sentence;
 import org.spinney.uima.GraphParser;
 import org.spinney.uima.MbrSelector;
 
 /** Makes the k-best lists from which the stages after a graph-based parser learn. */
 final class DependencyLists {
   private final ParseOptions options;
+  private final MstRecipes parsers;
   private final Preprocessing input;
 
-  DependencyLists(Component parser, Preprocessing input) {
+  DependencyLists(Component parser, MstRecipes parsers, Preprocessing input) {
+    this.parsers = parsers;
     options = parseOptions(parser);
     this.input = input;
   }
@@ -41,27 +46,56 @@ final class DependencyLists {
     return new RerankingRecipes<>(
         data -> {
           Cascade whole = parser.apply(data);
-          List<List<Example<DependencyTree>>> train =
-              first.trainer().get(data).jackknife(secondOrder, whole.tuning(), this::examples);
+
           return RerankingData.of(
               new Dependencies(first.recipe().model(data).gradient()),
-              train.stream().flatMap(List::stream).toList(),
+              () ->
+                  first
+                      .trainer()
+                      .get(data)
+                      .jackknife(secondOrder, whole.tuning(), this::examples)
+                      .stream()
+                      .flatMap(List::stream)
+                      .toList(),
               input.taggedDevTrees(data).stream()
                   .flatMap(tree -> examples(tree, whole).stream())
                   .toList());
         },
         DependencyLists::decoder,
-        RerankingRecipes.Source.LISTS_AND_GRADIENT);
+        RerankingRecipes.Source.LISTS_AND_GRADIENT,
+        given -> extras(first, given));
+  }
+
+  private @Nullable Function<TrainingData, TreeKind<DependencyTree>> extras(
+      MstRecipes.Planned first, TrainingOptions given) {
+    ClusterViews views =
+        given.get("clusters", setting -> ClusterViews.parse(setting.value()), ClusterViews.NONE);
+    input.clusters().require(views);
+    List<Recipe<ParserModel>> judges =
+        given
+            .get("judges", setting -> List.of(setting.value().split(",", -1)), List.<String>of())
+            .stream()
+            .map(parsers::judge)
+            .toList();
+    if (views.views().isEmpty() && judges.isEmpty()) {
+      return null;
+    }
+    return data ->
+        new Dependencies(
+            first.recipe().model(data).gradient(),
+            views,
+            judges.stream().map(judge -> judge.model(data)).toList());
   }
 
   /** Returns a sentence's list with gold tags, and its list with predicted ones. */
   private List<Example<DependencyTree>> examples(TrainingTree tree, Cascade parser) {
-    return Stream.of(tree.gold(), tree.predicted())
-        .map(
-            sentence ->
-                new Example<>(
-                    sentence, parser.parse(sentence, List.of(), options).trees(), tree.tree()))
-        .toList();
+    return List.of(example(tree, true, parser), example(tree, false, parser));
+  }
+
+  private Example<DependencyTree> example(TrainingTree gold, boolean goldTags, Cascade parser) {
+    Sentence sentence = goldTags ? gold.gold() : gold.predicted();
+    return new Example<>(
+        sentence, parser.parse(sentence, List.of(), options).trees(), gold.tree(), goldTags);
   }
 
   static ParseOptions parseOptions(Component parser) {
@@ -71,7 +105,8 @@ final class DependencyLists {
         defaults.maxSentenceLength(),
         false,
         parser.choice(GraphParser.PARAM_BAGGING, defaults.bagging()),
-        (Boolean) parser.get(GraphParser.PARAM_PROJECTIVE));
+        (Boolean) parser.get(GraphParser.PARAM_PROJECTIVE),
+        parser.choice(GraphParser.PARAM_LABELLING, defaults.labelling()));
   }
 
   static Decoder<DependencyTree> decoder(Component selector) {

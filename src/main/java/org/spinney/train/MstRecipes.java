@@ -1,6 +1,7 @@
 package org.spinney.train;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.spinney.cluster.BrownClusters;
@@ -11,6 +12,7 @@ import org.spinney.mst.ParserTrainer;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.pipeline.Component;
 import org.spinney.pipeline.Setting;
+import org.spinney.pipeline.UsageException;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.uima.MstParser;
 
@@ -49,7 +51,7 @@ final class MstRecipes {
             firstOrder ? asked.passes() : defaults.passes(),
             given.get("bags", Setting::asInt, defaults.bags()));
     Planned parser = parser(variant, options, firstOrder ? null : asked);
-    return new DependencyLists(component, input)
+    return new DependencyLists(component, this, input)
         .reranking(parser, parser.secondOrder(), data -> parser.recipe().model(data).parser());
   }
 
@@ -98,6 +100,19 @@ final class MstRecipes {
         parsers.computeIfAbsent(variant, unused -> new Planned(trainer, secondOrder, recipe));
     plan.add(planned.recipe());
     return planned;
+  }
+
+  /** Plans a parser that scores another's lists. */
+  Recipe<ParserModel> judge(String variant) {
+    List<String> known =
+        List.of(MstParser.FIRST_ORDER, MstParser.CLUSTERED, MstParser.SECOND_ORDER);
+    if (!known.contains(variant) && !parsers.containsKey(variant)) {
+      throw UsageException.unknown("Reranker has no judge", variant, known);
+    }
+    return (variant.equals(MstParser.SECOND_ORDER)
+            ? parser(variant, ParserTrainer.Options.DEFAULT, MemberOptions.DEFAULT)
+            : pruner(variant))
+        .recipe();
   }
 
   /** Plans the first-order model that prunes and labels for an ensemble. */

@@ -42,7 +42,8 @@ public record NbestTraining(List<Input> inputs, Path goldFile, @Nullable Charset
             headRules ->
                 new RerankingRecipes<>(
                     data ->
-                        RerankingData.of(new Constituents(headRules, null), examples, List.of()),
+                        RerankingData.of(
+                            new Constituents(headRules, null), () -> examples, List.of()),
                     selector -> ConstituentDecoder.INSTANCE,
                     RerankingRecipes.Source.LISTS));
     Treebank treebank =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.spinney.ensemble.EnsembleModel;
+import org.spinney.ensemble.Lineup;
 import org.spinney.format.Decimals;
 import org.spinney.mbr.ConstituentDecoder;
 import org.spinney.mst.Cascade;
@@ -118,7 +119,8 @@ final class NeuralRecipes {
   private Function<TrainingData, NetworkParser> addMembers(
       String variant, MstRecipes parsers, Recipes plan) {
     EnsembleRecipes members =
-        new EnsembleRecipes(component, MemberOptions.DEFAULT::reading, parsers, plan, input);
+        new EnsembleRecipes(
+            component, Lineup.GRAPH_BASED, MemberOptions.DEFAULT::reading, parsers, plan, input);
     Function<TrainingData, Cascade> linear = data -> members.parser(EnsembleModel.UNTUNED, data);
     Recipe<Mixture> mixture =
         plan.add(new Recipe<>(Mixture.KIND, variant, data -> weigh(linear.apply(data), data)));
@@ -140,11 +142,11 @@ final class NeuralRecipes {
         ? new RerankingRecipes<>(
             data ->
                 new RerankingData<>(
-                    new Constituents(headRules, null), List.of(), constituentLists(data)),
+                    new Constituents(headRules, null), List::of, constituentLists(data)),
             selector -> ConstituentDecoder.INSTANCE,
             RerankingRecipes.Source.DEV_LISTS)
         : new RerankingRecipes<>(
-            data -> new RerankingData<>(new Dependencies(null), List.of(), dependencyLists(data)),
+            data -> new RerankingData<>(new Dependencies(null), List::of, dependencyLists(data)),
             DependencyLists::decoder,
             RerankingRecipes.Source.DEV_LISTS);
   }

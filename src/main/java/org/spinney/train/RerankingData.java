@@ -2,6 +2,7 @@ package org.spinney.train;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.spinney.format.Decimals;
 import org.spinney.learn.Training;
 import org.spinney.rerank.Example;
@@ -10,20 +11,37 @@ import org.spinney.rerank.RerankerOptions;
 import org.spinney.rerank.RerankerTrainer;
 import org.spinney.rerank.TreeKind;
 
-/** A parser's k-best lists, from which a reranker and an MBR selector learn. */
-record RerankingData<T>(TreeKind<T> kind, List<Example<T>> train, List<Example<T>> dev) {
+/**
+ * A parser's k-best lists, from which a reranker and an MBR selector learn.
+ *
+ * @param train makes the jackknifed lists, which take long and which a selector does not need
+ */
+record RerankingData<T>(TreeKind<T> kind, Supplier<List<Example<T>>> train, List<Example<T>> dev) {
   private static final int HELD_OUT_SHARE = 10;
 
   /** Without dev lists, the last tenth of the training lists take their place. */
-  static <T> RerankingData<T> of(TreeKind<T> kind, List<Example<T>> train, List<Example<T>> dev) {
-    int cut = train.size() - train.size() / HELD_OUT_SHARE;
-    return dev.isEmpty()
-        ? new RerankingData<>(kind, train.subList(0, cut), train.subList(cut, train.size()))
-        : new RerankingData<>(kind, train, dev);
+  static <T> RerankingData<T> of(
+      TreeKind<T> kind, Supplier<List<Example<T>>> train, List<Example<T>> dev) {
+    if (!dev.isEmpty()) {
+      return new RerankingData<>(kind, train, dev);
+    }
+    List<Example<T>> all = train.get();
+    int cut = all.size() - all.size() / HELD_OUT_SHARE;
+    return new RerankingData<>(kind, () -> all.subList(0, cut), all.subList(cut, all.size()));
   }
 
   RerankerModel<T> trainReranker(RerankerOptions options, Training training) {
-    return new RerankerTrainer<>(kind, options, training).train(train, this::devScore);
+    return new RerankerTrainer<>(kind, options, training).train(train.get(), this::devScore);
+  }
+
+  /** Trains a reranker for a richer kind of the same trees, and weighs any judges that it has. */
+  RerankerModel<T> trainReranker(TreeKind<T> richer, RerankerOptions options, Training training) {
+    RerankerModel<T> model =
+        new RerankerTrainer<>(richer, options, training)
+            .train(train.get(), this::devScore)
+            .weighedOn(dev);
+    training.report("reranker", () -> devScore(model));
+    return model;
   }
 
   private String devScore(RerankerModel<T> model) {

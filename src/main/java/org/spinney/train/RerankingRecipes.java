@@ -14,6 +14,7 @@ import org.spinney.pipeline.Setting;
 import org.spinney.pipeline.UsageException;
 import org.spinney.rerank.RerankerModel;
 import org.spinney.rerank.RerankerOptions;
+import org.spinney.rerank.TreeKind;
 import org.spinney.uima.MbrSelector;
 
 /** The recipes for what follows one parser in a pipeline: its reranker and its MBR selector. */
@@ -21,7 +22,15 @@ final class RerankingRecipes<T> {
   private final Lazy<RerankingData<T>> lists;
   private final Function<Component, Decoder<T>> decoder;
   private final Source source;
+  private final Extras<T> extras;
   private @Nullable Recipe<RerankerModel<?>> reranker;
+
+  /** Plans what a reranker is asked to consult beside the lists. */
+  @FunctionalInterface
+  interface Extras<T> {
+    /** Returns the kind of tree with those extras, or null if it was asked for none. */
+    @Nullable Function<TrainingData, TreeKind<T>> plan(TrainingOptions given);
+  }
 
   /** What a parser can give the stages after it to learn from. */
   enum Source {
@@ -35,6 +44,15 @@ final class RerankingRecipes<T> {
       Function<TrainingData, RerankingData<T>> lists,
       Function<Component, Decoder<T>> decoder,
       Source source) {
+    this(lists, decoder, source, given -> null);
+  }
+
+  RerankingRecipes(
+      Function<TrainingData, RerankingData<T>> lists,
+      Function<Component, Decoder<T>> decoder,
+      Source source,
+      Extras<T> extras) {
+    this.extras = extras;
     this.source = source;
     this.lists = new Lazy<>(lists);
     this.decoder = decoder;
@@ -57,6 +75,7 @@ final class RerankingRecipes<T> {
       throw new UsageException(
           "the data-defined kernels need the gradient of MstParser, EnsembleParser or ConstituentParser");
     }
+    Function<TrainingData, TreeKind<T>> kind = extras.plan(given);
     reranker =
         plan.add(
             new Recipe<>(
@@ -64,7 +83,11 @@ final class RerankingRecipes<T> {
                 variant,
                 data ->
                     data.<RerankerModel<?>>describe(
-                            lists.get(data).trainReranker(options, data.training()))
+                            kind == null
+                                ? lists.get(data).trainReranker(options, data.training())
+                                : lists
+                                    .get(data)
+                                    .trainReranker(kind.apply(data), options, data.training()))
                         .with("options", options)));
   }
 

@@ -31,9 +31,7 @@ final class SpinalRecipes {
         new SpinalTrainer.Options(
             given.get(
                 "strategy",
-                variant.equals(SpinalParser.BIDIRECTIONAL)
-                    ? Strategy.BIDIRECTIONAL
-                    : Strategy.EAGER),
+                variant.equals(SpinalParser.BIDIRECTIONAL) ? Strategy.EASY_FIRST : Strategy.EAGER),
             given.get("level", Setting::asInt, 1),
             given.get("passes", Setting::asInt, SpinalTrainer.Options.DEFAULT_PASSES));
     listOptions =
@@ -75,12 +73,13 @@ final class SpinalRecipes {
     SpinalModel model = recipe.model(data);
     return RerankingData.of(
         new Derivations(),
-        trainer
-            .get(data)
-            .jackknife(
-                model,
-                (example, heldOut) ->
-                    example(example.predicted(), example.gold().derivation(), heldOut)),
+        () ->
+            trainer
+                .get(data)
+                .jackknife(
+                    model,
+                    (example, heldOut) ->
+                        example(example.predicted(), example.gold().derivation(), heldOut)),
         data.devDerivations().stream()
             .map(gold -> example(input.retag(gold.sentence(), data), gold, model))
             .toList());

@@ -145,6 +145,33 @@ class TrainerTest {
   }
 
   @Test
+  void aRerankerKeepsItsJudgeAndReadsClusters() throws IOException {
+    Path models = folder.resolve("m");
+    new Trainer("accurate")
+        .set("EnsembleParser.members=brown,baseline@backward")
+        .set("EnsembleParser.labelling=alternatives")
+        .set("ClusterAnnotator.modelVariant=brown")
+        .set("Reranker.judges=first-order,second-order")
+        .set("Reranker.clusters=brown.4")
+        .dev(toy(20, 2))
+        .train(toy(80, 1), models);
+    Files.delete(models.resolve("mst-second-order.model"));
+
+    CorpusParser parser =
+        new CorpusParser("accurate").models(models).set("ClusterAnnotator.modelVariant=brown");
+
+    assertThat(Evaluation.of(toy(20, 3), parser).figure("LAS")).isEqualTo(100);
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> new Trainer("reranked").set("Reranker.clusters=brown").train(toy(1, 1), folder))
+        .withMessageContaining("no ClusterAnnotator");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> new Trainer("reranked").set("Reranker.judges=second").train(toy(1, 1), folder))
+        .withMessageContaining("has no judge");
+  }
+
+  @Test
   void badUsageIsAnIllegalArgument() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> new Trainer("fats").train(toy(1, 1), folder))

@@ -26,6 +26,7 @@ public final class TreeFeatures {
   private final Features features;
   private final LabelledArcFeatures arcFeatures;
   private final FamilyFeatures family;
+  private final ClusterFeatures clusters;
 
   /** The arcs of a tree, each numbered by its dependent. */
   private record TreeArcs(Heads tree, int[] labels) implements LabelledArcs {
@@ -47,6 +48,7 @@ public final class TreeFeatures {
 
   private TreeFeatures(HashedSentence hashed, DependencyTree labelled, SharedParts parts) {
     this.hashed = hashed;
+    clusters = hashed.clusters();
     this.parts = parts;
     tree = labelled.heads();
     features = parts.features();
@@ -59,8 +61,9 @@ public final class TreeFeatures {
   }
 
   /** Describes each of a sentence's trees. */
-  public static void describe(Sentence sentence, List<DependencyTree> trees, SharedParts parts) {
-    HashedSentence hashed = new HashedSentence(sentence, ClusterViews.NONE);
+  public static void describe(
+      Sentence sentence, ClusterViews views, List<DependencyTree> trees, SharedParts parts) {
+    HashedSentence hashed = new HashedSentence(sentence, views);
     for (DependencyTree tree : trees) {
       parts.startTree();
       TreeFeatures described = new TreeFeatures(hashed, tree, parts);
@@ -79,6 +82,8 @@ public final class TreeFeatures {
             SharedParts.key(arc, 1), coarseHeads.marker(word), coarseHeads.marker(head)))) {
       arcFeatures.addEnds(head, word, labels[word]);
       new ArcFeatures(hashed, coarseHeads, features).addEnds(head, word);
+      clusters.addArc(head, word, coarseHeads.marker(word), features);
+      clusters.addLabelledArc(head, word, labels[word], features);
       features.endPart();
     }
     if (parts.use(
@@ -131,6 +136,7 @@ public final class TreeFeatures {
             SharedParts.key(arc, 3, grandparent), labels[head], coarseHeads.marker(head));
     if (parts.use(SharedParts.key(key, coarseHeads.marker(word)))) {
       family.addGrandparent(head, word);
+      clusters.addGrandparent(grandparent, head, word, features);
       features.endPart();
     }
     if (parts.use(SharedParts.key(SharedParts.key(key, 4), above, labels[grandparent]))) {
@@ -164,6 +170,7 @@ public final class TreeFeatures {
     for (int i = from; i != to; i += 2 * side - 1) {
       int dependent = phrases.dependents(head)[i];
       family.addSiblings(previous, dependent);
+      clusters.addSiblings(head, family.word(previous), dependent, features);
       family.addGrandSiblings(head, side, previous, dependent);
       features.add(Hash.of(330, side, history, labels[dependent]));
       history =
@@ -171,6 +178,7 @@ public final class TreeFeatures {
       previous = dependent;
     }
     family.addStop(head, side, previous);
+    clusters.addStop(head, side, family.label(previous), features);
     family.addGrandSiblings(head, side, previous, FamilyFeatures.NO_ARC);
     features.add(Hash.of(331, side, hashed.tag(head), Math.min(4, Math.abs(to - from))));
   }
