@@ -3,12 +3,10 @@ package org.spinney.api;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.spinney.cluster.Clusterings;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.ensemble.EnsembleModel;
-import org.spinney.ensemble.Lineup;
 import org.spinney.eval.AttachmentLoss;
 import org.spinney.mbr.ConstituentDecoder;
 import org.spinney.mbr.ConstrainedDecoder;
@@ -35,8 +33,13 @@ import org.spinney.syntax.Sentence;
 import org.spinney.tag.TaggerModel;
 
 /** The tagger, and a linear parser with whatever chooses from its lists. */
-record LinearStages(TaggerModel tagger, BiFunction<Sentence, ParseOptions, Stages.Result> parser)
-    implements Stages {
+record LinearStages(TaggerModel tagger, Parser parser) implements Stages {
+  /** The stages after the tagger, which are told whether it has predicted any part of speech. */
+  @FunctionalInterface
+  interface Parser {
+    Result parse(Sentence tagged, boolean predicted, ParseOptions options);
+  }
+
   /** The lengths of the lists that the rerankers are given, unless the caller wants longer ones. */
   private static final int ENSEMBLE_LIST = 10;
 
@@ -47,19 +50,17 @@ record LinearStages(TaggerModel tagger, BiFunction<Sentence, ParseOptions, Stage
         models.load(ParserModel.KIND, "first-order").parser().under(TreeConstraints.load(models));
     return new LinearStages(
         tagger(models),
-        (tagged, options) ->
+        (tagged, predicted, options) ->
             Result.of(
                 tagged, parser.parse(tagged, List.of(), options.withProjective(false)), null));
   }
 
   static Stages accurate(Models models) throws IOException {
-    Clusterings clusterings = Clusterings.load(models, Lineup.DEFAULT.clusterings());
+    EnsembleModel model = models.load(EnsembleModel.KIND, ModelKind.DEFAULT_VARIANT);
+    Clusterings clusterings = Clusterings.load(models, model.lineup().clusterings());
     TreeConstraints constraints = TreeConstraints.load(models);
     DependencyDecoder decoder = new DependencyDecoder(AttachmentLoss.MIXED, false);
-    Cascade ensemble =
-        Lineup.DEFAULT
-            .load(models, models.load(EnsembleModel.KIND, ModelKind.DEFAULT_VARIANT))
-            .under(constraints);
+    Cascade ensemble = model.parser(model.lineup().load(models)).under(constraints);
     Chooser<DependencyTree> chooser =
         Chooser.load(
             models,
@@ -68,13 +69,13 @@ record LinearStages(TaggerModel tagger, BiFunction<Sentence, ParseOptions, Stage
             sentence -> new ConstrainedDecoder(decoder, constraints, sentence));
     return new LinearStages(
         tagger(models),
-        (tagged, options) -> {
+        (tagged, predicted, options) -> {
           Sentence clustered = clusterings.annotate(tagged);
           Parse parse =
               ensemble.parse(
                   clustered, List.of(), options.withK(Math.max(options.k(), ENSEMBLE_LIST)));
           Ranking<DependencyTree> chosen =
-              chooser.choose(clustered, parse.trees(), parse.headProbabilities());
+              chooser.choose(clustered, predicted, parse.trees(), parse.headProbabilities());
           return new Result(
               tagged, byRisk(chosen, options.k()), chosen.best().headProbabilities(), null);
         });
@@ -88,7 +89,7 @@ record LinearStages(TaggerModel tagger, BiFunction<Sentence, ParseOptions, Stage
     HeadRules rules = HeadRules.collins();
     return new LinearStages(
         tagger(models),
-        (tagged, options) -> {
+        (tagged, predicted, options) -> {
           KBest<ConstituentTree> list =
               grammar
                   .parse(
@@ -98,7 +99,7 @@ record LinearStages(TaggerModel tagger, BiFunction<Sentence, ParseOptions, Stage
                       TreeScore.MAX_RULE)
                   .trees();
           KBest<ConstituentTree> trees =
-              byRisk(chooser.choose(tagged, list, List.of()), options.k());
+              byRisk(chooser.choose(tagged, predicted, list, List.of()), options.k());
           return new Result(tagged, trees.map(rules::dependencies), DoubleList.of(), trees);
         });
   }
@@ -123,10 +124,12 @@ record LinearStages(TaggerModel tagger, BiFunction<Sentence, ParseOptions, Stage
           decoder);
     }
 
-    Ranking<T> choose(Sentence sentence, KBest<T> list, List<double[]> headProbabilities) {
+    Ranking<T> choose(
+        Sentence sentence, boolean predictedTags, KBest<T> list, List<double[]> headProbabilities) {
       return selector.select(
           Ranking.of(variant, list, headProbabilities).rerankedBy(reranker, sentence),
-          decoder.apply(sentence));
+          decoder.apply(sentence),
+          predictedTags);
     }
   }
 
@@ -145,6 +148,8 @@ record LinearStages(TaggerModel tagger, BiFunction<Sentence, ParseOptions, Stage
 
   @Override
   public Result parse(Sentence sentence, ParseOptions options) {
-    return parser.apply(tag(sentence), options);
+    boolean predicted =
+        sentence.words().stream().anyMatch(word -> word.upos() == null && word.xpos() == null);
+    return parser.parse(tag(sentence), predicted, options);
   }
 }

@@ -13,24 +13,34 @@ public record MbrModel(List<Tuning> tunings) implements Storable {
 
   /** The kind of file that holds this model. */
   public static final ModelKind<MbrModel> KIND =
-      new ModelKind<>("mbr", 1, MbrModel.class, in -> new MbrModel(in.readAll(Tuning::read)));
+      new ModelKind<>("mbr", 2, MbrModel.class, in -> new MbrModel(in.readAll(Tuning::read)));
 
   /** The model for lists that nothing is known of: scores are taken as log probabilities. */
   public static final MbrModel UNTUNED = new MbrModel(List.of());
 
-  /** One estimator's scale A, and the calibration of its arc probabilities. */
-  public record Tuning(Estimator estimator, float scale, Calibration calibration)
+  /**
+   * One estimator's scale A, and the calibration of its arc probabilities.
+   *
+   * @param ofGivenTags for tags that came with the text, and may be gold or another tagger's
+   * @param ofPredictedTags for the tags of Spinney's tagger
+   */
+  public record Tuning(
+      Estimator estimator, float scale, Calibration ofGivenTags, Calibration ofPredictedTags)
       implements Storable {
 
     private static Tuning read(ModelInput in) {
-      return new Tuning(Estimator.valueOf(in.readString()), in.readFloat(), Calibration.read(in));
+      Estimator estimator = Estimator.valueOf(in.readString());
+      float scale = in.readFloat();
+      Calibration given = Calibration.read(in);
+      return new Tuning(estimator, scale, given, in.version() < 2 ? given : Calibration.read(in));
     }
 
     @Override
     public void write(ModelOutput out) {
       out.writeString(estimator.name());
       out.writeFloat(scale);
-      calibration.write(out);
+      ofGivenTags.write(out);
+      ofPredictedTags.write(out);
     }
   }
 
@@ -39,10 +49,10 @@ public record MbrModel(List<Tuning> tunings) implements Storable {
     return tunings.stream()
         .filter(tuning -> tuning.estimator() == estimator)
         .findFirst()
-        .orElseGet(() -> new Tuning(estimator, 1, Calibration.IDENTITY));
+        .orElseGet(() -> new Tuning(estimator, 1, Calibration.IDENTITY, Calibration.IDENTITY));
   }
 
-  /** Writes each tuning: the estimator's name, the scale, and the calibration's points. */
+  /** Writes each tuning: the estimator's name, the scale, and each calibration's points. */
   @Override
   public void write(ModelOutput out) {
     out.writeAll(tunings);

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.spinney.eval.Forecast;
 import org.spinney.learn.LineSearch;
 import org.spinney.rerank.Example;
 import org.spinney.rerank.RerankerModel;
@@ -43,11 +43,13 @@ public final class MbrTrainer<T> {
     for (Estimator estimator : Estimator.values()) {
       if (evidence.stream().allMatch(known -> known.supports(estimator))) {
         double scale = bestScale(estimator, mode);
+        List<Decision<T>> decisions = decide(estimator, scale, mode);
         tunings.add(
             new MbrModel.Tuning(
                 estimator,
                 (float) scale,
-                Calibration.fit(forecasts(decide(estimator, scale, mode)))));
+                calibrate(decisions, example -> true),
+                calibrate(decisions, example -> !example.goldTags())));
       }
     }
     return new MbrModel(tunings);
@@ -114,10 +116,12 @@ public final class MbrTrainer<T> {
         .sum();
   }
 
-  private List<Forecast> forecasts(List<Decision<T>> decisions) {
-    return IntStream.range(0, dev.size())
-        .boxed()
-        .flatMap(i -> decoder.forecasts(decisions.get(i), dev.get(i).gold()).stream())
-        .toList();
+  private Calibration calibrate(List<Decision<T>> decisions, Predicate<Example<T>> counts) {
+    return Calibration.fit(
+        IntStream.range(0, dev.size())
+            .filter(i -> counts.test(dev.get(i)))
+            .boxed()
+            .flatMap(i -> decoder.forecasts(decisions.get(i), dev.get(i).gold()).stream())
+            .toList());
   }
 }

@@ -19,8 +19,12 @@ public record Selector(
     this(model, Mode.PREDICT, null, null);
   }
 
-  /** Returns a list in order of risk, with the predicted tree if that is new. */
-  public <T> Ranking<T> select(Ranking<T> ranking, Decoder<T> decoder) {
+  /**
+   * Returns a list in order of risk, with the predicted tree if that is new.
+   *
+   * @param predictedTags whether the parser read the tags of Spinney's tagger
+   */
+  public <T> Ranking<T> select(Ranking<T> ranking, Decoder<T> decoder, boolean predictedTags) {
     Evidence evidence = ranking.evidence();
     Estimator chosen = estimator == null ? evidence.defaultEstimator() : estimator;
     if (!evidence.supports(chosen)) {
@@ -36,14 +40,14 @@ public record Selector(
             ranking.trees().trees(),
             chosen.probabilities(evidence, scale == null ? tuning.scale() : scale),
             mode);
+    Calibration calibration = predictedTags ? tuning.ofPredictedTags() : tuning.ofGivenTags();
     // A list of one says nothing of its arcs, so what the parser said of them stands.
     Function<T, double[]> confidence =
         ranking.entries().size() == 1 && !ranking.best().headProbabilities().isEmpty()
             ? tree -> ranking.best().headProbabilities().toDoubleArray()
             : decoder
                 .headShares(decision)
-                .andThen(
-                    shares -> Arrays.stream(shares).map(tuning.calibration()::apply).toArray());
+                .andThen(shares -> Arrays.stream(shares).map(calibration::apply).toArray());
     return ranking.after(decision, confidence);
   }
 }

@@ -25,6 +25,7 @@ import org.spinney.store.Models;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
+import org.spinney.uima.convert.Tagsets;
 import org.spinney.uima.type.ParseList;
 
 /**
@@ -122,31 +123,39 @@ public final class MbrSelector extends TagReadingAnnotator<MbrSelector.Model> {
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     boolean readsTags = sentences.stream().anyMatch(ParseLists.dependencies()::isLatest);
     List<Sentence> words = readsTags ? inOwnScheme(jcas, sentences) : CasSentence.words(sentences);
+    boolean predicted = Tagsets.isOutputOf(jcas, PosTagger.class);
     for (int i = 0; i < sentences.size(); i++) {
       CasSentence sentence = sentences.get(i);
       if (sentence.covered(ParseList.class).isEmpty()) {
         throw ParseLists.missing(sentence, "MbrSelector", "a parser");
       } else if (ParseLists.derivations().isLatest(sentence)) {
-        select(sentence, ParseLists.derivations(), new DerivationDecoder(), model);
+        select(sentence, ParseLists.derivations(), new DerivationDecoder(), model, predicted);
       } else if (ParseLists.constituents().isLatest(sentence)) {
-        select(sentence, ParseLists.constituents(), ConstituentDecoder.INSTANCE, model);
+        select(sentence, ParseLists.constituents(), ConstituentDecoder.INSTANCE, model, predicted);
       } else {
         select(
             sentence,
             ParseLists.dependencies(),
             new ConstrainedDecoder(dependencies, model.constraints(), words.get(i)),
-            model);
+            model,
+            predicted);
       }
     }
   }
 
   private <T> void select(
-      CasSentence sentence, ParseLists<T> lists, Decoder<T> decoder, Model model)
+      CasSentence sentence,
+      ParseLists<T> lists,
+      Decoder<T> decoder,
+      Model model,
+      boolean predictedTags)
       throws IOException {
     Ranking<T> ranking = lists.require(sentence, "MbrSelector");
     try {
       lists.write(
-          sentence, new Selector(model.tuning(), mode, estimator, scale).select(ranking, decoder));
+          sentence,
+          new Selector(model.tuning(), mode, estimator, scale)
+              .select(ranking, decoder, predictedTags));
     } catch (IllegalArgumentException e) {
       throw new FormatException("MbrSelector", String.valueOf(e.getMessage()));
     }

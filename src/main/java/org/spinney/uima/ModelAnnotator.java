@@ -65,10 +65,12 @@ public abstract class ModelAnnotator<M> extends BaseAnnotator {
   @Override
   final void analyze(JCas jcas) throws IOException {
     Loaded<M> loaded = model(jcas.getDocumentLanguage());
+    boolean input = keepsTags(jcas);
     process(jcas, loaded.model());
     loaded
         .tagsets()
-        .forEach(tagset -> Tagsets.replace(jcas, tagset, getClass(), loaded.source(), variant()));
+        .forEach(
+            tagset -> Tagsets.replace(jcas, tagset, getClass(), loaded.source(), variant(), input));
   }
 
   abstract void process(JCas jcas, M model) throws IOException;
@@ -76,6 +78,11 @@ public abstract class ModelAnnotator<M> extends BaseAnnotator {
   /** Returns the tags and labels that a model can give. */
   List<Tagsets.Tagset> tagsets(M model) {
     return List.of();
+  }
+
+  /** Tells whether a document has those tags already, and this engine will leave them. */
+  boolean keepsTags(JCas jcas) {
+    return false;
   }
 
   /** Refuses a list that would be too large, and warns of a sentence that is parsed in pieces. */

@@ -1,5 +1,6 @@
 package org.spinney.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.IOException;
 import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -41,6 +42,11 @@ public final class PosTagger extends TagReadingAnnotator<TaggerModel> {
     return List.of(
         new Tagsets.Tagset(TypeNames.POS, "xpos", model.tagset().xposTags()),
         new Tagsets.Tagset(TypeNames.POS, "upos", model.tagset().uposTags()));
+  }
+
+  @Override
+  boolean keepsTags(JCas jcas) {
+    return !retag && jcas.select(Token.class).allMatch(token -> token.getPos() != null);
   }
 
   @Override

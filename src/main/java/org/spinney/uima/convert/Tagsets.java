@@ -23,9 +23,11 @@ public final class Tagsets {
   /**
    * Describes a tag set for the whole document, in place of an earlier description of the same
    * name.
+   *
+   * @param input whether the document had such tags before the component ran
    */
   public static void replace(
-      JCas jcas, Tagset tagset, Class<?> component, Models models, String variant) {
+      JCas jcas, Tagset tagset, Class<?> component, Models models, String variant, boolean input) {
     jcas.select(TagsetDescription.class).asList().stream()
         .filter(old -> tagset.layer().equals(old.getLayer()) && tagset.name().equals(old.getName()))
         .forEach(TagsetDescription::removeFromIndexes);
@@ -38,11 +40,21 @@ public final class Tagsets {
     description.setModelLanguage(models.location() == null ? models.language() : null);
     description.setModelLocation(models.location());
     description.setModelVariant(variant);
+    description.setInput(input);
     description.setTags(
         FSArray.create(
             jcas,
             tagset.tags().stream().map(name -> tag(jcas, name)).toArray(TagDescription[]::new)));
     description.addToIndexes();
+  }
+
+  /** Tells whether a component has given a document tags that it lacked. */
+  public static boolean isOutputOf(JCas jcas, Class<?> component) {
+    return jcas.select(TagsetDescription.class)
+        .anyMatch(
+            description ->
+                component.getName().equals(description.getComponentName())
+                    && !description.getInput());
   }
 
   private static TagDescription tag(JCas jcas, String name) {
