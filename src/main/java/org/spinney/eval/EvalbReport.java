@@ -46,7 +46,8 @@ public final class EvalbReport implements Report<EvalbReport> {
     return Count.sum(bySentence());
   }
 
-  private List<Count> bySentence() {
+  /** Returns the brackets of each sentence. */
+  public List<Count> bySentence() {
     return scores.stream().map(Evalb.Score::brackets).toList();
   }
 
