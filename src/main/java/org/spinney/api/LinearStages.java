@@ -34,7 +34,7 @@ import org.spinney.tag.TaggerModel;
 
 /** The tagger, and a linear parser with whatever chooses from its lists. */
 record LinearStages(TaggerModel tagger, Parser parser) implements Stages {
-  /** The stages after the tagger, which are told whether it has predicted any part of speech. */
+  /** The stages after the tagger, which are told whether it has predicted any tag. */
   @FunctionalInterface
   interface Parser {
     Result parse(Sentence tagged, boolean predicted, ParseOptions options);
@@ -148,8 +148,6 @@ record LinearStages(TaggerModel tagger, Parser parser) implements Stages {
 
   @Override
   public Result parse(Sentence sentence, ParseOptions options) {
-    boolean predicted =
-        sentence.words().stream().anyMatch(word -> word.upos() == null && word.xpos() == null);
-    return parser.parse(tag(sentence), predicted, options);
+    return parser.parse(tag(sentence), tagger.lacksTags(sentence), options);
   }
 }

@@ -21,7 +21,7 @@ public record MbrModel(List<Tuning> tunings) implements Storable {
   /**
    * One estimator's scale A, and the calibration of its arc probabilities.
    *
-   * @param ofGivenTags for tags that came with the text, and may be gold or another tagger's
+   * @param ofGivenTags for text that came with all its tags, which are taken to be right
    * @param ofPredictedTags for the tags of Spinney's tagger
    */
   public record Tuning(

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.learn.LineSearch;
@@ -48,8 +47,8 @@ public final class MbrTrainer<T> {
             new MbrModel.Tuning(
                 estimator,
                 (float) scale,
-                calibrate(decisions, example -> true),
-                calibrate(decisions, example -> !example.goldTags())));
+                calibrate(decisions, dev.stream().anyMatch(Example::goldTags)),
+                calibrate(decisions, false)));
       }
     }
     return new MbrModel(tunings);
@@ -116,10 +115,10 @@ public final class MbrTrainer<T> {
         .sum();
   }
 
-  private Calibration calibrate(List<Decision<T>> decisions, Predicate<Example<T>> counts) {
+  private Calibration calibrate(List<Decision<T>> decisions, boolean goldTags) {
     return Calibration.fit(
         IntStream.range(0, dev.size())
-            .filter(i -> counts.test(dev.get(i)))
+            .filter(i -> dev.get(i).goldTags() == goldTags)
             .boxed()
             .flatMap(i -> decoder.forecasts(decisions.get(i), dev.get(i).gold()).stream())
             .toList());

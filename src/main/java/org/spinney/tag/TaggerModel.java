@@ -60,7 +60,12 @@ public final class TaggerModel implements Storable {
 
   /** Returns a sentence with its missing tags predicted to agree with those it has. */
   public Sentence tag(Sentence sentence) {
-    return lemmatize(tagset.isComplete(sentence) ? sentence : predict(sentence));
+    return lemmatize(lacksTags(sentence) ? predict(sentence) : sentence);
+  }
+
+  /** Tells whether there is anything but lemmas to predict for a sentence. */
+  public boolean lacksTags(Sentence sentence) {
+    return !tagset.isComplete(sentence);
   }
 
   /** Returns a tagged sentence with the lemmas that it lacks. */

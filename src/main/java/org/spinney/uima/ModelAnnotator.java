@@ -65,12 +65,13 @@ public abstract class ModelAnnotator<M> extends BaseAnnotator {
   @Override
   final void analyze(JCas jcas) throws IOException {
     Loaded<M> loaded = model(jcas.getDocumentLanguage());
-    boolean input = keepsTags(jcas);
+
     process(jcas, loaded.model());
     loaded
         .tagsets()
         .forEach(
-            tagset -> Tagsets.replace(jcas, tagset, getClass(), loaded.source(), variant(), input));
+            tagset ->
+                Tagsets.replace(jcas, tagset, getClass(), loaded.source(), variant(), keptTags()));
   }
 
   abstract void process(JCas jcas, M model) throws IOException;
@@ -80,8 +81,8 @@ public abstract class ModelAnnotator<M> extends BaseAnnotator {
     return List.of();
   }
 
-  /** Tells whether a document has those tags already, and this engine will leave them. */
-  boolean keepsTags(JCas jcas) {
+  /** Tells whether the last document mostly had those tags already. */
+  boolean keptTags() {
     return false;
   }
 

@@ -1,6 +1,5 @@
 package org.spinney.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.IOException;
 import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -28,6 +27,8 @@ public final class PosTagger extends TagReadingAnnotator<TaggerModel> {
   @ConfigurationParameter(name = PARAM_RETAG, defaultValue = "false")
   private boolean retag;
 
+  private boolean keptTags;
+
   public PosTagger() {
     super(ModelKind.DEFAULT_VARIANT);
   }
@@ -45,8 +46,8 @@ public final class PosTagger extends TagReadingAnnotator<TaggerModel> {
   }
 
   @Override
-  boolean keepsTags(JCas jcas) {
-    return !retag && jcas.select(Token.class).allMatch(token -> token.getPos() != null);
+  boolean keptTags() {
+    return keptTags;
   }
 
   @Override
@@ -55,12 +56,15 @@ public final class PosTagger extends TagReadingAnnotator<TaggerModel> {
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     List<Sentence> document = CasSentence.words(sentences);
     ForeignTags foreign = retag ? ForeignTags.NONE : foreignTags(model.scheme(), document);
+    int predicted = 0;
     for (int i = 0; i < sentences.size(); i++) {
       Sentence given = retag ? document.get(i).untagged() : document.get(i);
+      Sentence own = foreign.hide(given);
+      predicted += model.lacksTags(own) ? 1 : 0;
       tags.update(
-          sentences.get(i).tokens(),
-          document.get(i),
-          foreign.restore(given, model.tag(foreign.hide(given))));
+          sentences.get(i).tokens(), document.get(i), foreign.restore(given, model.tag(own)));
     }
+    // Even in a treebank, some short sentences have no features.
+    keptTags = 2 * predicted < sentences.size();
   }
 }
