@@ -24,12 +24,12 @@
       </configurationParameter>
       <configurationParameter>
         <name>pruner</name>
-        <description>The variant of MstParser's model that prunes and labels for all members. If it is not set, it is that of the included ensemble.</description>
+        <description>The variant of MstParser's model that prunes and labels for all members. If it is not set, it is the one that the model was trained with.</description>
         <type>String</type>
       </configurationParameter>
       <configurationParameter>
         <name>members</name>
-        <description>The members: each is the clusterings that it reads, or the location of a .model file. If they are not set, they are those of the included ensemble.</description>
+        <description>The members: each is the clusterings that it reads, or the location of a .model file. With @forward or @backward after its clusterings, it is a shift-reduce parser. If they are not set, they are those that the model was trained with.</description>
         <type>String</type>
         <multiValued>true</multiValued>
       </configurationParameter>

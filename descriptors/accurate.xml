@@ -24,7 +24,7 @@
   </delegateAnalysisEngineSpecifiers>
   <analysisEngineMetaData>
     <name>accurate</name>
-    <description>Word clusters, the 10 best trees of an ensemble of second-order models, a reranker, and minimum Bayes risk.</description>
+    <description>Word clusters, the 10 best trees of an ensemble of a second-order model and two shift-reduce parsers, a reranker, and minimum Bayes risk.</description>
     <configurationParameters>
       <configurationParameter>
         <name>language</name>

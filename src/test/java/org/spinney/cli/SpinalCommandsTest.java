@@ -70,7 +70,8 @@ class SpinalCommandsTest {
     "spinal,strategy=eager",
     "spinal,strategy=flex",
     "spinal-bidirectional,level=0",
-    "spinal-bidirectional,level=1"
+    "spinal-bidirectional,level=1",
+    "spinal-bidirectional,strategy=bidirectional"
   })
   void everyParserLearnsWrappingAndCoordination(String pipeline, String option) throws IOException {
     Path gold = treebank();
@@ -149,6 +150,22 @@ class SpinalCommandsTest {
                     "SpinalParser.tagHypotheses=3")
                 .result())
         .contains(" pos: VBD\n", "&7\n coord\n crd #2\n att #4\n crd #5\n");
+  }
+
+  @Test
+  void theIncludedParserWrapsARaisingVerbAroundItsComplement() throws IOException {
+    assertThat(
+            Fixtures.spell(
+                Run.reading(
+                        "The map seems old to me.",
+                        "parse",
+                        "--pipeline",
+                        "spinal",
+                        "--to",
+                        "conllu")
+                    .sentences()
+                    .get(0)))
+        .contains("att(old, map)", "adj(old, seems)", "att(seems, to)");
   }
 
   @Test

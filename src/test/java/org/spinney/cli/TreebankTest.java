@@ -144,16 +144,17 @@ class TreebankTest {
   @Test
   void accurateOnGoldTags() {
     Run scores = score(english(), english(), "--pipeline", "accurate");
-    assertThat(scores.f1("UAS")).isGreaterThanOrEqualTo(91.2);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(89.6);
+    assertThat(scores.f1("UAS")).isGreaterThanOrEqualTo(91.4);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(89.75);
   }
 
   @Test
   void accurateOnRawText() throws IOException {
-    Run scores = score(english(), rawText(), "--pipeline", "accurate");
+    Run scores = score(english(), rawText(), "--pipeline", "accurate", "--confidence");
     assertThat(scores.f1("Sentences")).isGreaterThanOrEqualTo(90.2);
     assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(95.5);
     assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(84.5);
+    assertThat(scores.figure("HeadProb:")).isLessThanOrEqualTo(0.02);
   }
 
   @Test
@@ -193,7 +194,7 @@ class TreebankTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"spinal,88.15,92.8", "spinal-bidirectional,87.65,92.2"})
+  @CsvSource({"spinal,88.7,93.0", "spinal-bidirectional,87.95,92.9"})
   void spinalParsersOnGoldTags(String pipeline, double floor, double oracle) {
     Path gold = folder.resolve("gold.spinal");
     Path output = folder.resolve("out.spinal");

@@ -3,21 +3,35 @@ package org.spinney.mst;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
+import org.spinney.constraint.ScoredLabel;
 import org.spinney.ensemble.EnsembleModel;
+import org.spinney.ensemble.Lineup;
 import org.spinney.learn.Scores;
+import org.spinney.mst.features.ClusterViews;
+import org.spinney.mst.features.HashedSentence;
+import org.spinney.store.Models;
 import org.spinney.syntax.Arc;
+import org.spinney.syntax.Candidate;
 import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Heads;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 
@@ -27,15 +41,12 @@ class CascadeTest {
   private static final Sentence SENTENCE =
       Fixtures.clustered("I saw a man on the hill with a telescope yesterday .");
 
-  static Stream<Cascade> models() {
+  static Stream<Cascade> models() throws IOException {
     return Stream.of(
         Fixtures.english(ParserModel.KIND, "first-order").parser(),
         Fixtures.english(ParserModel.KIND, "second-order").parser(),
-        EnsembleModel.UNTUNED.parser(
-            Fixtures.english(ParserModel.KIND, "clustered"),
-            Stream.of("brown.joint+hmm1", "brown.joint+hmm2")
-                .map(name -> Fixtures.english(Member.KIND, name))
-                .toList()));
+        EnsembleModel.UNTUNED.parser(Lineup.GRAPH_BASED.load(new Models("en", null))),
+        EnsembleModel.UNTUNED.parser(Lineup.DEFAULT.load(new Models("en", null))));
   }
 
   private static void assertHasOneRootLabelledRoot(DependencyTree tree) {
@@ -47,9 +58,7 @@ class CascadeTest {
   @MethodSource("models")
   void listsDistinctTreesBestFirst(Cascade model) {
     KBest<DependencyTree> trees =
-        model
-            .parse(SENTENCE, List.of(), new ParseOptions(20, 500, false, Bagging.GEOMETRIC, null))
-            .trees();
+        model.parse(SENTENCE, List.of(), ParseOptions.DEFAULT.withK(20)).trees();
     assertThat(trees.trees())
         .hasSize(20)
         .doesNotHaveDuplicates()
@@ -76,7 +85,13 @@ class CascadeTest {
                           : new Arc(order.get(random.nextInt(i)), order.get(i), "given"))
               .toList();
       ParseOptions options =
-          new ParseOptions(5, trial % 2 == 0 ? 500 : 5, true, Bagging.GEOMETRIC, null);
+          new ParseOptions(
+              5,
+              trial % 2 == 0 ? 500 : 5,
+              true,
+              Bagging.GEOMETRIC,
+              null,
+              Labelling.values()[trial % 3]);
       for (DependencyTree tree : model.parse(SENTENCE, given, options).trees().trees()) {
         assertThat(tree.arcs()).containsAll(given);
         assertHasOneRootLabelledRoot(tree);
@@ -96,7 +111,7 @@ class CascadeTest {
             "the fox saw an owl and ".repeat(300))) {
       Sentence sentence = Fixtures.clustered(words);
       Parse parse =
-          model.parse(sentence, List.of(), new ParseOptions(3, 500, true, Bagging.GEOMETRIC, null));
+          model.parse(sentence, List.of(), ParseOptions.DEFAULT.withK(3).withConfidence());
       assertHasOneRootLabelledRoot(parse.trees().best());
       assertThat(Arrays.stream(parse.headProbabilities().get(0)))
           .hasSize(sentence.size())
@@ -108,7 +123,7 @@ class CascadeTest {
   @ParameterizedTest
   @MethodSource("models")
   void theProjectiveOptionRulesOutCrossingArcs(Cascade model) {
-    ParseOptions options = new ParseOptions(200, 500, false, Bagging.GEOMETRIC, true);
+    ParseOptions options = ParseOptions.DEFAULT.withK(200).withProjective(true);
     assertThat(model.parse(SENTENCE, List.of(), options).trees().trees())
         .hasSize(200)
         .allMatch(tree -> tree.heads().isProjective());
@@ -119,5 +134,77 @@ class CascadeTest {
   void bagsCombineByHallsEquations(Bagging bagging, double wanted) {
     assertThat(Math.exp(bagging.combine(new double[] {Math.log(0.2), Math.log(0.8)})))
         .isCloseTo(wanted, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void alternativesAreTheBestOfAllTreesWithOneLabelChanged(Cascade model) {
+    ParseOptions options = ParseOptions.DEFAULT.withK(15);
+    Cascade.Scored scored = model.score(SENTENCE);
+    Map<DependencyTree, Double> all = new HashMap<>();
+    for (Candidate<DependencyTree> plain :
+        model.parse(SENTENCE, List.of(), options).trees().candidates()) {
+      for (int word = 1; word <= SENTENCE.size(); word++) {
+        for (ScoredLabel choice : scored.labelChoices(plain.tree().heads()).apply(word)) {
+          List<String> labels = new ArrayList<>(plain.tree().labels());
+          labels.set(word - 1, choice.label());
+          DependencyTree changed = new DependencyTree(plain.tree().heads(), labels);
+          all.put(changed, plain.score() + new LabelScores(scored, changed, Set.of()).total());
+        }
+      }
+    }
+
+    KBest<DependencyTree> found =
+        model.parse(SENTENCE, List.of(), options.with(Labelling.ALTERNATIVES)).trees();
+
+    assertThat(found.scores())
+        .containsExactly(
+            all.values().stream()
+                .sorted(Comparator.reverseOrder())
+                .limit(15)
+                .mapToDouble(score -> score)
+                .toArray(),
+            within(1e-9));
+    assertThat(found.trees()).doesNotHaveDuplicates();
+    assertThat(found.trees().stream().map(DependencyTree::heads).distinct()).hasSizeLessThan(15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"first-order", "second-order"})
+  void aJudgeScoresItsOwnListAsItsParserDoes(String variant) {
+    ParserModel model = Fixtures.english(ParserModel.KIND, variant);
+    KBest<DependencyTree> list =
+        model
+            .parser()
+            .parse(SENTENCE, List.of(), ParseOptions.DEFAULT.withK(8).with(Labelling.SCORED))
+            .trees();
+
+    List<double[]> scores = model.judge(SENTENCE, list.trees());
+
+    assertThat(
+            IntStream.range(0, 8).mapToDouble(i -> scores.get(0)[i] + scores.get(1)[i]).toArray())
+        .containsExactly(list.scores(), within(1e-4));
+  }
+
+  @Test
+  void eachArcThatAVoterHasAddsTheWeightOfAVote() throws IOException {
+    Lineup.Loaded models = Lineup.DEFAULT.load(new Models("en", null));
+    Member member = models.members().get(0);
+    Tuning plain = new Tuning(true, 1);
+    KBest<DependencyTree> voted =
+        models
+            .pruner()
+            .rescoredBy(new Voted(member, models.voters(), 2), plain)
+            .parse(SENTENCE, List.of(), ParseOptions.DEFAULT.withK(8))
+            .trees();
+    List<Heads> trees = voted.map(DependencyTree::heads).trees();
+
+    double[] wanted = models.pruner().rescoredBy(member, plain).score(SENTENCE).scores(trees);
+    for (Voter voter : models.voters()) {
+      Heads own = voter.parse(new HashedSentence(SENTENCE, ClusterViews.NONE));
+      Arrays.setAll(wanted, i -> wanted[i] + 2 * own.sharedWith(trees.get(i)));
+    }
+
+    assertThat(voted.scores()).containsExactly(wanted, within(1e-4));
   }
 }
