@@ -1,6 +1,5 @@
 package org.spinney.spinal;
 
-
 /** The order in which a parser joins trees. */
 public enum Strategy {
   /** From left to right, and two trees join at the first chance or never (section 3.2). */
