@@ -1,7 +1,9 @@
 package org.spinney.mst;
 
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,12 +68,11 @@ final class Actions {
    * Returns 0 for the actions that lose the fewest labelled arcs of a tree, and 1 for the others.
    */
   double[] losses(ArcHybrid state, DependencyTree gold) {
-    int[] costs =
-        Stream.of(Transition.values())
-            .mapToInt(
-                next -> state.allows(next) ? state.cost(next, gold.heads()) : Integer.MAX_VALUE)
-            .toArray();
-    int least = Arrays.stream(costs).min().orElseThrow();
+    Map<Transition, Integer> costs = new EnumMap<>(Transition.class);
+    Stream.of(Transition.values())
+        .filter(state::allows)
+        .forEach(next -> costs.put(next, state.cost(next, gold.heads())));
+    int least = Collections.min(costs.values());
     int top = state.stack(0);
     int wanted =
         top == ArcHybrid.NONE ? -1 : relations.indexOf(DependencyTree.relation(gold.label(top)));
@@ -79,7 +80,7 @@ final class Actions {
     for (int action = 0; action < losses.length; action++) {
       Transition next = transition(action);
       boolean right =
-          costs[next.ordinal()] == least
+          costs.getOrDefault(next, Integer.MAX_VALUE) == least
               && (next == Transition.SHIFT
                   || state.head(next) != gold.head(top)
                   || relation(action) == wanted);
