@@ -126,6 +126,6 @@ class ClusterCommandsTest {
   void aMemberWithoutItsClusteringIsRefused() throws IOException {
     train("--set", "EnsembleParser.members=hmm9").assertFails(2, "the clustering 'hmm9'");
     Run.reading("Owls hunt.", "parse", "--set", "ClusterAnnotator.modelVariant=brown")
-        .assertFails(1, "the clustering 'hmm1'");
+        .assertFails(1, "the clustering 'hmm3'");
   }
 }
