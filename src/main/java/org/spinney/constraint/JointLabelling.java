@@ -102,8 +102,10 @@ final class JointLabelling {
     double free = Double.NEGATIVE_INFINITY;
     double bound = Double.NEGATIVE_INFINITY;
     for (ScoredLabel choice : choices) {
-      free = Math.max(free, choice.score());
-      bound = Math.max(bound, choice.score() - (ruledOut.contains(choice.label()) ? PENALTY : 0));
+      if (choice.score() > bound) {
+        free = Math.max(free, choice.score());
+        bound = Math.max(bound, choice.score() - (ruledOut.contains(choice.label()) ? PENALTY : 0));
+      }
     }
     return free - bound;
   }
