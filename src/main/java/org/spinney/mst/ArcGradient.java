@@ -7,6 +7,7 @@ import org.spinney.mst.features.ArcFeatures;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.mst.features.CoarseHeads;
 import org.spinney.mst.features.HashedSentence;
+import org.spinney.mst.features.Templates;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
@@ -20,7 +21,7 @@ import org.spinney.syntax.Sentence;
  *
  * @param coarse the pruner, on whose guesses some of the features depend
  */
-public record ArcGradient(QuantizedWeights coarse) implements Storable {
+public record ArcGradient(QuantizedWeights coarse, Templates templates) implements Storable {
 
   /** Describes each of a sentence's trees. */
   public void describe(Sentence sentence, List<DependencyTree> trees, SharedParts parts) {
@@ -29,6 +30,7 @@ public record ArcGradient(QuantizedWeights coarse) implements Storable {
         new ArcFeatures(
             hashed,
             new CoarseHeads(hashed, new HeadPruner(hashed, coarse)::bestHead),
+            templates,
             parts.features());
     for (DependencyTree tree : trees) {
       parts.startTree();
@@ -42,11 +44,12 @@ public record ArcGradient(QuantizedWeights coarse) implements Storable {
   }
 
   public static ArcGradient read(ModelInput in) {
-    return new ArcGradient(QuantizedWeights.read(in));
+    return new ArcGradient(QuantizedWeights.read(in), Templates.read(in));
   }
 
   @Override
   public void write(ModelOutput out) {
     coarse.write(out);
+    templates.write(out);
   }
 }

@@ -21,6 +21,7 @@ import org.spinney.mst.features.CoarseHeads;
 import org.spinney.mst.features.FamilyFeatures;
 import org.spinney.mst.features.GuidedArcFeatures;
 import org.spinney.mst.features.HashedSentence;
+import org.spinney.mst.features.Templates;
 import org.spinney.syntax.Word;
 
 /**
@@ -78,7 +79,7 @@ public final class Factors {
   }
 
   private void addArcs(CoarseHeads coarseHeads) {
-    ArcFeatures plain = new ArcFeatures(hashed, coarseHeads, features);
+    ArcFeatures plain = new ArcFeatures(hashed, coarseHeads, Templates.FULL, features);
     GuidedArcFeatures guided = new GuidedArcFeatures(hashed, guide, coarseHeads, features);
     for (int arc = 0; arc < guide.arcs().count(); arc++) {
       int head = guide.head(arc);

@@ -10,6 +10,7 @@ import org.spinney.learn.Scores;
 import org.spinney.mst.features.ArcFeatures;
 import org.spinney.mst.features.CoarseHeads;
 import org.spinney.mst.features.HashedSentence;
+import org.spinney.mst.features.Templates;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
@@ -22,7 +23,8 @@ import org.spinney.store.Storable;
  *
  * @param bags the weights of the full features, from each share of the data (section 4.2)
  */
-record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags) implements Storable {
+record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags, Templates templates)
+    implements Storable {
 
   /** How much less a pruned head scores than the coarse model says. */
   private static final double PRUNING_PENALTY = 1;
@@ -33,7 +35,7 @@ record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags) imp
     HeadPruner pruner = new HeadPruner(hashed, coarse);
     Features features = new Features(2048);
     ArcFeatures arcFeatures =
-        new ArcFeatures(hashed, new CoarseHeads(hashed, pruner::bestHead), features);
+        new ArcFeatures(hashed, new CoarseHeads(hashed, pruner::bestHead), templates, features);
     for (int dependent = 1; dependent <= hashed.size(); dependent++) {
 
       for (int head = 0; head <= hashed.size(); head++) {
@@ -67,12 +69,14 @@ record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags) imp
   }
 
   static FirstOrderModel read(ModelInput in) {
-    return new FirstOrderModel(QuantizedWeights.read(in), in.readAll(QuantizedWeights::read));
+    return new FirstOrderModel(
+        QuantizedWeights.read(in), in.readAll(QuantizedWeights::read), Templates.read(in));
   }
 
   @Override
   public void write(ModelOutput out) {
     coarse.write(out);
     out.writeAll(bags);
+    templates.write(out);
   }
 }

@@ -19,7 +19,7 @@ import org.spinney.syntax.Sentence;
 public final class ParserModel implements Storable {
   /** The kind of file that holds this model. */
   public static final ModelKind<ParserModel> KIND =
-      new ModelKind<>("mst", 1, ParserModel.class, ParserModel::read);
+      new ModelKind<>("mst", 2, ParserModel.class, ParserModel::read);
 
   private final FirstStage first;
   private final @Nullable Member secondOrder;
@@ -70,7 +70,7 @@ public final class ParserModel implements Storable {
 
   /** Returns the gradient of the first-order model. */
   public ArcGradient gradient() {
-    return new ArcGradient(first.arcs().coarse());
+    return new ArcGradient(first.arcs().coarse(), first.arcs().templates());
   }
 
   public Tuning tuning() {

@@ -18,6 +18,7 @@ import org.spinney.mst.features.ArcFeatures;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.mst.features.CoarseHeads;
 import org.spinney.mst.features.HashedSentence;
+import org.spinney.mst.features.Templates;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
 import org.spinney.syntax.Sentence;
@@ -51,8 +52,9 @@ class ArcGradientTest {
       int feature = difference.feature(entry);
       DoubleUnaryOperator logRatio =
           step ->
-              logProbability(hashed, coarseHeads, trees.get(0), feature, step)
-                  - logProbability(hashed, coarseHeads, trees.get(1), feature, step);
+              logProbability(hashed, coarseHeads, gradient.templates(), trees.get(0), feature, step)
+                  - logProbability(
+                      hashed, coarseHeads, gradient.templates(), trees.get(1), feature, step);
       assertThat((logRatio.applyAsDouble(STEP) - logRatio.applyAsDouble(-STEP)) / (2 * STEP))
           .isCloseTo(difference.value(entry), within(1e-6));
     }
@@ -60,13 +62,19 @@ class ArcGradientTest {
 
   /** The parent-prediction model with arbitrary weights, of which one is moved by a step. */
   private static double logProbability(
-      HashedSentence hashed, CoarseHeads coarseHeads, Heads tree, int moved, double step) {
+      HashedSentence hashed,
+      CoarseHeads coarseHeads,
+      Templates templates,
+      Heads tree,
+      int moved,
+      double step) {
     double total = 0;
     for (int word = 1; word <= tree.size(); word++) {
       double[] scores = new double[tree.size() + 1];
       for (int head = 0; head < scores.length; head++) {
         Features features = new Features();
-        new ArcFeatures(hashed, coarseHeads, features).describeHeads(IntList.of(head), word);
+        new ArcFeatures(hashed, coarseHeads, templates, features)
+            .describeHeads(IntList.of(head), word);
         SparseVector arc = new SparseVector();
         features.addTo(arc, new double[] {1});
         scores[head] =

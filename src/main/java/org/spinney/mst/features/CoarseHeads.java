@@ -39,6 +39,14 @@ public final class CoarseHeads {
     return markers[word];
   }
 
+  /** Returns a small number for where the guessed head of an arc's head lies. */
+  int place(int head, int dependent) {
+    int grandparent = heads[head];
+    return grandparent == dependent
+        ? 4
+        : 2 * HashedSentence.side(grandparent, head) + HashedSentence.side(grandparent, dependent);
+  }
+
   /** Counts, up to 3, the words under an arc whose guessed heads lie outside it. */
   int crossings(int head, int dependent) {
     int left = Math.min(head, dependent);

@@ -3,6 +3,7 @@ package org.spinney.mst.features;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntUnaryOperator;
+import org.spinney.learn.Features;
 
 /** Counts the words of each part of speech in any stretch of a sentence, in constant time. */
 final class TagCounts {
@@ -42,6 +43,19 @@ final class TagCounts {
 
   int tag(int kind) {
     return tags.getInt(kind);
+  }
+
+  /** Adds each tag between two positions, with its count up to 3, in each of two contexts. */
+  void add(int left, int right, int first, int second, Features features) {
+    for (int kind = 0; right > left + 1 && kind < width; kind++) {
+      int count = between(kind, left, right);
+      if (count > 0) {
+        // Both terms are well-mixed hashes already, so their sum will do.
+        int tag = tags.getInt(kind) + Math.min(count, 3);
+        features.add(first + tag);
+        features.add(second + tag);
+      }
+    }
   }
 
   /** Counts the words of a kind strictly between two positions, from 0 to one past the end. */

@@ -81,7 +81,7 @@ public final class TreeFeatures {
         SharedParts.key(
             SharedParts.key(arc, 1), coarseHeads.marker(word), coarseHeads.marker(head)))) {
       arcFeatures.addEnds(head, word, labels[word]);
-      new ArcFeatures(hashed, coarseHeads, features).addEnds(head, word);
+      new ArcFeatures(hashed, coarseHeads, Templates.FULL, features).addEnds(head, word);
       clusters.addArc(head, word, coarseHeads.marker(word), features);
       clusters.addLabelledArc(head, word, labels[word], features);
       features.endPart();
