@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Training;
+import org.spinney.pipeline.UsageException;
 import org.spinney.store.Provenance;
 import org.spinney.train.Trainer;
 import org.spinney.train.Treebank;
@@ -41,6 +42,19 @@ final class TrainCommand implements Callable<Integer> {
 
   @Option(names = "--dev-trees", paramLabel = "FILE", description = "The same for dev data.")
   private @Nullable Path devTrees;
+
+  @Option(
+      names = "--silver",
+      paramLabel = "FILE",
+      description =
+          "Trees that a better parser has made, for the tagger and the linear dependency parsers to learn from too.")
+  private @Nullable Path silver;
+
+  @Option(
+      names = "--min-confidence",
+      paramLabel = "P",
+      description = "Leave out the silver sentences whose mean HeadProb is lower. Default: 0.")
+  private double minConfidence;
 
   @Option(
       names = "--raw",
@@ -149,6 +163,11 @@ final class TrainCommand implements Callable<Integer> {
     }
     if (devTrees != null) {
       trainer.devTrees(Treebank.read(devTrees, encoding));
+    }
+    if (silver != null) {
+      trainer.silver(silver, minConfidence, encoding);
+    } else if (minConfidence != 0) {
+      throw new UsageException("--min-confidence needs --silver");
     }
     if (clusters != null) {
       trainer.clusters(clusters);

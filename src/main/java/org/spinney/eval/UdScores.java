@@ -6,10 +6,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +27,6 @@ public final class UdScores {
       Set.of(
           "PronType NumType Poss Reflex Foreign Abbr Gender Animacy Number Case Definite Degree VerbForm Mood Tense Aspect Voice Evident Polarity Person Polite"
               .split(" "));
-
-  private static final Pattern HEAD_PROBABILITY = Pattern.compile("HeadProb=([01](?:\\.[0-9]+)?)");
 
   private final Corpus gold;
   private final Corpus system;
@@ -130,10 +127,9 @@ public final class UdScores {
     List<Forecast> forecasts = new ArrayList<>();
     for (int word = 0; word < partners.length; word++) {
       ConllRow row = system.words().get(word).row();
-      Matcher probability = HEAD_PROBABILITY.matcher(row.misc());
-      if (partners[word] != Alignment.NONE && probability.find()) {
-        forecasts.add(
-            new Forecast(Double.parseDouble(probability.group(1)), hasRightHead(word, row)));
+      OptionalDouble probability = row.headProbability();
+      if (partners[word] != Alignment.NONE && probability.isPresent()) {
+        forecasts.add(new Forecast(probability.getAsDouble(), hasRightHead(word, row)));
       }
     }
     return forecasts;

@@ -2,7 +2,10 @@ package org.spinney.format;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.syntax.Arc;
@@ -28,6 +31,8 @@ public record ConllRow(
 
   /** The value of a column that has none. */
   public static final String NONE = "_";
+
+  private static final Pattern HEAD_PROBABILITY = Pattern.compile("HeadProb=([01](?:\\.[0-9]+)?)");
 
   static final List<String> COLUMNS =
       List.of("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC");
@@ -192,5 +197,13 @@ public record ConllRow(
       }
     }
     return value;
+  }
+
+  /** Returns the probability of the head, if MISC has it as {@code HeadProb}. */
+  public OptionalDouble headProbability() {
+    Matcher found = HEAD_PROBABILITY.matcher(misc);
+    return found.find()
+        ? OptionalDouble.of(Double.parseDouble(found.group(1)))
+        : OptionalDouble.empty();
   }
 }

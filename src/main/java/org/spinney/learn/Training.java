@@ -59,11 +59,33 @@ public record Training(long seed, int threads, Progress progress) {
       List<E> examples,
       ObjIntConsumer<E> learn,
       Supplier<String> devScore) {
-    progress.start(task, (long) passes * examples.size());
-    List<E> order = new ArrayList<>(examples);
+    run(task, passes, examples, List.of(), learn, devScore);
+  }
+
+  /**
+   * Does the same with silver examples too, which a model has labelled. Each is shown once, in one
+   * of the passes.
+   */
+  public <E> void run(
+      String task,
+      int passes,
+      List<E> examples,
+      List<E> silver,
+      ObjIntConsumer<E> learn,
+      Supplier<String> devScore) {
+    progress.start(task, (long) passes * examples.size() + silver.size());
+    List<E> extra = new ArrayList<>(silver);
+    Collections.shuffle(extra, new Random(seed));
+    List<E> gold = new ArrayList<>(examples);
     Random random = new Random(seed);
     for (int pass = 0; pass < passes; pass++) {
-      Collections.shuffle(order, random);
+      Collections.shuffle(gold, random);
+      List<E> order = new ArrayList<>(gold);
+      if (!extra.isEmpty()) {
+        order.addAll(
+            extra.subList(extra.size() * pass / passes, extra.size() * (pass + 1) / passes));
+        Collections.shuffle(order, random);
+      }
       for (E example : order) {
         learn.accept(example, pass);
         progress.step();

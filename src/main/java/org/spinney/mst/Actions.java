@@ -83,6 +83,7 @@ final class Actions {
           costs.getOrDefault(next, Integer.MAX_VALUE) == least
               && (next == Transition.SHIFT
                   || state.head(next) != gold.head(top)
+                  || wanted < 0
                   || relation(action) == wanted);
       losses[action] = right ? 0 : 1;
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.spinney.mst.features.CoarseFeatures;
 import org.spinney.mst.features.CoarseHeads;
 import org.spinney.mst.features.HashedSentence;
 import org.spinney.mst.features.LabelFeatures;
+import org.spinney.mst.features.Templates;
 import org.spinney.syntax.DependencyTree;
 
 /** Learns the arc-factored model and the labeler. */
@@ -29,6 +31,10 @@ final class FirstOrderTrainer {
   private static final int COARSE_PASSES = 2;
   private static final int COARSE_FOLDS = 4;
   private static final double RATE = 0.05;
+
+  /** Fewer features must each move further. */
+  private static final double LEAN_RATE = 0.065;
+
   private static final double MARGIN = 2;
   private static final double LABEL_DROPOUT = 0.1;
 
@@ -59,12 +65,26 @@ final class FirstOrderTrainer {
     int count = Math.min(options.bags(), treebank.size());
     int bits = Training.tableBits(words / count, 32, 22);
     bags =
-        Stream.generate(() -> options.learner().create(bits, RATE, MARGIN)).limit(count).toList();
+        Stream.generate(
+                () ->
+                    options
+                        .learner()
+                        .create(
+                            bits, options.templates() == Templates.LEAN ? LEAN_RATE : RATE, MARGIN))
+            .limit(count)
+            .toList();
   }
 
-  /** Trains, and offers the parser after each pass to {@code devScore}. */
-  FirstStage train(Function<FirstStage, String> devScore) {
-    QuantizedWeights coarse = trainCoarse(treebank);
+  /** A tree, and a pruner that has not seen it. */
+  private record Example(TrainingTree source, QuantizedWeights coarse, Learner bag) {}
+
+  /**
+   * Trains on the treebank and some silver trees, and offers the parser after each pass to {@code
+   * devScore}.
+   */
+  FirstStage train(List<TrainingTree> silver, Function<FirstStage, String> devScore) {
+    QuantizedWeights ofTreebank = trainCoarse(treebank, List.of());
+    QuantizedWeights coarse = silver.isEmpty() ? ofTreebank : trainCoarse(treebank, silver);
     // A pruner is too good on its own training data, and its guesses would be trusted too much.
     List<QuantizedWeights> heldOut =
         training
@@ -74,33 +94,41 @@ final class FirstOrderTrainer {
                 COARSE_FOLDS,
                 treebank,
                 rest -> {
-                  QuantizedWeights weights = trainCoarse(rest);
+                  QuantizedWeights weights = trainCoarse(rest, List.of());
                   return example -> weights;
                 });
     Supplier<FirstStage> model =
         () ->
             new FirstStage(
                 new FirstOrderModel(
-                    coarse, bags.stream().map(bag -> bag.result().quantize()).toList()),
+                    coarse,
+                    bags.stream().map(bag -> bag.result().quantize()).toList(),
+                    options.templates()),
                 new Labeler(labels, labelLearner.result().quantize()),
                 rule,
                 options.views());
-    List<Integer> indexes = IntStream.range(0, treebank.size()).boxed().toList();
     training.run(
         "first-order parser",
         options.passes(),
-        indexes,
-        (index, pass) -> {
-          TrainingTree example = treebank.get(index);
-          HashedSentence hashed = new HashedSentence(example.sentence(pass), options.views());
-          learnHeads(hashed, example.tree(), heldOut.get(index), bags.get(index % bags.size()));
-          learnLabels(hashed, example.tree());
+        examples(treebank, heldOut::get),
+        examples(silver, unused -> ofTreebank),
+        (example, pass) -> {
+          HashedSentence hashed =
+              new HashedSentence(example.source().sentence(pass), options.views());
+          learnHeads(hashed, example.source().tree(), example.coarse(), example.bag());
+          learnLabels(hashed, example.source().tree());
         },
         () -> devScore.apply(model.get()));
     return model.get();
   }
 
-  private QuantizedWeights trainCoarse(List<TrainingTree> examples) {
+  private List<Example> examples(List<TrainingTree> trees, IntFunction<QuantizedWeights> coarse) {
+    return IntStream.range(0, trees.size())
+        .mapToObj(i -> new Example(trees.get(i), coarse.apply(i), bags.get(i % bags.size())))
+        .toList();
+  }
+
+  private QuantizedWeights trainCoarse(List<TrainingTree> examples, List<TrainingTree> silver) {
     Features heads = new Features();
     Learner learner = new MaxEnt(Training.tableBits(words, 4, 19), 0.2, 0);
     training
@@ -109,6 +137,7 @@ final class FirstOrderTrainer {
             "pruner",
             COARSE_PASSES,
             examples,
+            silver,
             (example, pass) -> {
               HashedSentence hashed = new HashedSentence(example.sentence(pass), ClusterViews.NONE);
               for (int dependent = 1; dependent <= hashed.size(); dependent++) {
@@ -125,7 +154,8 @@ final class FirstOrderTrainer {
       HashedSentence hashed, DependencyTree tree, Weights coarse, Learner learner) {
     HeadPruner pruner = new HeadPruner(hashed, coarse);
     ArcFeatures arcFeatures =
-        new ArcFeatures(hashed, new CoarseHeads(hashed, pruner::bestHead), features);
+        new ArcFeatures(
+            hashed, new CoarseHeads(hashed, pruner::bestHead), options.templates(), features);
     for (int dependent = 1; dependent <= hashed.size(); dependent++) {
       IntList heads = pruner.survivors(dependent);
       if (!heads.contains(tree.head(dependent))) {

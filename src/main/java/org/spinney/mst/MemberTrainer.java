@@ -22,10 +22,19 @@ final class MemberTrainer {
   private final RootRule rule;
   private final Training training;
 
-  /** A tree with the guide for each version of its sentence. */
-  record Example(TrainingTree source, Guide ofGold, Guide ofPredicted) {
+  /**
+   * A tree, and what gives the guide for its sentence with gold tags (true) or with predicted ones.
+   */
+  record Example(TrainingTree source, Function<Boolean, Guide> guides) {
     static Example of(TrainingTree source, FirstStage first) {
-      return new Example(source, first.guide(source.gold()), first.guide(source.predicted()));
+      Guide ofGold = first.guide(source.gold());
+      Guide ofPredicted = first.guide(source.predicted());
+      return new Example(source, gold -> gold ? ofGold : ofPredicted);
+    }
+
+    /** Returns an example that is seen once, and whose guide is not worth keeping. */
+    static Example fleeting(TrainingTree source, FirstStage first) {
+      return new Example(source, gold -> first.guide(gold ? source.gold() : source.predicted()));
     }
   }
 
@@ -36,7 +45,7 @@ final class MemberTrainer {
     this.training = training;
   }
 
-  Member train(Function<Member, String> devScore) {
+  Member train(List<Example> silver, Function<Member, String> devScore) {
     long words = examples.stream().mapToLong(example -> example.source().tree().size()).sum();
     Learner learner = options.learner().create(Training.tableBits(words, 64, 23), RATE, MARGIN);
     Supplier<Member> model =
@@ -45,9 +54,10 @@ final class MemberTrainer {
         "second-order parser",
         options.passes(),
         examples,
+        silver,
         (example, pass) -> {
           TrainingTree source = example.source();
-          Guide guide = source.usesGold(pass) ? example.ofGold() : example.ofPredicted();
+          Guide guide = example.guides().apply(source.usesGold(pass));
           HashedSentence hashed = new HashedSentence(source.sentence(pass), ClusterViews.NONE);
           learner.learn(
               new TreeSpace(source.tree().heads(), FactorChart.of(hashed, guide, rule, options)));

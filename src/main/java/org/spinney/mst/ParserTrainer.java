@@ -10,6 +10,7 @@ import org.spinney.graph.RootRule;
 import org.spinney.learn.LineSearch;
 import org.spinney.learn.Training;
 import org.spinney.mst.features.ClusterViews;
+import org.spinney.mst.features.Templates;
 import org.spinney.options.Choices;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
@@ -29,11 +30,13 @@ public final class ParserTrainer {
   private static final double CROSSING_SENTENCES = 0.1;
 
   private final List<TrainingTree> treebank;
+  private final List<TrainingTree> silver;
   private final RootRule rule;
   private final Options options;
   private final Training training;
   private @Nullable FirstStage firstOrder;
   private List<MemberTrainer.Example> guides = List.of();
+  private List<MemberTrainer.Example> silverGuides = List.of();
 
   /**
    * How to train the first order.
@@ -41,10 +44,11 @@ public final class ParserTrainer {
    * @param passes how often it sees the treebank
    * @param bags the number of disjoint shares of the treebank that each train a model
    */
-  public record Options(ClusterViews views, ParserLearner learner, int passes, int bags) {
+  public record Options(
+      ClusterViews views, ParserLearner learner, int passes, int bags, Templates templates) {
     /** What is best on dev data, without clusters. */
     public static final Options DEFAULT =
-        new Options(ClusterViews.NONE, ParserLearner.MAXENT, 6, 1);
+        new Options(ClusterViews.NONE, ParserLearner.MAXENT, 6, 1, Templates.LEAN);
 
     public Options {
       if (passes < 1 || bags < 1) {
@@ -53,28 +57,41 @@ public final class ParserTrainer {
     }
 
     private Options quick() {
-      return new Options(views, learner, Math.min(passes, FOLD_PASSES), bags);
+      return new Options(views, learner, Math.min(passes, FOLD_PASSES), bags, templates);
     }
 
     @Override
     public String toString() {
-      return "clusters=%s learner=%s passes=%d bags=%d"
-          .formatted(views, Choices.name(learner), passes, bags);
+      return "clusters=%s learner=%s passes=%d bags=%d templates=%s"
+          .formatted(views, Choices.name(learner), passes, bags, Choices.name(templates));
     }
   }
 
-  /** Prepares to train. */
+  /** Prepares to train on a treebank alone. */
   public ParserTrainer(List<TrainingTree> all, Options options, Training training) {
-    treebank =
-        all.stream()
-            .filter(example -> example.tree().size() <= ParseOptions.DEFAULT.maxSentenceLength())
-            .toList();
+    this(all, List.of(), options, training);
+  }
+
+  /**
+   * Prepares to train on silver trees too, which the parsers that jackknifing throws away do not
+   * see.
+   */
+  public ParserTrainer(
+      List<TrainingTree> all, List<TrainingTree> silver, Options options, Training training) {
+    treebank = learnable(all);
+    this.silver = learnable(silver);
     if (treebank.isEmpty()) {
       throw new IllegalArgumentException("the treebank has no sentence short enough to learn from");
     }
     rule = RootRule.of(treebank.stream().map(example -> example.tree().heads()).toList());
     this.options = options;
     this.training = training;
+  }
+
+  private static List<TrainingTree> learnable(List<TrainingTree> trees) {
+    return trees.stream()
+        .filter(example -> example.tree().size() <= ParseOptions.DEFAULT.maxSentenceLength())
+        .toList();
   }
 
   /**
@@ -91,7 +108,9 @@ public final class ParserTrainer {
         secondOrder == null
             ? null
             : new MemberTrainer(guides(), secondOrder, rule, training)
-                .train(member -> devScore.apply(new Cascade(first, member, Tuning.PROJECTIVE)));
+                .train(
+                    silverGuides(),
+                    member -> devScore.apply(new Cascade(first, member, Tuning.PROJECTIVE)));
     return new ParserModel(first, second, tune(new Cascade(first, second, Tuning.PROJECTIVE), dev));
   }
 
@@ -100,7 +119,7 @@ public final class ParserTrainer {
     if (firstOrder == null) {
       firstOrder =
           new FirstOrderTrainer(treebank, options, rule, training)
-              .train(stage -> devScore.apply(new Cascade(stage, null, Tuning.CROSSING)));
+              .train(silver, stage -> devScore.apply(new Cascade(stage, null, Tuning.CROSSING)));
     }
     return firstOrder;
   }
@@ -111,7 +130,7 @@ public final class ParserTrainer {
    */
   public Member member(MemberOptions how) {
     Training own = training.reseeded(how.views().toString().hashCode()).silent();
-    return new MemberTrainer(guides(), how, rule, own).train(unused -> "");
+    return new MemberTrainer(guides(), how, rule, own).train(silverGuides(), unused -> "");
   }
 
   /** Decides whether a parser's arcs may cross, and how its scores become probabilities. */
@@ -153,7 +172,8 @@ public final class ParserTrainer {
           Cascade heldOut =
               new Cascade(
                   firstStage(rest.stream().map(MemberTrainer.Example::source).toList()),
-                  new MemberTrainer(rest, quick, rule, training.silent()).train(unused -> ""),
+                  new MemberTrainer(rest, quick, rule, training.silent())
+                      .train(List.of(), unused -> ""),
                   tuning);
           return example -> use.apply(example.source(), heldOut);
         });
@@ -174,9 +194,18 @@ public final class ParserTrainer {
     return guides;
   }
 
+  private synchronized List<MemberTrainer.Example> silverGuides() {
+    if (silverGuides.size() < silver.size()) {
+      FirstStage ofTreebank = firstStage(treebank);
+      silverGuides =
+          silver.stream().map(tree -> MemberTrainer.Example.fleeting(tree, ofTreebank)).toList();
+    }
+    return silverGuides;
+  }
+
   private FirstStage firstStage(List<TrainingTree> examples) {
     return new FirstOrderTrainer(examples, options.quick(), rule, training.silent())
-        .train(unused -> "");
+        .train(List.of(), unused -> "");
   }
 
   private double share(Predicate<Heads> test) {

@@ -48,8 +48,9 @@ public final class VoterTrainer {
     learner = new MaxEnt(Training.tableBits(words, 32, 22), RATE, MARGIN);
   }
 
-  public Voter train() {
-    training.run("shift-reduce parser", PASSES, examples, this::learn, () -> "");
+  /** Trains on the treebank and some silver trees. */
+  public Voter train(List<TrainingTree> silver) {
+    training.run("shift-reduce parser", PASSES, examples, silver, this::learn, () -> "");
     return new Voter(learner.result().quantize(), actions, reading);
   }
 

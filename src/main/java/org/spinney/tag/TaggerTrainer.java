@@ -2,9 +2,11 @@ package org.spinney.tag;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.spinney.cluster.BrownClusters;
 import org.spinney.learn.Features;
 import org.spinney.learn.Learner;
@@ -69,18 +71,28 @@ public final class TaggerTrainer {
 
   /** Trains, and offers the model after each pass to {@code devScore}. */
   public TaggerModel train(Function<TaggerModel, String> devScore) {
-    List<Example> examples =
-        training
-            .silent()
-            .jackknife(
-                "lexicons",
-                LEXICON_FOLDS,
-                treebank,
-                rest -> {
-                  Lexicon lexicon = lexicon(rest);
-                  return sentence -> new Example(sentence, lexicon);
-                });
-    Lexicon lexicon = lexicon(treebank);
+    return train(List.of(), devScore);
+  }
+
+  /**
+   * Does the same with silver sentences too, but for those that have a tag which the treebank
+   * lacks.
+   */
+  public TaggerModel train(List<Sentence> silver, Function<TaggerModel, String> devScore) {
+    Set<Tag> known = Set.copyOf(tagset.tags());
+    List<Sentence> usable =
+        silver.stream()
+            .filter(sentence -> sentence.words().stream().map(Tag::of).allMatch(known::contains))
+            .toList();
+    if (usable.size() < silver.size()) {
+      training.report(
+          "tagger: %d of %d silver sentences are left out, for tags that the treebank lacks"
+              .formatted(silver.size() - usable.size(), silver.size()),
+          () -> "");
+    }
+    List<Example> examples = examples(treebank, usable);
+    List<Example> extra = examples(usable, treebank);
+    Lexicon lexicon = lexicon(Stream.concat(treebank.stream(), usable.stream()).toList());
     Lemmatizer lemmatizer = Lemmatizer.train(treebank, lemmas, training);
     Supplier<TaggerModel> model =
         () ->
@@ -96,9 +108,24 @@ public final class TaggerTrainer {
         "tagger",
         PASSES,
         examples,
+        extra,
         (example, pass) -> learn(example),
         () -> devScore.apply(model.get()));
     return model.get();
+  }
+
+  /** Gives each of some sentences the lexicon of most of the others, and of some more. */
+  private List<Example> examples(List<Sentence> sentences, List<Sentence> more) {
+    return training
+        .silent()
+        .jackknife(
+            "lexicons",
+            LEXICON_FOLDS,
+            sentences,
+            rest -> {
+              Lexicon lexicon = lexicon(Stream.concat(rest.stream(), more.stream()).toList());
+              return sentence -> new Example(sentence, lexicon);
+            });
   }
 
   private Lexicon lexicon(List<Sentence> sentences) {

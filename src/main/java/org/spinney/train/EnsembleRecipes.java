@@ -75,9 +75,9 @@ final class EnsembleRecipes {
         reading.toString(),
         data -> {
           Training own = data.training().reseeded(reading.toString().hashCode()).silent();
-          Voter voter = new VoterTrainer(input.trees(data), reading, own).train();
+          Voter voter = new VoterTrainer(input.trees(data), reading, own).train(input.silver(data));
           data.training().report("member " + reading, () -> "");
-          return data.describe(voter);
+          return data.describeUptrained(voter);
         });
   }
 
@@ -90,7 +90,7 @@ final class EnsembleRecipes {
           Member member = pruner.trainer().get(data).member(how);
           Cascade alone = pruner.recipe().model(data).rescoredBy(member, Tuning.PROJECTIVE);
           data.training().report("member " + name, () -> devScore(alone, data));
-          return data.describe(member).with("options", how);
+          return data.describeUptrained(member).with("options", how);
         });
   }
 

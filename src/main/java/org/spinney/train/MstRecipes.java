@@ -49,7 +49,8 @@ final class MstRecipes {
             views,
             firstOrder ? asked.learner() : defaults.learner(),
             firstOrder ? asked.passes() : defaults.passes(),
-            given.get("bags", Setting::asInt, defaults.bags()));
+            given.get("bags", Setting::asInt, defaults.bags()),
+            given.get("templates", defaults.templates()));
     Planned parser = parser(variant, options, firstOrder ? null : asked);
     return new DependencyLists(component, this, input)
         .reranking(parser, parser.secondOrder(), data -> parser.recipe().model(data).parser());
@@ -82,14 +83,17 @@ final class MstRecipes {
         trainers.computeIfAbsent(
             options,
             unused ->
-                new Lazy<>(data -> new ParserTrainer(input.trees(data), options, data.training())));
+                new Lazy<>(
+                    data ->
+                        new ParserTrainer(
+                            input.trees(data), input.silver(data), options, data.training())));
     Recipe<ParserModel> recipe =
         new Recipe<>(
             ParserModel.KIND,
             variant,
             data -> {
               ParserModel model = trainer.get(data).train(secondOrder, input.devTrees(data));
-              return data.describe(model)
+              return data.describeUptrained(model)
                   .with(
                       "options",
                       secondOrder == null ? options : options + "; second order: " + secondOrder)
@@ -121,7 +125,11 @@ final class MstRecipes {
     return parser(
         variant,
         new ParserTrainer.Options(
-            defaultViews(variant), defaults.learner(), defaults.passes(), defaults.bags()),
+            defaultViews(variant),
+            defaults.learner(),
+            defaults.passes(),
+            defaults.bags(),
+            defaults.templates()),
         null);
   }
 }

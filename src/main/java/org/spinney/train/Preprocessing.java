@@ -20,6 +20,8 @@ final class Preprocessing {
   private final Lazy<List<TrainingTree>> trees = new Lazy<>(this::jackknife);
   private final Lazy<List<Parsed<DependencyTree>>> devTrees = new Lazy<>(this::clusterDev);
 
+  private final Lazy<List<TrainingTree>> silver = new Lazy<>(this::retagSilver);
+
   Recipe<SegmenterModel> segmenter() {
     return segmenter;
   }
@@ -53,6 +55,34 @@ final class Preprocessing {
                 i -> new TrainingTree(data.treebank().get(i).tree(), gold.get(i), predicted.get(i)))
             .toList();
     return clusters.annotate(tagged, data);
+  }
+
+  /** Returns the silver trees, with their own tags and those of a tagger that has not seen them. */
+  List<TrainingTree> silver(TrainingData data) {
+    return data.sources().silver().trees().isEmpty() ? List.of() : silver.get(data);
+  }
+
+  private List<TrainingTree> retagSilver(TrainingData data) {
+    TaggerModel ofTreebank =
+        new TaggerTrainer(
+                data.sentences(),
+                clusters.forTagger(data),
+                evidence.lemmas(data),
+                data.training().silent())
+            .train(unused -> "");
+    Clusterings clusterings = clusters.models(data);
+    return data.sources().silver().trees().parallelStream()
+        .map(
+            parsed -> {
+              Sentence predicted =
+                  clusterings.annotate(ofTreebank.tag(parsed.sentence().untagged()));
+              return new TrainingTree(
+                  parsed.tree(),
+                  new Sentence(
+                      ofTreebank.lemmatize(parsed.sentence()).words(), predicted.clusters()),
+                  predicted);
+            })
+        .toList();
   }
 
   /** Returns the dev trees, with gold tags and the pipeline's clusters. */

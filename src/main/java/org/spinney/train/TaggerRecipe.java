@@ -33,6 +33,7 @@ final class TaggerRecipe {
     TaggerModel tagger =
         new TaggerTrainer(data.sentences(), clusters, lemmas, data.training())
             .train(
+                data.sources().silver().sentences(),
                 model ->
                     data.devScore(
                         data.dev().stream()
@@ -42,7 +43,7 @@ final class TaggerRecipe {
                         Metric.XPOS,
                         Metric.UFEATS,
                         Metric.LEMMAS));
-    return data.describe(tagger)
+    return data.describeUptrained(tagger)
         .with("words with clusters", clusters.words().size())
         .with("lexicon entries", lemmas.lexicon().size())
         .with("UPOS tags", String.join(" ", tagger.tagset().uposTags()))

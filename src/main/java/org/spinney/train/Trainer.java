@@ -28,6 +28,7 @@ public final class Trainer {
   private @Nullable Treebank dev;
   private @Nullable Treebank constituents;
   private @Nullable Treebank devConstituents;
+  private SilverTrees silver = SilverTrees.NONE;
   private @Nullable RawFiles raw;
   private @Nullable BrownClusters clusters;
   private WordLists lists = WordLists.NONE;
@@ -73,6 +74,20 @@ public final class Trainer {
    */
   public Trainer raw(List<Path> text, @Nullable Charset encoding) throws IOException {
     raw = text.isEmpty() ? null : RawFiles.rereadable(Input.of(text, System.in), encoding);
+    return this;
+  }
+
+  /**
+   * Sets a CoNLL file of trees that a better parser has made. The tagger and the linear dependency
+   * parsers learn from them too.
+   *
+   * @param minConfidence a sentence is left out if the mean of its {@code HeadProb} is lower; 0
+   *     keeps all
+   * @param encoding null to detect it
+   */
+  public Trainer silver(Path file, double minConfidence, @Nullable Charset encoding)
+      throws IOException {
+    silver = SilverTrees.read(file, encoding, minConfidence);
     return this;
   }
 
@@ -151,7 +166,16 @@ public final class Trainer {
     TrainingPlan plan = TrainingPlan.of(loaded, settings);
     TrainingSources sources =
         new TrainingSources(
-            treebank, dev, constituents, devConstituents, raw, clusters, lists, folder, reuse);
+            treebank,
+            dev,
+            constituents,
+            devConstituents,
+            silver,
+            raw,
+            clusters,
+            lists,
+            folder,
+            reuse);
     TrainingRun run = new TrainingRun(new Training(seed, threads, progress), language, licence);
     Failures.unwrapping(
         () -> {

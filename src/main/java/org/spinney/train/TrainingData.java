@@ -66,6 +66,16 @@ final class TrainingData {
     return new Trained<>(model, provenance);
   }
 
+  /** Does the same for a model that learns from silver trees, if there are any. */
+  <M> Trained<M> describeUptrained(M model) {
+    SilverTrees silver = sources.silver();
+    return silver.trees().isEmpty()
+        ? describe(model)
+        : describe(model)
+            .with("silver words, model-labelled", silver.words())
+            .with("silver SHA-256", silver.digest());
+  }
+
   static List<Parsed<DependencyTree>> parsed(List<ConllSentence> treebank) {
     return treebank.stream().map(gold -> new Parsed<>(gold.sentence(), gold.tree())).toList();
   }

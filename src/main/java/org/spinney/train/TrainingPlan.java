@@ -125,6 +125,7 @@ public final class TrainingPlan {
   /** Fails unless the planned models can learn from some sources, and use all of them. */
   void requireSuitable(TrainingSources sources) throws FormatException {
     requireSuitable(sources.treebank());
+    sources.silver().requireSchemeOf(sources.treebank());
     if (sources.dev() != null) {
       requireSuitable(sources.dev());
     }

@@ -10,6 +10,7 @@ import org.spinney.syntax.ConstituentTree;
  * What a training run learns from.
  *
  * @param constituents Penn trees that a network learns from beside the treebank
+ * @param silver trees that a model has made, for the tagger and the linear dependency parsers
  * @param raw text for clusters, abbreviations and lemmas, if there is any
  * @param clusters Brown clusters to use instead of learning them
  * @param folder where the models go, and where a killed run has left its checkpoints
@@ -20,6 +21,7 @@ record TrainingSources(
     @Nullable Treebank dev,
     @Nullable Treebank constituents,
     @Nullable Treebank devConstituents,
+    SilverTrees silver,
     @Nullable RawFiles raw,
     @Nullable BrownClusters clusters,
     WordLists lists,
@@ -27,7 +29,7 @@ record TrainingSources(
     boolean reuse) {
   static TrainingSources of(Treebank treebank, Path folder) {
     return new TrainingSources(
-        treebank, null, null, null, null, null, WordLists.NONE, folder, false);
+        treebank, null, null, null, SilverTrees.NONE, null, null, WordLists.NONE, folder, false);
   }
 
   boolean hasClustersOrText() {

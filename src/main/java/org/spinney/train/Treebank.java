@@ -114,7 +114,7 @@ public final class Treebank {
         derivations);
   }
 
-  private static ConllSentence rows(Sentence words, DependencyTree tree) {
+  static ConllSentence rows(Sentence words, DependencyTree tree) {
     return new ConllSentence(
             List.of(),
             IntStream.rangeClosed(1, words.size())
