@@ -106,8 +106,7 @@ public final class Cascade implements DependencyParser {
 
     @Override
     public Search search(GivenArcs given, ParseOptions options, Pruning pruning) {
-      double scale = rescorer == null ? tuning.scale() : Tuning.DEFAULT_SCALE;
-      ArcScores scores = first.arcs().score(hashed, options.bagging(), scale);
+      ArcScores scores = arcScores(options);
       RootRule rule = given.constrain(scores, first.rootRule());
       boolean projective = tuning.projective(options);
       if (hashed.size() == 0 || rescorer == null) {
@@ -119,6 +118,14 @@ public final class Cascade implements DependencyParser {
       }
       IntToDoubleFunction parts = rescorer.scorer(chart.factors());
       return chart.search(factor -> tuning.scale() * parts.applyAsDouble(factor), projective);
+    }
+
+    /** The tuned scale is that of the last model, which the first order may not be. */
+    private ArcScores arcScores(ParseOptions options) {
+      return first
+          .arcs()
+          .score(
+              hashed, options.bagging(), rescorer == null ? tuning.scale() : Tuning.DEFAULT_SCALE);
     }
 
     /** Returns null if there is no projective tree, which only given arcs that cross can cause. */
@@ -141,7 +148,7 @@ public final class Cascade implements DependencyParser {
         GivenArcs given,
         ParseOptions options,
         Pruning pruning) {
-      ArcScores scores = first.arcs().score(hashed, options.bagging(), Tuning.DEFAULT_SCALE);
+      ArcScores scores = arcScores(options);
       given.constrain(scores, rule);
       FactorChart chart =
           chart(Guide.of(hashed, scores, rule, first.labeler(), pruning.filter(other, rule)), rule);
@@ -157,8 +164,7 @@ public final class Cascade implements DependencyParser {
 
     /** Returns the score of each of some trees, which pruning may not have left. */
     double[] scores(List<Heads> trees) {
-      double scale = rescorer == null ? tuning.scale() : Tuning.DEFAULT_SCALE;
-      ArcScores arcs = first.arcs().score(hashed, ParseOptions.DEFAULT.bagging(), scale);
+      ArcScores arcs = arcScores(ParseOptions.DEFAULT);
       if (rescorer == null) {
         return trees.stream().mapToDouble(PartScorer.firstOrder(arcs)::score).toArray();
       }

@@ -1,6 +1,5 @@
 package org.spinney.mst;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -61,24 +60,16 @@ final class ConstrainedLabeler {
                     new Candidate<>(
                         plain.tree(i), plain.candidates().get(i).score() + scores.get(i).total()))
             .toList();
-    List<Candidate<DependencyTree>> list = best(own.stream(), options.k());
+    KBest<DependencyTree> list = KBest.top(options.k(), own);
     for (int i = 0; options.labelling() == Labelling.ALTERNATIVES && i < own.size(); i++) {
       double floor =
-          list.size() < options.k() ? Double.NEGATIVE_INFINITY : list.get(list.size() - 1).score();
+          list.size() < options.k() ? Double.NEGATIVE_INFINITY : list.scores()[list.size() - 1];
       Stream<Candidate<DependencyTree>> admitted =
           scores.get(i).alternatives(own.get(i).score(), floor).stream()
               .filter(other -> scored.constraints().admitsLabels(scored.sentence(), other.tree()));
-      list = best(Stream.concat(list.stream(), admitted), options.k());
+      list = KBest.top(options.k(), Stream.concat(list.candidates().stream(), admitted).toList());
     }
-    return new KBest<>(list);
-  }
-
-  private static List<Candidate<DependencyTree>> best(
-      Stream<Candidate<DependencyTree>> candidates, int k) {
-    return candidates
-        .sorted(Comparator.comparingDouble(candidate -> -candidate.score()))
-        .limit(k)
-        .toList();
+    return list;
   }
 
   private DependencyTree constrain(DependencyTree tree) {
