@@ -51,6 +51,11 @@ public record Dependencies(
   }
 
   @Override
+  public boolean hasJudges() {
+    return !judges.isEmpty();
+  }
+
+  @Override
   public List<double[]> judge(Sentence sentence, List<DependencyTree> trees) {
     return judges.stream().flatMap(judge -> judge.judge(sentence, trees).stream()).toList();
   }

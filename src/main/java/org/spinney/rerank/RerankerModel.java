@@ -82,6 +82,9 @@ public final class RerankerModel<T> implements Storable {
 
   /** Returns this model with its judges weighed on some dev lists. Until then they have no say. */
   public RerankerModel<T> weighedOn(List<Example<T>> dev) {
+    if (!kind.hasJudges()) {
+      return this;
+    }
     List<JudgeWeights.Judged> lists =
         dev.stream().filter(example -> example.list().size() > 1).map(this::judged).toList();
     return lists.isEmpty()

@@ -26,6 +26,10 @@ public interface TreeKind<T> extends Storable {
   /** Describes each tree by the gradient of its log probability under the parser's model. */
   void describeGradient(Sentence sentence, List<T> trees, SharedParts parts);
 
+  default boolean hasJudges() {
+    return false;
+  }
+
   /** Returns the dense scores that other parsers give some trees: an array for each score. */
   default List<double[]> judge(Sentence sentence, List<T> trees) {
     return List.of();

@@ -1,6 +1,7 @@
 package org.spinney.train;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.spinney.eval.AttachmentLoss;
@@ -15,7 +16,6 @@ import org.spinney.mst.features.ClusterViews;
 import org.spinney.pipeline.Component;
 import org.spinney.rerank.Dependencies;
 import org.spinney.rerank.Example;
-import org.spinney.rerank.TreeKind;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.GraphParser;
@@ -66,8 +66,8 @@ final class DependencyLists {
         given -> extras(first, given));
   }
 
-  private @Nullable Function<TrainingData, TreeKind<DependencyTree>> extras(
-      MstRecipes.Planned first, TrainingOptions given) {
+  private BiFunction<RerankingData<DependencyTree>, TrainingData, RerankingData<DependencyTree>>
+      extras(MstRecipes.Planned first, TrainingOptions given) {
     ClusterViews views =
         given.get("clusters", setting -> ClusterViews.parse(setting.value()), ClusterViews.NONE);
     input.clusters().require(views);
@@ -77,14 +77,12 @@ final class DependencyLists {
             .stream()
             .map(parsers::judge)
             .toList();
-    if (views.views().isEmpty() && judges.isEmpty()) {
-      return null;
-    }
-    return data ->
-        new Dependencies(
-            first.recipe().model(data).gradient(),
-            views,
-            judges.stream().map(judge -> judge.model(data)).toList());
+    return (plain, data) ->
+        plain.as(
+            new Dependencies(
+                first.recipe().model(data).gradient(),
+                views,
+                judges.stream().map(judge -> judge.model(data)).toList()));
   }
 
   /** Returns a sentence's list with gold tags, and its list with predicted ones. */

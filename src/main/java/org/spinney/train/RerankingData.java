@@ -30,18 +30,16 @@ record RerankingData<T>(TreeKind<T> kind, Supplier<List<Example<T>>> train, List
     return new RerankingData<>(kind, () -> all.subList(0, cut), all.subList(cut, all.size()));
   }
 
+  /** Trains a reranker, and weighs any judges that it has. */
   RerankerModel<T> trainReranker(RerankerOptions options, Training training) {
-    return new RerankerTrainer<>(kind, options, training).train(train.get(), this::devScore);
+    return new RerankerTrainer<>(kind, options, training)
+        .train(train.get(), this::devScore)
+        .weighedOn(dev);
   }
 
-  /** Trains a reranker for a richer kind of the same trees, and weighs any judges that it has. */
-  RerankerModel<T> trainReranker(TreeKind<T> richer, RerankerOptions options, Training training) {
-    RerankerModel<T> model =
-        new RerankerTrainer<>(richer, options, training)
-            .train(train.get(), this::devScore)
-            .weighedOn(dev);
-    training.report("reranker", () -> devScore(model));
-    return model;
+  /** Returns the same lists for a richer kind of the same trees. */
+  RerankingData<T> as(TreeKind<T> richer) {
+    return new RerankingData<>(richer, train, dev);
   }
 
   private String devScore(RerankerModel<T> model) {

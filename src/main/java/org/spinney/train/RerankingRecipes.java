@@ -1,5 +1,6 @@
 package org.spinney.train;
 
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,6 @@ import org.spinney.pipeline.Setting;
 import org.spinney.pipeline.UsageException;
 import org.spinney.rerank.RerankerModel;
 import org.spinney.rerank.RerankerOptions;
-import org.spinney.rerank.TreeKind;
 import org.spinney.uima.MbrSelector;
 
 /** The recipes for what follows one parser in a pipeline: its reranker and its MBR selector. */
@@ -28,8 +28,8 @@ final class RerankingRecipes<T> {
   /** Plans what a reranker is asked to consult beside the lists. */
   @FunctionalInterface
   interface Extras<T> {
-    /** Returns the kind of tree with those extras, or null if it was asked for none. */
-    @Nullable Function<TrainingData, TreeKind<T>> plan(TrainingOptions given);
+    /** Returns what gives the lists those extras. */
+    BiFunction<RerankingData<T>, TrainingData, RerankingData<T>> plan(TrainingOptions given);
   }
 
   /** What a parser can give the stages after it to learn from. */
@@ -44,7 +44,7 @@ final class RerankingRecipes<T> {
       Function<TrainingData, RerankingData<T>> lists,
       Function<Component, Decoder<T>> decoder,
       Source source) {
-    this(lists, decoder, source, given -> null);
+    this(lists, decoder, source, given -> (plain, data) -> plain);
   }
 
   RerankingRecipes(
@@ -75,7 +75,7 @@ final class RerankingRecipes<T> {
       throw new UsageException(
           "the data-defined kernels need the gradient of MstParser, EnsembleParser or ConstituentParser");
     }
-    Function<TrainingData, TreeKind<T>> kind = extras.plan(given);
+    BiFunction<RerankingData<T>, TrainingData, RerankingData<T>> enrich = extras.plan(given);
     reranker =
         plan.add(
             new Recipe<>(
@@ -83,11 +83,9 @@ final class RerankingRecipes<T> {
                 variant,
                 data ->
                     data.<RerankerModel<?>>describe(
-                            kind == null
-                                ? lists.get(data).trainReranker(options, data.training())
-                                : lists
-                                    .get(data)
-                                    .trainReranker(kind.apply(data), options, data.training()))
+                            enrich
+                                .apply(lists.get(data), data)
+                                .trainReranker(options, data.training()))
                         .with("options", options)));
   }
 
