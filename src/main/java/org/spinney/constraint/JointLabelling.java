@@ -5,13 +5,10 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.spinney.syntax.DependencyTree;
-import org.spinney.syntax.Heads;
 import org.spinney.syntax.Sentence;
 
 /**
@@ -22,22 +19,41 @@ final class JointLabelling {
   /** Far above any difference of scores, but finite, since a label that is given must stay. */
   private static final double PENALTY = 1e3;
 
-  private final TreeConstraints constraints;
+  private final RuleTable rules;
   private final Sentence sentence;
-  private final Heads heads;
+  private final DependencyTree tree;
   private final int[][] dependents;
-  private final List<String> labels;
+  private final String[] labels;
 
-  JointLabelling(TreeConstraints constraints, Sentence sentence, DependencyTree tree) {
-    this.constraints = constraints;
+  /** The number of each word's label. */
+  private final int[] numbers;
+
+  private final BitSet excluded = new BitSet();
+
+  JointLabelling(RuleTable rules, Sentence sentence, DependencyTree tree) {
+    this.rules = rules;
     this.sentence = sentence;
-    heads = tree.heads();
-    dependents = heads.dependents();
-    labels = new ArrayList<>(tree.labels());
+    this.tree = tree;
+    dependents = tree.heads().dependents();
+    labels = new String[tree.size()];
+    numbers = new int[tree.size() + 1];
+    for (int word = 1; word <= tree.size(); word++) {
+      setLabel(word, tree.label(word));
+    }
+  }
+
+  private void setLabel(int word, String label) {
+    labels[word - 1] = label;
+    numbers[word] = rules.number(label);
   }
 
   boolean isAllowed() {
-    return IntStream.rangeClosed(1, heads.size()).allMatch(this::isAllowedUnder);
+    for (int head = 1; head <= tree.size(); head++) {
+      if (!isAllowedUnder(head)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   DependencyTree relabel(IntFunction<List<ScoredLabel>> choices) {
@@ -51,72 +67,69 @@ final class JointLabelling {
       }
       queue.addElements(queue.size(), dependents[head]);
     }
-    return new DependencyTree(heads, labels);
+    return new DependencyTree(tree.heads(), List.of(labels));
   }
 
   private boolean isAllowedUnder(int head) {
-    if (dependents[head].length == 0) {
-      return true;
-    }
-    List<String> family = new ArrayList<>(dependents[head].length);
+    excluded.clear();
     for (int word : dependents[head]) {
-      family.add(label(word));
-      if (!fits(word, label(word))) {
+      if (excluded.get(numbers[word]) || !isFree(word)) {
         return false;
       }
-      Set<String> ruledOut = constraints.rule(label(word)).dependents();
-      for (int below : dependents[word]) {
-        if (ruledOut.contains(label(below))) {
-          return false;
-        }
+      rules.addExcluded(numbers[word], excluded);
+    }
+    return true;
+  }
+
+  /** Tells whether a word's label suits its arc, and the arcs above and below it. */
+  private boolean isFree(int word) {
+    for (int below : dependents[word]) {
+      if (rules.rulesOutBelow(numbers[word], numbers[below])) {
+        return false;
       }
     }
-    return Siblings.conflict(family, constraints::excludes, word -> false) == null;
+    return fits(word, numbers[word]);
+  }
+
+  private boolean fits(int word, int label) {
+    int head = tree.head(word);
+    return rules.fits(label, sentence, head, word) && !rules.rulesOutBelow(numbers[head], label);
   }
 
   private void relabelUnder(int head, IntFunction<List<ScoredLabel>> choices) {
-    List<String> best =
-        Siblings.best(
-            Arrays.stream(dependents[head]).mapToObj(word -> weighed(word, choices)).toList(),
-            constraints::excludes);
+    List<RankedLabels> family = new ArrayList<>();
+    for (int word : dependents[head]) {
+      family.add(
+          new RankedLabels(
+              () -> choices.apply(word),
+              label -> cost(word, rules.number(label), choices),
+              isFree(word) ? tree.label(word) : null));
+    }
+    List<String> best = Siblings.best(family, rules::excludes);
     for (int i = 0; i < best.size(); i++) {
-      labels.set(dependents[head][i] - 1, best.get(i));
+      setLabel(dependents[head][i], best.get(i));
     }
   }
 
-  private List<ScoredLabel> weighed(int word, IntFunction<List<ScoredLabel>> choices) {
-    List<ScoredLabel> weighed = new ArrayList<>();
-    for (ScoredLabel choice : choices.apply(word)) {
-      double score = choice.score() - (fits(word, choice.label()) ? 0 : PENALTY);
-      Set<String> ruledOut = constraints.rule(choice.label()).dependents();
-      for (int below : dependents[word]) {
-        score -= ruledOut.contains(label(below)) ? regret(choices.apply(below), ruledOut) : 0;
-      }
-      weighed.add(new ScoredLabel(choice.label(), score));
+  private double cost(int word, int label, IntFunction<List<ScoredLabel>> choices) {
+    double cost = fits(word, label) ? 0 : PENALTY;
+    for (int below : dependents[word]) {
+      cost += rules.rulesOutBelow(label, numbers[below]) ? regret(choices.apply(below), label) : 0;
     }
-    return weighed;
+    return cost;
   }
 
-  /** Returns what a word loses if it may not have some labels. */
-  private static double regret(List<ScoredLabel> choices, Set<String> ruledOut) {
+  /** Returns what a word loses by hanging from an arc of some label. */
+  private double regret(List<ScoredLabel> choices, int upper) {
     double free = Double.NEGATIVE_INFINITY;
     double bound = Double.NEGATIVE_INFINITY;
     for (ScoredLabel choice : choices) {
       if (choice.score() > bound) {
+        boolean ruledOut = rules.rulesOutBelow(upper, rules.number(choice.label()));
         free = Math.max(free, choice.score());
-        bound = Math.max(bound, choice.score() - (ruledOut.contains(choice.label()) ? PENALTY : 0));
+        bound = Math.max(bound, choice.score() - (ruledOut ? PENALTY : 0));
       }
     }
     return free - bound;
-  }
-
-  private boolean fits(int word, String label) {
-    int head = heads.head(word);
-    return constraints.rule(label).fits(sentence, head, word)
-        && !constraints.rule(label(head)).dependents().contains(label);
-  }
-
-  private String label(int word) {
-    return labels.get(word - 1);
   }
 }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
-import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
 
 /**
@@ -24,9 +23,6 @@ record LabelRule(
   static final String LEFT = "left";
   static final String RIGHT = "right";
 
-  /** The rule for a label that the treebank lacks. */
-  static final LabelRule NONE = new LabelRule("", Set.of(), Set.of(), Set.of(), Set.of());
-
   LabelRule {
     tags = Set.copyOf(tags);
     sides = Set.copyOf(sides);
@@ -42,11 +38,6 @@ record LabelRule(
 
   static String side(int head, int dependent) {
     return dependent < head ? LEFT : RIGHT;
-  }
-
-  /** Tells whether an arc may have this label, whatever the labels around it are. */
-  boolean fits(Sentence sentence, int head, int dependent) {
-    return !sides.contains(side(head, dependent)) && !tags.contains(tag(sentence.word(dependent)));
   }
 
   static LabelRule read(ModelInput in) {

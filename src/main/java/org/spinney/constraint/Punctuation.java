@@ -2,9 +2,7 @@ package org.spinney.constraint;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.spinney.syntax.Heads;
 
 /** The punctuation marks of one sentence, which have no dependents and cross no arc. */
@@ -78,17 +76,21 @@ public final class Punctuation {
 
   /** Returns the likeliest head with which a word crosses nothing; of equals, the nearest. */
   private Optional<Integer> bestHead(int word, int[] heads, ArcProbability arcs) {
-    return IntStream.rangeClosed(1, heads.length)
-        .boxed()
-        .sorted(
-            Comparator.<Integer>comparingDouble(head -> -arcs.of(head, word))
-                .thenComparingInt(head -> Math.abs(head - word)))
-        .filter(
-            head ->
-                !isMark(head, heads)
-                    && !isBelow(head, word, heads)
-                    && !Crossing.any(head, word, heads))
-        .findFirst();
+    int best = 0;
+    for (int head = 1; head <= heads.length; head++) {
+      if ((best == 0 || isBetter(head, best, word, arcs))
+          && !isMark(head, heads)
+          && !isBelow(head, word, heads)
+          && !Crossing.any(head, word, heads)) {
+        best = head;
+      }
+    }
+    return best == 0 ? Optional.empty() : Optional.of(best);
+  }
+
+  private static boolean isBetter(int head, int other, int word, ArcProbability arcs) {
+    double lead = arcs.of(head, word) - arcs.of(other, word);
+    return lead > 0 || (lead == 0 && Math.abs(head - word) < Math.abs(other - word));
   }
 
   private static boolean isBelow(int word, int ancestor, int[] heads) {

@@ -24,14 +24,13 @@ final class Siblings {
   private Siblings() {}
 
   /** Two words, by their indexes, whose labels exclude each other. */
-  record Conflict(int first, int second) {}
+  private record Conflict(int first, int second) {}
 
   /** The rank of each word's label among its choices, and the sum of their scores. */
   private record State(IntList ranks, double score) {}
 
   /** Returns the best labels that go together, or each word's own best if there are none. */
-  static List<String> best(List<List<ScoredLabel>> unsorted, BiPredicate<String, String> excludes) {
-    List<List<ScoredLabel>> choices = unsorted.stream().map(Siblings::bestFirst).toList();
+  static List<String> best(List<RankedLabels> choices, BiPredicate<String, String> excludes) {
     State start = new State(IntList.of(new int[choices.size()]), 0);
     PriorityQueue<State> agenda =
         new PriorityQueue<>(Comparator.comparingDouble(state -> -state.score()));
@@ -40,7 +39,7 @@ final class Siblings {
     for (int step = 0; !agenda.isEmpty(); step++) {
       State state = agenda.remove();
       List<String> labels = labels(state, choices);
-      Conflict conflict = conflict(labels, excludes, word -> choices.get(word).size() == 1);
+      Conflict conflict = conflict(labels, excludes, word -> !choices.get(word).has(1));
       if (conflict == null) {
         return labels;
       }
@@ -49,7 +48,7 @@ final class Siblings {
         seen.clear();
       }
       IntStream.of(conflict.first(), conflict.second())
-          .filter(word -> state.ranks().getInt(word) + 1 < choices.get(word).size())
+          .filter(word -> choices.get(word).has(state.ranks().getInt(word) + 1))
           .mapToObj(word -> advanced(state, word, choices.get(word)))
           .filter(next -> seen.add(next.ranks()))
           .forEach(agenda::add);
@@ -57,21 +56,16 @@ final class Siblings {
     return labels(start, choices);
   }
 
-  private static List<ScoredLabel> bestFirst(List<ScoredLabel> choices) {
-    return choices.stream().sorted(Comparator.comparingDouble(choice -> -choice.score())).toList();
-  }
-
-  private static State advanced(State state, int word, List<ScoredLabel> choices) {
+  private static State advanced(State state, int word, RankedLabels choices) {
     IntList ranks = new IntArrayList(state.ranks());
     int rank = ranks.getInt(word);
     ranks.set(word, rank + 1);
-    return new State(
-        ranks, state.score() + choices.get(rank + 1).score() - choices.get(rank).score());
+    return new State(ranks, state.score() + choices.score(rank + 1) - choices.score(rank));
   }
 
-  private static List<String> labels(State state, List<List<ScoredLabel>> choices) {
+  private static List<String> labels(State state, List<RankedLabels> choices) {
     return IntStream.range(0, choices.size())
-        .mapToObj(word -> choices.get(word).get(state.ranks().getInt(word)).label())
+        .mapToObj(word -> choices.get(word).label(state.ranks().getInt(word)))
         .toList();
   }
 
@@ -80,7 +74,7 @@ final class Siblings {
    *
    * @param settled whether a word has no choice; two such words are not in conflict
    */
-  static @Nullable Conflict conflict(
+  private static @Nullable Conflict conflict(
       List<String> labels, BiPredicate<String, String> excludes, IntPredicate settled) {
     // One word stands for all that are like it, so that time is linear in a large family.
     IntList distinct = new IntArrayList();

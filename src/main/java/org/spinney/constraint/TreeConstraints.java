@@ -2,9 +2,7 @@ package org.spinney.constraint;
 
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.spinney.store.ModelInput;
@@ -28,11 +26,13 @@ public final class TreeConstraints implements Storable {
   /** Rules out nothing. */
   public static final TreeConstraints NONE = new TreeConstraints(List.of(), Set.of());
 
-  private final Map<String, LabelRule> rules = new LinkedHashMap<>();
+  private final List<LabelRule> rules;
+  private final RuleTable table;
   private final Set<String> punctuationTags;
 
   TreeConstraints(List<LabelRule> rules, Set<String> punctuationTags) {
-    rules.forEach(rule -> this.rules.put(rule.label(), rule));
+    this.rules = List.copyOf(rules);
+    table = new RuleTable(rules);
     this.punctuationTags = Set.copyOf(punctuationTags);
   }
 
@@ -43,7 +43,10 @@ public final class TreeConstraints implements Storable {
 
   /** Returns the labels that a head takes at most once, sorted. */
   public List<String> uniqueLabels() {
-    return rules.keySet().stream().filter(label -> excludes(label, label)).toList();
+    return rules.stream()
+        .map(LabelRule::label)
+        .filter(label -> table.excludes(label, label))
+        .toList();
   }
 
   /** Returns the tags of the words that have no dependents and cross no arc, sorted. */
@@ -75,7 +78,7 @@ public final class TreeConstraints implements Storable {
    */
   public DependencyTree relabel(
       Sentence sentence, DependencyTree tree, IntFunction<List<ScoredLabel>> choices) {
-    return new JointLabelling(this, sentence, tree).relabel(choices);
+    return new JointLabelling(table, sentence, tree).relabel(choices);
   }
 
   /** Tells whether a tree breaks no constraint. */
@@ -85,16 +88,7 @@ public final class TreeConstraints implements Storable {
 
   /** Tells whether a tree breaks no constraint on labels. */
   public boolean admitsLabels(Sentence sentence, DependencyTree tree) {
-    return rules.isEmpty() || new JointLabelling(this, sentence, tree).isAllowed();
-  }
-
-  LabelRule rule(String label) {
-    return rules.getOrDefault(label, LabelRule.NONE);
-  }
-
-  /** Tells whether no head has dependents of both of two labels. */
-  boolean excludes(String label, String other) {
-    return rule(label).siblings().contains(other);
+    return rules.isEmpty() || new JointLabelling(table, sentence, tree).isAllowed();
   }
 
   private static TreeConstraints read(ModelInput in) {
@@ -104,7 +98,7 @@ public final class TreeConstraints implements Storable {
   /** Writes the rule of each label, and then the tags of punctuation. */
   @Override
   public void write(ModelOutput out) {
-    out.writeAll(rules.values());
+    out.writeAll(rules);
     out.writeStrings(punctuationTags());
   }
 }

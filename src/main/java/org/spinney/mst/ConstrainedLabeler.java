@@ -1,5 +1,6 @@
 package org.spinney.mst;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -10,6 +11,7 @@ import org.spinney.constraint.ArcProbability;
 import org.spinney.constraint.ScoredLabel;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.graph.GivenArcs;
+import org.spinney.learn.Scores;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Candidate;
 import org.spinney.syntax.DependencyTree;
@@ -89,11 +91,13 @@ final class ConstrainedLabeler {
 
   /** Returns for each label the probability that both it and its arc are right. */
   private static List<ScoredLabel> gains(List<ScoredLabel> choices, double arc) {
-    return LabelScores.normalised(choices).stream()
-        .map(
-            choice ->
-                new ScoredLabel(
-                    choice.label(), Math.max(arc, MIN_PROBABILITY) * Math.exp(choice.score())))
-        .toList();
+    double[] probabilities = Scores.softmax(LabelScores.scaled(choices));
+    ScoredLabel[] gains = new ScoredLabel[probabilities.length];
+    Arrays.setAll(
+        gains,
+        i ->
+            new ScoredLabel(
+                choices.get(i).label(), Math.max(arc, MIN_PROBABILITY) * probabilities[i]));
+    return List.of(gains);
   }
 }

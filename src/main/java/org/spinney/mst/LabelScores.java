@@ -1,6 +1,7 @@
 package org.spinney.mst;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -28,15 +29,18 @@ final class LabelScores {
   }
 
   /** Turns a labeler's scores into log probabilities. */
-  static List<ScoredLabel> normalised(List<ScoredLabel> choices) {
-    double[] logProbabilities =
-        Scores.logSoftmax(
-            choices.stream()
-                .mapToDouble(choice -> Tuning.DEFAULT_SCALE * choice.score())
-                .toArray());
+  private static List<ScoredLabel> normalised(List<ScoredLabel> choices) {
+    double[] logProbabilities = Scores.logSoftmax(scaled(choices));
     return IntStream.range(0, logProbabilities.length)
         .mapToObj(i -> new ScoredLabel(choices.get(i).label(), logProbabilities[i]))
         .toList();
+  }
+
+  /** Returns a labeler's scores on the scale of log probabilities. */
+  static double[] scaled(List<ScoredLabel> choices) {
+    double[] scores = new double[choices.size()];
+    Arrays.setAll(scores, i -> Tuning.DEFAULT_SCALE * choices.get(i).score());
+    return scores;
   }
 
   /** Returns the log probability of the tree's own labels. */

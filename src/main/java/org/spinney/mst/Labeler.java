@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.spinney.constraint.ScoredLabel;
 import org.spinney.learn.Features;
 import org.spinney.learn.QuantizedWeights;
@@ -51,9 +50,9 @@ record Labeler(LabelSet labels, QuantizedWeights weights) implements Storable {
   /** Returns every label that an arc from a head may have. */
   List<ScoredLabel> choices(int head, Features arc) {
     double[] scores = scores(head, arc);
-    return IntStream.range(0, scores.length)
-        .mapToObj(i -> new ScoredLabel(labels.labels(head).get(i), scores[i]))
-        .toList();
+    ScoredLabel[] choices = new ScoredLabel[scores.length];
+    Arrays.setAll(choices, i -> new ScoredLabel(labels.labels(head).get(i), scores[i]));
+    return List.of(choices);
   }
 
   /**

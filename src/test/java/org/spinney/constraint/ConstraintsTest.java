@@ -58,7 +58,7 @@ class ConstraintsTest {
                           .toList())
               .limit(size)
               .toList();
-      assertThat(Siblings.best(choices, excludes))
+      assertThat(Siblings.best(ranked(choices), excludes))
           .isEqualTo(
               IntStream.range(0, 1 << 2 * size)
                   .mapToObj(number -> labelling(number, size))
@@ -71,8 +71,40 @@ class ConstraintsTest {
   @Test
   void aVeryLargeFamilyStillHasOneOfALabel() {
     List<ScoredLabel> choices = List.of(new ScoredLabel("a", 1), new ScoredLabel("b", 0));
-    assertThat(Siblings.best(Collections.nCopies(300, choices), (x, y) -> (x + y).equals("aa")))
+    assertThat(
+            Siblings.best(
+                ranked(Collections.nCopies(300, choices)), (x, y) -> (x + y).equals("aa")))
         .containsOnlyOnce("a");
+  }
+
+  private static List<RankedLabels> ranked(List<List<ScoredLabel>> choices) {
+    return choices.stream().map(own -> new RankedLabels(() -> own, label -> 0, null)).toList();
+  }
+
+  @Test
+  void labelsAreRankedByScoreLessCost() {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 500; trial++) {
+      double[] costs = random.doubles(6).map(cost -> Math.max(0, cost - 0.4)).toArray();
+      List<ScoredLabel> choices =
+          IntStream.range(0, 6)
+              .mapToObj(i -> new ScoredLabel("" + i, random.nextDouble()))
+              .toList();
+      List<String> expected =
+          choices.stream()
+              .sorted(
+                  Comparator.comparingDouble(
+                      choice -> costs[Integer.parseInt(choice.label())] - choice.score()))
+              .map(ScoredLabel::label)
+              .toList();
+      RankedLabels ranked =
+          new RankedLabels(
+              () -> choices,
+              label -> costs[Integer.parseInt(label)],
+              trial % 2 == 0 ? null : expected.get(0));
+      assertThat(IntStream.range(0, 6).mapToObj(ranked::label)).isEqualTo(expected);
+      assertThat(ranked.has(6)).isFalse();
+    }
   }
 
   private static Heads randomTree(int size, Random random) {
