@@ -71,7 +71,12 @@ public record ConllRow(
 
   /** Tells whether this is a syntactic word: neither a multiword token nor an empty node. */
   public boolean isWord() {
-    return !isRange() && !isEmptyNode();
+    for (int i = 0; i < id.length(); i++) {
+      if (id.charAt(i) == '-' || id.charAt(i) == '.') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tells whether this is a multiword token. */
@@ -100,7 +105,8 @@ public record ConllRow(
   }
 
   public boolean hasSpaceAfter() {
-    return !misc.contains(NO_SPACE_AFTER) || !List.of(misc.split("\\|")).contains(NO_SPACE_AFTER);
+    return !misc.equals(NO_SPACE_AFTER)
+        && (!misc.contains(NO_SPACE_AFTER) || !List.of(misc.split("\\|")).contains(NO_SPACE_AFTER));
   }
 
   /** Returns this row, marked as having no space after it. */
@@ -179,7 +185,8 @@ public record ConllRow(
 
   /** Returns the ten standard cells as a line, without a line end. */
   public String line() {
-    return String.join("\t", id, form, lemma, upos, xpos, feats, head, deprel, deps, misc);
+    return id + '\t' + form + '\t' + lemma + '\t' + upos + '\t' + xpos + '\t' + feats + '\t' + head
+        + '\t' + deprel + '\t' + deps + '\t' + misc;
   }
 
   private static @Nullable String value(String cell) {

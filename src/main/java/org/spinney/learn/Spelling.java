@@ -87,11 +87,24 @@ public final class Spelling {
    * each digit.
    */
   public static String fold(String form) {
+    if (isFolded(form)) {
+      return form;
+    }
     char[] chars = normalize(form).toCharArray();
     for (int i = 0; i < chars.length; i++) {
       chars[i] = fold(chars[i]);
     }
     return new String(chars);
+  }
+
+  private static boolean isFolded(String form) {
+    for (int i = 0; i < form.length(); i++) {
+      char c = form.charAt(i);
+      if (c > 'z' || (c < 'a' && c > '0')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns a text in lower case. Unlike {@link String#toLowerCase}, it keeps the length. */

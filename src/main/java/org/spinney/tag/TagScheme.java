@@ -87,13 +87,21 @@ public final class TagScheme {
   }
 
   private boolean hasForeignFeatures(List<Word> words) {
-    List<String> given = words.stream().map(Word::features).filter(Objects::nonNull).toList();
-    if (bundles.containsAll(given)) {
-      return false;
+    long unknown = 0;
+    for (Word word : words) {
+      if (word.features() != null && !bundles.contains(word.features())) {
+        unknown +=
+            split(word.features()).stream().filter(value -> !features.contains(value)).count();
+      }
     }
-    List<String> values = given.stream().flatMap(bundle -> split(bundle).stream()).toList();
-    return values.stream().filter(value -> !features.contains(value)).count()
-        > values.size() * FOREIGN_VALUES;
+    return unknown > 0
+        && unknown
+            > FOREIGN_VALUES
+                * words.stream()
+                    .map(Word::features)
+                    .filter(Objects::nonNull)
+                    .mapToInt(bundle -> split(bundle).size())
+                    .sum();
   }
 
   private static List<String> split(String bundle) {

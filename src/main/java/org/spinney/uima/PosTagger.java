@@ -61,8 +61,10 @@ public final class PosTagger extends TagReadingAnnotator<TaggerModel> {
       Sentence given = retag ? document.get(i).untagged() : document.get(i);
       Sentence own = foreign.hide(given);
       predicted += model.lacksTags(own) ? 1 : 0;
-      tags.update(
-          sentences.get(i).tokens(), document.get(i), foreign.restore(given, model.tag(own)));
+      Sentence tagged = model.tag(own);
+      if (retag || !tagged.equals(given)) {
+        tags.update(sentences.get(i).tokens(), document.get(i), foreign.restore(given, tagged));
+      }
     }
     // Even in a treebank, some short sentences have no features.
     keptTags = 2 * predicted < sentences.size();

@@ -24,8 +24,7 @@ public final class HashedSentence {
   private final int[] coarse;
   private final int[] fine;
   private final int[] morphology;
-  private final int[][] attributes;
-  private final int[][] values;
+  private final Morphology[] bundles;
   private final int[] punctuationBefore;
   private final TagCounts tagCounts;
   private final ClusterFeatures clusters;
@@ -41,8 +40,8 @@ public final class HashedSentence {
     coarse = padded();
     fine = padded();
     morphology = padded();
-    attributes = new int[size + 1][0];
-    values = new int[size + 1][0];
+    bundles = new Morphology[size + 1];
+    bundles[0] = Morphology.of(null);
     punctuationBefore = new int[size + 2];
     for (int position = 1; position <= size; position++) {
       describe(position, sentence.word(position));
@@ -60,36 +59,18 @@ public final class HashedSentence {
   private void describe(int position, Word word) {
     int at = position + PADDING;
     String lemma = word.lemma();
-    String features = word.features();
+    bundles[position] = Morphology.of(word.features());
     String folded = Spelling.fold(word.form());
     forms[at] = Hash.of(folded);
     shapes[at] = folded.isEmpty() ? 0 : Spelling.category(word.form().charAt(0));
     suffixes[at] = Spelling.suffix(folded, 3);
-    lemmas[at] = lemma == null ? forms[at] : Hash.of(Spelling.fold(lemma));
+    lemmas[at] =
+        lemma == null || lemma.equals(word.form()) ? forms[at] : Hash.of(Spelling.fold(lemma));
     coarse[at] = Hash.of(word.upos() == null ? word.xpos() : word.upos());
-    morphology[at] = Hash.of(coarse[at], Hash.of(features));
+    morphology[at] = Hash.of(coarse[at], bundles[position].hash());
     fine[at] = word.xpos() == null ? morphology[at] : Hash.of(word.xpos());
     punctuationBefore[position + 1] =
         punctuationBefore[position] + (Spelling.isPunctuation(word.form()) ? 1 : 0);
-    if (features != null) {
-      splitFeatures(position, features);
-    }
-  }
-
-  private void splitFeatures(int position, String features) {
-    int count = 1;
-    for (int bar = features.indexOf('|'); bar >= 0; bar = features.indexOf('|', bar + 1)) {
-      count++;
-    }
-    attributes[position] = new int[count];
-    values[position] = new int[count];
-    for (int i = 0, begin = 0; i < count; i++) {
-      int end = i == count - 1 ? features.length() : features.indexOf('|', begin);
-      int equals = features.indexOf('=', begin);
-      attributes[position][i] = Hash.of(features, begin, equals < 0 || equals > end ? end : equals);
-      values[position][i] = Hash.of(features, begin, end);
-      begin = end + 1;
-    }
   }
 
   public Sentence sentence() {
@@ -139,18 +120,12 @@ public final class HashedSentence {
 
   /** Returns one hash for each {@code attribute=value} pair. */
   int[] featureValues(int position) {
-    return values[position];
+    return bundles[position].values();
   }
 
   /** Adds a feature for each attribute that two words have, which says whether they agree in it. */
   void addAgreement(int context, int a, int b, Features features) {
-    for (int i = 0; i < attributes[a].length; i++) {
-      for (int j = 0; j < attributes[b].length; j++) {
-        if (attributes[a][i] == attributes[b][j]) {
-          features.add(Hash.of(context, attributes[a][i], values[a][i] == values[b][j] ? 1 : 0));
-        }
-      }
-    }
+    bundles[a].addAgreement(context, bundles[b], features);
   }
 
   boolean isPunctuation(int word) {
