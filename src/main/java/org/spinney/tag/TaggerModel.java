@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spinney.cluster.BrownClusters;
+import org.spinney.learn.Certainties;
 import org.spinney.learn.Lexicon;
 import org.spinney.learn.QuantizedWeights;
 import org.spinney.learn.Spelling;
@@ -19,10 +20,11 @@ import org.spinney.syntax.Word;
 public final class TaggerModel implements Storable {
   /** The kind of file that holds this model. */
   public static final ModelKind<TaggerModel> KIND =
-      new ModelKind<>("tagger", 2, TaggerModel.class, TaggerModel::read);
+      new ModelKind<>("tagger", 3, TaggerModel.class, TaggerModel::read);
 
   private final Tagset tagset;
   private final Lexicon lexicon;
+  private final Shortcuts shortcuts;
   private final BrownClusters clusters;
   private final QuantizedWeights forward;
   private final QuantizedWeights backward;
@@ -33,6 +35,7 @@ public final class TaggerModel implements Storable {
   TaggerModel(
       Tagset tagset,
       Lexicon lexicon,
+      Shortcuts shortcuts,
       BrownClusters clusters,
       QuantizedWeights forward,
       QuantizedWeights backward,
@@ -40,6 +43,7 @@ public final class TaggerModel implements Storable {
       @Nullable Lemmatizer lemmatizer) {
     this.tagset = tagset;
     this.lexicon = lexicon;
+    this.shortcuts = shortcuts;
     this.clusters = clusters;
     this.forward = forward;
     this.backward = backward;
@@ -70,8 +74,11 @@ public final class TaggerModel implements Storable {
 
   /** Returns a tagged sentence with the lemmas that it lacks. */
   public Sentence lemmatize(Sentence sentence) {
+    if (lemmatizer == null || sentence.words().stream().allMatch(word -> word.lemma() != null)) {
+      return sentence;
+    }
     List<Word> words = new ArrayList<>(sentence.words());
-    for (int i = 0; lemmatizer != null && i < words.size(); i++) {
+    for (int i = 0; i < words.size(); i++) {
       if (words.get(i).lemma() == null) {
         words.set(i, words.get(i).withLemma(lemmatizer.lemma(words.get(i))));
       }
@@ -82,9 +89,7 @@ public final class TaggerModel implements Storable {
   private Sentence predict(Sentence sentence) {
     boolean featuresGiven = tagset.featuresGiven(sentence);
     TagFeatures features = new TagFeatures(unescaped(sentence), lexicon, clusters);
-    double[][] votes = new double[sentence.size()][tagset.partsOfSpeech().size()];
-    sweep(sentence, features, -1, votes);
-    int[] chosen = sweep(sentence, features, 1, votes);
+    int[] chosen = partsOfSpeech(sentence, features);
     int[] partsOfSpeech = Arrays.stream(chosen).map(tagset.partsOfSpeech()::hash).toArray();
     int[] fullTags = new int[chosen.length];
     List<Word> words = new ArrayList<>(chosen.length);
@@ -117,20 +122,41 @@ public final class TaggerModel implements Storable {
     return new Sentence(words, sentence.clusters());
   }
 
-  /** Reads the sentence in one direction, adds its scores to the votes, and follows their sum. */
-  private int[] sweep(Sentence sentence, TagFeatures features, int step, double[][] votes) {
+  private int[] partsOfSpeech(Sentence sentence, TagFeatures features) {
+    int[] settled = new int[sentence.size()];
+    Arrays.setAll(settled, i -> shortcuts.sure(sentence.words().get(i), tagset.partsOfSpeech()));
+    double[][] votes = new double[sentence.size()][];
+    int[] first = sweep(sentence, features, -1, settled, votes);
+    for (int i = 0; i < first.length; i++) {
+      if (settled[i] == Certainties.UNSURE && shortcuts.isClear(first[i], votes[i])) {
+        settled[i] = first[i];
+      }
+    }
+    return sweep(sentence, features, 1, settled, votes);
+  }
+
+  /**
+   * Reads the sentence in one direction, adds its scores to the votes, and follows their sum.
+   *
+   * @param settled the parts of speech that need no scores
+   */
+  private int[] sweep(
+      Sentence sentence, TagFeatures features, int step, int[] settled, double[][] votes) {
     TagChoice choice = tagset.partsOfSpeech();
-    int[] chosen = new int[sentence.size()];
+    int[] chosen = settled.clone();
     int[] history = new int[chosen.length];
     for (int i = step > 0 ? 0 : chosen.length - 1; i >= 0 && i < chosen.length; i += step) {
-      double[] scores =
-          choice
-              .classes()
-              .scores(features.partOfSpeech(i, step, history), step > 0 ? forward : backward);
-      for (int tag = 0; tag < scores.length; tag++) {
-        votes[i][tag] += scores[tag];
+      if (chosen[i] == Certainties.UNSURE) {
+        double[] scores =
+            choice
+                .classes()
+                .scores(features.partOfSpeech(i, step, history), step > 0 ? forward : backward);
+        for (int tag = 0; votes[i] != null && tag < scores.length; tag++) {
+          scores[tag] += votes[i][tag];
+        }
+        votes[i] = scores;
+        chosen[i] = choice.best(scores, sentence.words().get(i));
       }
-      chosen[i] = choice.best(votes[i], sentence.words().get(i));
       history[i] = choice.hash(chosen[i]);
     }
     return chosen;
@@ -140,6 +166,7 @@ public final class TaggerModel implements Storable {
     return new TaggerModel(
         Tagset.read(in),
         Lexicon.read(in),
+        Shortcuts.read(in),
         BrownClusters.read(in),
         QuantizedWeights.read(in),
         QuantizedWeights.read(in),
@@ -148,13 +175,14 @@ public final class TaggerModel implements Storable {
   }
 
   /**
-   * Writes the tags, the lexicon, the clusters, the weights of the forward, backward and full-tag
-   * classifiers, whether there is a lemmatizer, and then that.
+   * Writes the tags, the lexicon, the shortcuts, the clusters, the weights of the forward, backward
+   * and full-tag classifiers, whether there is a lemmatizer, and then that.
    */
   @Override
   public void write(ModelOutput out) {
     tagset.write(out);
     lexicon.write(out);
+    shortcuts.write(out);
     clusters.write(out);
     forward.write(out);
     backward.write(out);

@@ -18,11 +18,12 @@ import org.spinney.syntax.Sentence;
 /** Learns a {@link TaggerModel} from tagged sentences. */
 public final class TaggerTrainer {
   private static final int PASSES = 5;
+  private static final int FOLD_PASSES = 3;
   private static final double RATE = 0.17;
   private static final double MARGIN = 1.5;
   private static final double DROPOUT = 0.2;
   private static final int LEXICON_FOLDS = 10;
-  private static final int JACKKNIFE_FOLDS = 6;
+  private static final int JACKKNIFE_FOLDS = 4;
 
   private final List<Sentence> treebank;
   private final BrownClusters clusters;
@@ -64,7 +65,8 @@ public final class TaggerTrainer {
         treebank,
         rest -> {
           TaggerModel model =
-              new TaggerTrainer(rest, clusters, lemmas, training.silent()).train(unused -> "");
+              new TaggerTrainer(rest, clusters, lemmas, training.silent())
+                  .train(List.of(), FOLD_PASSES, unused -> "");
           return sentence -> model.tag(sentence.untagged());
         });
   }
@@ -79,6 +81,11 @@ public final class TaggerTrainer {
    * lacks.
    */
   public TaggerModel train(List<Sentence> silver, Function<TaggerModel, String> devScore) {
+    return train(silver, PASSES, devScore);
+  }
+
+  private TaggerModel train(
+      List<Sentence> silver, int passes, Function<TaggerModel, String> devScore) {
     Set<Tag> known = Set.copyOf(tagset.tags());
     List<Sentence> usable =
         silver.stream()
@@ -92,13 +99,16 @@ public final class TaggerTrainer {
     }
     List<Example> examples = examples(treebank, usable);
     List<Example> extra = examples(usable, treebank);
-    Lexicon lexicon = lexicon(Stream.concat(treebank.stream(), usable.stream()).toList());
+    List<Sentence> all = Stream.concat(treebank.stream(), usable.stream()).toList();
+    Lexicon lexicon = lexicon(all);
+    Shortcuts shortcuts = Shortcuts.of(all, tagset);
     Lemmatizer lemmatizer = Lemmatizer.train(treebank, lemmas, training);
     Supplier<TaggerModel> model =
         () ->
             new TaggerModel(
                 tagset,
                 lexicon,
+                shortcuts,
                 clusters,
                 forward.result().quantize(),
                 backward.result().quantize(),
@@ -106,7 +116,7 @@ public final class TaggerTrainer {
                 lemmatizer);
     training.run(
         "tagger",
-        PASSES,
+        passes,
         examples,
         extra,
         (example, pass) -> learn(example),

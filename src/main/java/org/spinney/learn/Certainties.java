@@ -1,0 +1,69 @@
+package org.spinney.learn;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import org.spinney.store.ModelInput;
+import org.spinney.store.ModelOutput;
+import org.spinney.store.Storable;
+
+/**
+ * The contexts that are frequent and all but always have one class, such as the part of speech of
+ * "the". They cover over a quarter of running text, and spare it a classifier. Contexts and classes
+ * are numbers.
+ */
+public final class Certainties implements Storable {
+  /** What is said of any other context. */
+  public static final int UNSURE = -1;
+
+  /** Is sure of nothing. */
+  public static final Certainties NONE = new Certainties(new Int2IntOpenHashMap());
+
+  private static final int MIN_COUNT = 50;
+
+  /** A sure context has another class at most once in so many times. */
+  private static final int RARITY = 300;
+
+  private final Int2IntMap classes;
+
+  private Certainties(Int2IntMap classes) {
+    this.classes = classes;
+  }
+
+  /** Counts the classes of each context. */
+  public static final class Counter {
+    private final Int2ObjectMap<Int2IntOpenHashMap> counts = new Int2ObjectOpenHashMap<>();
+
+    public void add(int context, int correct) {
+      counts.computeIfAbsent(context, unused -> new Int2IntOpenHashMap(2)).addTo(correct, 1);
+    }
+
+    public Certainties result() {
+      Int2IntMap sure = new Int2IntOpenHashMap();
+      for (Int2ObjectMap.Entry<Int2IntOpenHashMap> context : counts.int2ObjectEntrySet()) {
+        int total = context.getValue().values().intStream().sum();
+        for (Int2IntMap.Entry count : context.getValue().int2IntEntrySet()) {
+          if (total >= MIN_COUNT && total - count.getIntValue() <= total / RARITY) {
+            sure.put(context.getIntKey(), count.getIntKey());
+          }
+        }
+      }
+      return new Certainties(sure);
+    }
+  }
+
+  /** Returns the class of a context, or {@link #UNSURE}. */
+  public int of(int context) {
+    return classes.getOrDefault(context, UNSURE);
+  }
+
+  public static Certainties read(ModelInput in) {
+    return new Certainties(in.readIntMap());
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    out.writeIntMap(classes);
+  }
+}
