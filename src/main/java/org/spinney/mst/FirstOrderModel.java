@@ -41,7 +41,7 @@ record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags, Tem
       for (int head = 0; head <= hashed.size(); head++) {
         scores.set(head, dependent, pruner.score(head, dependent) - PRUNING_PENALTY);
       }
-      IntList heads = pruner.survivors(dependent);
+      IntList heads = pruner.survivors(dependent, templates);
       double[] logProbabilities = {0};
       if (heads.size() > 1) {
         arcFeatures.describeHeads(heads, dependent);

@@ -1,7 +1,6 @@
 package org.spinney.mst;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spinney.graph.RootRule;
+import org.spinney.learn.Certainties;
 import org.spinney.learn.Choice;
 import org.spinney.learn.Features;
 import org.spinney.learn.Learner;
@@ -97,6 +97,7 @@ final class FirstOrderTrainer {
                   QuantizedWeights weights = trainCoarse(rest, List.of());
                   return example -> weights;
                 });
+    Certainties sure = sureLabels(silver);
     Supplier<FirstStage> model =
         () ->
             new FirstStage(
@@ -104,7 +105,7 @@ final class FirstOrderTrainer {
                     coarse,
                     bags.stream().map(bag -> bag.result().quantize()).toList(),
                     options.templates()),
-                new Labeler(labels, labelLearner.result().quantize()),
+                new Labeler(labels, sure, labelLearner.result().quantize()),
                 rule,
                 options.views());
     training.run(
@@ -120,6 +121,23 @@ final class FirstOrderTrainer {
         },
         () -> devScore.apply(model.get()));
     return model.get();
+  }
+
+  private Certainties sureLabels(List<TrainingTree> silver) {
+    Certainties.Counter counter = new Certainties.Counter();
+    for (TrainingTree example : Stream.concat(treebank.stream(), silver.stream()).toList()) {
+      DependencyTree tree = example.tree();
+      LabelFeatures arcs =
+          new LabelFeatures(
+              new HashedSentence(example.predicted(), ClusterViews.NONE), tree.heads(), features);
+      for (int word = 1; word <= tree.size(); word++) {
+        int label = labels.indexOf(tree.head(word), tree.label(word));
+        if (label >= 0 && tree.head(word) > 0) {
+          counter.add(arcs.context(tree.head(word), word), label);
+        }
+      }
+    }
+    return counter.result();
   }
 
   private List<Example> examples(List<TrainingTree> trees, IntFunction<QuantizedWeights> coarse) {
@@ -157,7 +175,7 @@ final class FirstOrderTrainer {
         new ArcFeatures(
             hashed, new CoarseHeads(hashed, pruner::bestHead), options.templates(), features);
     for (int dependent = 1; dependent <= hashed.size(); dependent++) {
-      IntList heads = pruner.survivors(dependent);
+      IntList heads = pruner.survivors(dependent, options.templates());
       if (!heads.contains(tree.head(dependent))) {
         heads.add(tree.head(dependent));
       }
@@ -172,7 +190,7 @@ final class FirstOrderTrainer {
     LabelFeatures arcs = new LabelFeatures(hashed, tree.heads(), features);
     for (int dependent = 1; dependent <= hashed.size(); dependent++) {
       int head = tree.head(dependent);
-      int correct = Collections.binarySearch(labels.labels(head), tree.label(dependent));
+      int correct = labels.indexOf(head, tree.label(dependent));
       if (correct >= 0) {
         arcs.of(head, dependent).dropOut(LABEL_DROPOUT, random);
         labelLearner.learn(labels.classes(head).example(features, correct));

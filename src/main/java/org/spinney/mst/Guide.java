@@ -67,7 +67,7 @@ final class Guide implements GuidedArcs {
       int head = guide.arcs.head(arc);
       int dependent = guide.arcs.dependent(arc);
       guide.beliefs[arc] = belief(marginals.get(head, dependent));
-      guide.labels[arc] = labeler.best(head, features.of(head, dependent)).hashCode();
+      guide.labels[arc] = labeler.best(features, head, dependent, null).hashCode();
     }
     return guide;
   }

@@ -7,18 +7,20 @@ import org.spinney.learn.Scores;
 import org.spinney.learn.Weights;
 import org.spinney.mst.features.CoarseFeatures;
 import org.spinney.mst.features.HashedSentence;
+import org.spinney.mst.features.Templates;
 
 /** Ranks all heads of each word by the coarse features, and picks those worth the full ones. */
 final class HeadPruner {
-  private static final int MAX_HEADS = 12;
-
-  /** A head is dropped if its coarse score is this far below the best. */
-  private static final double BEAM = 5;
+  private static final Beam NARROW = new Beam(4, 8);
+  private static final Beam WIDE = new Beam(5, 12);
 
   /** By dependent and head. */
   private final double[][] scores;
 
   private final int[] bestHeads;
+
+  /** A head is dropped if its coarse score is so far below the best, or if so many are better. */
+  private record Beam(double width, int heads) {}
 
   HeadPruner(HashedSentence hashed, Weights weights) {
     scores = new double[hashed.size() + 1][];
@@ -42,19 +44,20 @@ final class HeadPruner {
     return scores[dependent][head] - scores[dependent][bestHeads[dependent]];
   }
 
-  /** Returns the heads of a word that survive. */
-  IntList survivors(int dependent) {
+  /** Returns the heads of a word that survive, for a model with some templates. */
+  IntList survivors(int dependent, Templates templates) {
+    Beam beam = templates == Templates.LEAN ? NARROW : WIDE;
     double[] own = scores[dependent];
-    double threshold = own[bestHeads[dependent]] - BEAM;
-    IntList heads = new IntArrayList(MAX_HEADS);
+    double threshold = own[bestHeads[dependent]] - beam.width();
+    IntList heads = new IntArrayList(beam.heads());
     for (int head = 0; head < own.length; head++) {
       if (own[head] > threshold) {
         heads.add(head);
       }
     }
-    if (heads.size() > MAX_HEADS) {
+    if (heads.size() > beam.heads()) {
       heads.sort((int a, int b) -> Double.compare(own[b], own[a]));
-      heads.size(MAX_HEADS);
+      heads.size(beam.heads());
     }
     return heads;
   }

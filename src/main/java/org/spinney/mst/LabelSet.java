@@ -1,5 +1,6 @@
 package org.spinney.mst;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,11 @@ public final class LabelSet implements Storable {
   /** Returns the index of a label among all, or -1 if it is none of them. */
   public int indexOf(String label) {
     return indexes.getOrDefault(label, -1);
+  }
+
+  /** Returns the index of a label among those of a head, or a negative number. */
+  int indexOf(int head, String label) {
+    return Collections.binarySearch(labels(head), label);
   }
 
   Classes classes(int head) {

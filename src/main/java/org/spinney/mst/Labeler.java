@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.spinney.constraint.ScoredLabel;
+import org.spinney.learn.Certainties;
 import org.spinney.learn.Features;
 import org.spinney.learn.QuantizedWeights;
 import org.spinney.learn.Scores;
@@ -19,7 +21,7 @@ import org.spinney.syntax.Heads;
 import org.spinney.syntax.KBest;
 
 /** The second stage, which labels the arcs of an unlabelled tree. */
-record Labeler(LabelSet labels, QuantizedWeights weights) implements Storable {
+record Labeler(LabelSet labels, Certainties sure, QuantizedWeights weights) implements Storable {
 
   /** Labels every tree. An arc whose surroundings an earlier tree shares is not scored again. */
   KBest<DependencyTree> label(HashedSentence hashed, KBest<Heads> trees) {
@@ -29,22 +31,34 @@ record Labeler(LabelSet labels, QuantizedWeights weights) implements Storable {
         tree -> {
           LabelFeatures arcs = new LabelFeatures(hashed, tree, features);
           String[] chosen = new String[tree.size()];
-          for (int dependent = 1; dependent <= tree.size(); dependent++) {
-            int head = tree.head(dependent);
-            arcs.of(head, dependent);
-            chosen[dependent - 1] =
-                trees.size() == 1
-                    ? best(head, features)
-                    : known.computeIfAbsent(features.digest(), unused -> best(head, features));
-          }
+          Arrays.setAll(
+              chosen, i -> best(arcs, tree.head(i + 1), i + 1, trees.size() == 1 ? null : known));
           return new DependencyTree(tree, List.of(chosen));
         });
   }
 
-  /** Returns the best label for an arc from a head, given the arc's features. */
-  String best(int head, Features arc) {
+  /**
+   * Returns the best label for an arc.
+   *
+   * @param known keeps the labels by the digest of their features, if they may come again
+   */
+  String best(LabelFeatures arcs, int head, int dependent, @Nullable Long2ObjectMap<String> known) {
     List<String> allowed = labels.labels(head);
-    return allowed.get(allowed.size() == 1 ? 0 : Scores.argMax(scores(head, arc)));
+    int label =
+        head > 0
+            ? sure.of(arcs.context(head, dependent))
+            : allowed.size() == 1 ? 0 : Certainties.UNSURE;
+    if (label != Certainties.UNSURE) {
+      return allowed.get(label);
+    }
+    Features arc = arcs.of(head, dependent);
+    return known == null
+        ? best(head, arc)
+        : known.computeIfAbsent(arc.digest(), unused -> best(head, arc));
+  }
+
+  private String best(int head, Features arc) {
+    return labels.labels(head).get(Scores.argMax(scores(head, arc)));
   }
 
   /** Returns every label that an arc from a head may have. */
@@ -73,12 +87,16 @@ record Labeler(LabelSet labels, QuantizedWeights weights) implements Storable {
   }
 
   static Labeler read(ModelInput in) {
-    return new Labeler(LabelSet.read(in), QuantizedWeights.read(in));
+    return new Labeler(
+        LabelSet.read(in),
+        in.version() < 2 ? Certainties.NONE : Certainties.read(in),
+        QuantizedWeights.read(in));
   }
 
   @Override
   public void write(ModelOutput out) {
     labels.write(out);
+    sure.write(out);
     weights.write(out);
   }
 }

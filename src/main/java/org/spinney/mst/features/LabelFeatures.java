@@ -22,6 +22,16 @@ public final class LabelFeatures {
     this.features = features;
   }
 
+  /** Returns the little that is often enough to be sure of an arc's label. */
+  public int context(int head, int dependent) {
+    return Hash.of(
+        hashed.pos(head),
+        hashed.pos(dependent),
+        hashed.tag(dependent),
+        hashed.form(dependent),
+        HashedSentence.side(head, dependent));
+  }
+
   /** Describes an arc. If the tree lacks it, the rest of the tree is taken as it is. */
   public Features of(int head, int dependent) {
     features.clear();
