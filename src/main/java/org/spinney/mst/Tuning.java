@@ -40,7 +40,7 @@ public record Tuning(boolean projective, float scale) implements Storable {
    * Finds the scale at which arc probabilities fit best, and then whether crossing arcs help.
    *
    * @param parser makes the parser that has a tuning
-   * @param projective whether arcs must not cross while the scale is sought
+   * @param projective whether arcs must not cross while the scale is first sought
    * @param search finds the scale of least cost
    */
   public static Tuning fit(
@@ -57,11 +57,14 @@ public record Tuning(boolean projective, float scale) implements Storable {
         .progress()
         .report(
             () -> "with crossing arcs: dev " + scores.get(0) + "; without: dev " + scores.get(1));
-    return new Tuning(scores.get(1).labelled() >= scores.get(0).labelled(), scale);
+    boolean chosen = scores.get(1).labelled() >= scores.get(0).labelled();
+    // Where arcs may cross, more trees share the probability, and another scale fits.
+    return new Tuning(
+        chosen, chosen == projective ? scale : bestScale(parser, chosen, search, dev));
   }
 
   /** Returns the scale at which arc probabilities fit best, with crossing arcs or without. */
-  public static float bestScale(
+  private static float bestScale(
       Function<Tuning, DependencyParser> parser,
       boolean projective,
       ToDoubleFunction<DoubleUnaryOperator> search,

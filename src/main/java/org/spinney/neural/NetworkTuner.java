@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spinney.eval.AttachmentScores;
@@ -60,13 +59,9 @@ public final class NetworkTuner {
         network, dev.isEmpty() ? DEFAULT_TUNING : fitAlone(), spanScale(devConstituents));
   }
 
-  /** Where arcs may cross, more trees share the probability, so the scale is sought again. */
   private Tuning fitAlone() {
-    Function<Tuning, DependencyParser> parser = tried -> onDev(alone(tried));
-    Tuning tuning = Tuning.fit(parser, true, LineSearch::bestScaleNearOne, dev, training);
-    return tuning.projective()
-        ? tuning
-        : new Tuning(false, Tuning.bestScale(parser, false, LineSearch::bestScaleNearOne, dev));
+    return Tuning.fit(
+        tried -> onDev(alone(tried)), true, LineSearch::bestScaleNearOne, dev, training);
   }
 
   private NetworkParser alone(Tuning tuning) {
