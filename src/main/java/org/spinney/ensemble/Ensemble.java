@@ -10,6 +10,7 @@ import org.spinney.mst.Factors;
 import org.spinney.mst.Member;
 import org.spinney.mst.Order;
 import org.spinney.mst.features.ClusterViews;
+import org.spinney.mst.features.Templates;
 
 /**
  * The weighted mean of several members' scores (equation 4.1). It is immutable and thread-safe.
@@ -24,6 +25,7 @@ public final class Ensemble implements FactorModel {
   private final ClusterViews shared;
   private final List<ClusterViews> separate;
   private final int[] names;
+  private final Templates templates;
   private final @Nullable Weights summed;
 
   /** Combines at least one member. All must score the same kinds of part. */
@@ -45,6 +47,10 @@ public final class Ensemble implements FactorModel {
             .map(member -> member.views().filter(view -> !shared.views().contains(view)))
             .toList();
     names = members.stream().mapToInt(member -> Hash.of(member.views().toString())).toArray();
+    templates =
+        members.stream().anyMatch(member -> member.templates() == Templates.FULL)
+            ? Templates.FULL
+            : Templates.LEAN;
     summed =
         weights.isUniform()
             ? SummedTables.of(members.stream().map(Member::weights).toList())
@@ -54,6 +60,11 @@ public final class Ensemble implements FactorModel {
   @Override
   public Order order() {
     return members.get(0).order();
+  }
+
+  @Override
+  public Templates templates() {
+    return templates;
   }
 
   @Override
@@ -81,7 +92,7 @@ public final class Ensemble implements FactorModel {
       return sum;
     }
     for (int member = 0; member < size(); member++) {
-      sum += factors.separate(member, factor, members.get(member).weights());
+      sum += ownScore(member, factors, factor);
     }
     return (sum + factors.common(factor, summed)) / size();
   }
@@ -97,8 +108,15 @@ public final class Ensemble implements FactorModel {
 
   /** Returns one member's share of a factor's score at weight 1. */
   double partialScore(int member, Factors factors, int factor) {
-    Weights table = members.get(member).weights();
-    return ((double) factors.common(factor, table) + factors.separate(member, factor, table))
+    return (factors.common(factor, members.get(member).weights())
+            + ownScore(member, factors, factor))
         / size();
+  }
+
+  /** Returns the score of the features that a member need not share with the others. */
+  private double ownScore(int index, Factors factors, int factor) {
+    Member member = members.get(index);
+    return (double) factors.separate(index, factor, member.weights())
+        + member.further(factors, factor);
   }
 }

@@ -20,6 +20,7 @@ import org.spinney.graph.SpanningTreeSearch;
 import org.spinney.learn.Features;
 import org.spinney.mst.features.HashedSentence;
 import org.spinney.mst.features.LabelFeatures;
+import org.spinney.mst.features.Templates;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
@@ -105,18 +106,28 @@ public final class Cascade implements DependencyParser {
     }
 
     @Override
-    public Search search(GivenArcs given, ParseOptions options, Pruning pruning) {
+    public Searches search(GivenArcs given, ParseOptions options) {
       ArcScores scores = arcScores(options);
       RootRule rule = given.constrain(scores, first.rootRule());
       boolean projective = tuning.projective(options);
       if (hashed.size() == 0 || rescorer == null) {
-        return pruning.search(scores, rule, projective);
+        return Searches.of(scores, rule, projective);
       }
+      return new Searches(
+          rescored(scores, rule, projective, Pruning.before(rescorer.templates())),
+          // Scoring the parts of unlikely trees is a waste, but models with full templates were
+          // released so.
+          rescorer.templates() == Templates.FULL
+              ? () -> rescored(scores, rule, projective, Pruning.LOOSE)
+              : () -> Pruning.LOOSE.search(scores, rule, projective));
+    }
+
+    private Search rescored(ArcScores scores, RootRule rule, boolean projective, Pruning pruning) {
       FactorChart chart = chart(Guide.of(hashed, scores, rule, first.labeler(), pruning), rule);
       if (chart == null) {
         return new SpanningTreeSearch(scores, rule);
       }
-      IntToDoubleFunction parts = rescorer.scorer(chart.factors());
+      IntToDoubleFunction parts = Objects.requireNonNull(rescorer).scorer(chart.factors());
       return chart.search(factor -> tuning.scale() * parts.applyAsDouble(factor), projective);
     }
 
@@ -141,25 +152,25 @@ public final class Cascade implements DependencyParser {
      *
      * @param other its scores, in which the given arcs are already required
      */
-    public Search searchBeside(
-        ArcScores other,
-        double weight,
-        RootRule rule,
-        GivenArcs given,
-        ParseOptions options,
-        Pruning pruning) {
+    public Searches searchBeside(
+        ArcScores other, double weight, RootRule rule, GivenArcs given, ParseOptions options) {
       ArcScores scores = arcScores(options);
       given.constrain(scores, rule);
       FactorChart chart =
-          chart(Guide.of(hashed, scores, rule, first.labeler(), pruning.filter(other, rule)), rule);
+          chart(
+              Guide.of(hashed, scores, rule, first.labeler(), Pruning.MODERATE.filter(other, rule)),
+              rule);
       if (chart == null) {
-        return new SpanningTreeSearch(other, rule);
+        return Searches.of(other, rule, false);
       }
       Factors factors = chart.factors();
       IntToDoubleFunction parts = Objects.requireNonNull(rescorer).scorer(factors);
-      return chart.search(
-          factor -> factors.arcScore(factor, other) + weight * parts.applyAsDouble(factor),
-          tuning.projective(options));
+      boolean projective = tuning.projective(options);
+      return new Searches(
+          chart.search(
+              factor -> factors.arcScore(factor, other) + weight * parts.applyAsDouble(factor),
+              projective),
+          () -> Pruning.LOOSE.search(other, rule, projective));
     }
 
     /** Returns the score of each of some trees, which pruning may not have left. */

@@ -31,11 +31,12 @@ public final class Decoding {
     if (size > options.maxSentenceLength()) {
       return parseInPieces(scored, given, options);
     }
-    Search search = new MendedSearch(scored, given, options, Pruning.TIGHT);
+    Searches searches = scored.search(given, options);
+    Search search = new MendedSearch(searches.likely(), scored, given);
     KBest<Heads> trees = search.kBest(options.k());
     if (trees.size() < options.k() && size <= MAX_LOOSE) {
       KBest<Heads> loose =
-          new MendedSearch(scored, given, options, Pruning.LOOSE).kBest(options.k());
+          new MendedSearch(searches.loose().get(), scored, given).kBest(options.k());
       trees = filled(trees, loose, options.k());
     }
     KBest<DependencyTree> labelled =
@@ -61,8 +62,12 @@ public final class Decoding {
             .toList();
     double ceiling =
         Math.min(
-            likely.scores()[likely.size() - 1], likely.scores()[0] + Pruning.TIGHT.logThreshold());
-    double shift = extra.isEmpty() ? 0 : Math.min(0, ceiling - extra.get(0).score());
+            likely.scores()[likely.size() - 1],
+            likely.scores()[0] + Pruning.MODERATE.logThreshold());
+    double shift =
+        extra.isEmpty()
+            ? 0
+            : Math.min(likely.scores()[0] - loose.scores()[0], ceiling - extra.get(0).score());
     return new KBest<>(
         Stream.concat(
                 likely.candidates().stream(),
@@ -84,8 +89,9 @@ public final class Decoding {
         scored
             .sentence()
             .cut(options.maxSentenceLength(), word -> Spelling.isPunctuation(word.form()))) {
+      ScoredSentence part = scored.piece(piece, offset);
       Search search =
-          new MendedSearch(scored.piece(piece, offset), GivenArcs.NONE, options, Pruning.TIGHT);
+          new MendedSearch(part.search(GivenArcs.NONE, options).likely(), part, GivenArcs.NONE);
       Candidate<Heads> best = search.kBest(1).candidates().get(0);
       trees.add(best.tree());
       score += best.score();

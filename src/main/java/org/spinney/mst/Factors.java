@@ -19,6 +19,7 @@ import org.spinney.mst.features.ArcFeatures;
 import org.spinney.mst.features.ClusterFeatures;
 import org.spinney.mst.features.CoarseHeads;
 import org.spinney.mst.features.FamilyFeatures;
+import org.spinney.mst.features.FurtherArcFeatures;
 import org.spinney.mst.features.GuidedArcFeatures;
 import org.spinney.mst.features.HashedSentence;
 import org.spinney.mst.features.Templates;
@@ -42,6 +43,9 @@ public final class Factors {
   private final Features features;
   private final FamilyFeatures family;
 
+  /** By arc, what the full templates add, which a lean member must not read. */
+  private final Features further = new Features();
+
   /** The cluster features that join the common ones, and then each set that is kept apart. */
   private final List<Clustered> clustered = new ArrayList<>();
 
@@ -61,7 +65,7 @@ public final class Factors {
     order = templates.order();
     int arcs = guide.arcs().count();
     // Most sentences fit in these sizes, and growing costs as much as a tenth of the parse.
-    features = new Features(400 * arcs);
+    features = new Features(300 * arcs);
     known = new Long2IntOpenHashMap(16 * arcs, 0.5f);
     clustered.add(new Clustered(new ClusterFeatures(hashed, templates.views()), features));
     templates
@@ -76,10 +80,13 @@ public final class Factors {
     arcNumbers = new int[(hashed.size() + 1) * (hashed.size() + 1)];
     Arrays.fill(arcNumbers, FamilyFeatures.NO_ARC);
     addArcs(coarseHeads);
+    if (templates.templates() == Templates.FULL) {
+      addFurtherArcs(coarseHeads);
+    }
   }
 
   private void addArcs(CoarseHeads coarseHeads) {
-    ArcFeatures plain = new ArcFeatures(hashed, coarseHeads, Templates.FULL, features);
+    ArcFeatures plain = new ArcFeatures(hashed, coarseHeads, Templates.LEAN, features);
     GuidedArcFeatures guided = new GuidedArcFeatures(hashed, guide, coarseHeads, features);
     for (int arc = 0; arc < guide.arcs().count(); arc++) {
       int head = guide.head(arc);
@@ -92,6 +99,14 @@ public final class Factors {
         set.templates().addLabelledArc(head, dependent, guide.label(arc), set.into());
       }
       end(arc);
+    }
+  }
+
+  private void addFurtherArcs(CoarseHeads coarseHeads) {
+    FurtherArcFeatures arcs = new FurtherArcFeatures(hashed, coarseHeads, further);
+    for (int arc = 0; arc < guide.arcs().count(); arc++) {
+      arcs.add(guide.head(arc), guide.dependent(arc));
+      further.endPart();
     }
   }
 
@@ -113,6 +128,12 @@ public final class Factors {
    */
   public float common(int factor, Weights weights) {
     return features.score(factor, weights);
+  }
+
+  /** Returns the weight of what the full templates add to a factor. */
+  float further(int factor, Weights weights) {
+    int arc = factor - EMPTY - 1;
+    return arc >= 0 && arc < further.parts() ? further.score(arc, weights) : 0;
   }
 
   /** Returns the weight of a factor's features in one of {@link FactorTemplates#separateViews}. */

@@ -3,6 +3,7 @@ package org.spinney.mst;
 import org.spinney.graph.RootRule;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.mst.features.HashedSentence;
+import org.spinney.mst.features.Templates;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
@@ -25,7 +26,7 @@ record FirstStage(FirstOrderModel arcs, Labeler labeler, RootRule rootRule, Clus
         arcs.score(hashed, ParseOptions.DEFAULT.bagging(), Tuning.DEFAULT_SCALE),
         rootRule,
         labeler,
-        Pruning.TIGHT);
+        Pruning.before(Templates.LEAN));
   }
 
   static FirstStage read(ModelInput in) {

@@ -3,6 +3,7 @@ package org.spinney.mst;
 import java.util.function.IntToDoubleFunction;
 import org.spinney.learn.QuantizedWeights;
 import org.spinney.mst.features.ClusterViews;
+import org.spinney.mst.features.Templates;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
@@ -12,20 +13,31 @@ import org.spinney.store.Storable;
  * The weights of the parts that a first-order parser leaves after pruning. It is the second order
  * of a {@link ParserModel}, or one member of an ensemble.
  */
-public record Member(QuantizedWeights weights, Order order, ClusterViews views)
+public record Member(QuantizedWeights weights, Order order, ClusterViews views, Templates templates)
     implements FactorModel, Storable {
-  /** The kind of file that holds a member: its weights, the name of its order, and its views. */
+  /**
+   * The kind of file that holds a member: its weights, the name of its order, its views and its
+   * templates.
+   */
   public static final ModelKind<Member> KIND =
-      new ModelKind<>("member", 1, Member.class, Member::read);
+      new ModelKind<>("member", 2, Member.class, Member::read);
 
   @Override
   public IntToDoubleFunction scorer(Factors factors) {
-    return factor -> factors.common(factor, weights);
+    return factor -> factors.common(factor, weights) + further(factors, factor);
+  }
+
+  /** Returns the weight of the features that a factor has under the full templates alone. */
+  public float further(Factors factors, int factor) {
+    return templates == Templates.FULL ? factors.further(factor, weights) : 0;
   }
 
   static Member read(ModelInput in) {
     return new Member(
-        QuantizedWeights.read(in), Order.valueOf(in.readString()), ClusterViews.read(in));
+        QuantizedWeights.read(in),
+        Order.valueOf(in.readString()),
+        ClusterViews.read(in),
+        Templates.read(in));
   }
 
   @Override
@@ -33,5 +45,6 @@ public record Member(QuantizedWeights weights, Order order, ClusterViews views)
     weights.write(out);
     out.writeString(order.name());
     views.write(out);
+    templates.write(out);
   }
 }

@@ -1,6 +1,7 @@
 package org.spinney.mst;
 
 import org.spinney.mst.features.ClusterViews;
+import org.spinney.mst.features.Templates;
 import org.spinney.options.Choices;
 
 /**
@@ -18,6 +19,11 @@ public record MemberOptions(Order order, ClusterViews views, ParserLearner learn
     if (passes < 1) {
       throw new IllegalArgumentException("passes must be at least 1");
     }
+  }
+
+  @Override
+  public Templates templates() {
+    return Templates.LEAN;
   }
 
   /** Returns these options for a member that reads other views. */

@@ -49,7 +49,9 @@ final class MemberTrainer {
     long words = examples.stream().mapToLong(example -> example.source().tree().size()).sum();
     Learner learner = options.learner().create(Training.tableBits(words, 64, 23), RATE, MARGIN);
     Supplier<Member> model =
-        () -> new Member(learner.result().quantize(), options.order(), options.views());
+        () ->
+            new Member(
+                learner.result().quantize(), options.order(), options.views(), options.templates());
     training.run(
         "second-order parser",
         options.passes(),

@@ -25,8 +25,8 @@ final class MendedSearch implements Search {
   private final int maxTrees;
   private @Nullable ArcMarginals marginals;
 
-  MendedSearch(ScoredSentence scored, GivenArcs given, ParseOptions options, Pruning pruning) {
-    search = scored.search(given, options, pruning);
+  MendedSearch(Search search, ScoredSentence scored, GivenArcs given) {
+    this.search = search;
     punctuation = scored.constraints().punctuation(scored.sentence(), given.arcs());
     maxTrees = KBest.MAX_WORDS / Math.max(1, scored.sentence().size());
   }

@@ -13,12 +13,16 @@ import org.spinney.graph.PartScorer;
 import org.spinney.graph.RootRule;
 import org.spinney.graph.Search;
 import org.spinney.graph.SpanningTreeSearch;
+import org.spinney.mst.features.Templates;
 import org.spinney.syntax.Heads;
 
 /** Keeps the few likely heads of each word, by the marginals of a model of arcs. */
-public enum Pruning {
-  /** Keeps about three heads a word. */
-  TIGHT(0.002),
+enum Pruning {
+  /** Keeps about two heads a word. */
+  TIGHT(0.01),
+
+  /** Keeps about three. */
+  MODERATE(0.002),
   /** Keeps the most heads however unlikely, for a list that the likely ones cannot fill. */
   LOOSE(0);
 
@@ -28,6 +32,11 @@ public enum Pruning {
 
   Pruning(double minProbability) {
     this.minProbability = minProbability;
+  }
+
+  /** Returns the pruning that a second-order model with some templates has learned under. */
+  static Pruning before(Templates templates) {
+    return templates == Templates.LEAN ? TIGHT : MODERATE;
   }
 
   /** Returns the log of the probability below which an arc is dropped. */
@@ -55,7 +64,7 @@ public enum Pruning {
   }
 
   /** Returns the search under a model of arcs alone. Only a projective one needs pruning. */
-  public Search search(ArcScores scores, RootRule rule, boolean projective) {
+  Search search(ArcScores scores, RootRule rule, boolean projective) {
     Eisner chart =
         projective && scores.size() > 0
             ? Eisner.of(new CandidateArcs(scores.size(), filter(scores, rule)), rule, false)

@@ -5,7 +5,6 @@ import java.util.function.IntFunction;
 import org.spinney.constraint.ScoredLabel;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.graph.GivenArcs;
-import org.spinney.graph.Search;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
 import org.spinney.syntax.KBest;
@@ -16,7 +15,7 @@ public interface ScoredSentence {
   Sentence sentence();
 
   /** Returns the unlabelled trees that contain some given arcs. */
-  Search search(GivenArcs given, ParseOptions options, Pruning pruning);
+  Searches search(GivenArcs given, ParseOptions options);
 
   /** Gives each arc its best label, whatever the others have. */
   KBest<DependencyTree> label(KBest<Heads> trees);

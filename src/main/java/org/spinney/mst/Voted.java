@@ -3,6 +3,7 @@ package org.spinney.mst;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.spinney.mst.features.ClusterViews;
+import org.spinney.mst.features.Templates;
 import org.spinney.syntax.Heads;
 
 /** A model of parts, in which each arc of each voter's tree scores more by some weight. */
@@ -10,6 +11,11 @@ public record Voted(FactorModel parts, List<Voter> voters, float weight) impleme
   @Override
   public Order order() {
     return parts.order();
+  }
+
+  @Override
+  public Templates templates() {
+    return parts.templates();
   }
 
   @Override

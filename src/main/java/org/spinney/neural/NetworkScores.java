@@ -16,12 +16,11 @@ import org.spinney.constraint.TreeConstraints;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.GivenArcs;
 import org.spinney.graph.RootRule;
-import org.spinney.graph.Search;
 import org.spinney.mst.Cascade;
 import org.spinney.mst.LabelSet;
 import org.spinney.mst.ParseOptions;
-import org.spinney.mst.Pruning;
 import org.spinney.mst.ScoredSentence;
+import org.spinney.mst.Searches;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
@@ -54,21 +53,16 @@ record NetworkScores(
   }
 
   @Override
-  public Search search(GivenArcs given, ParseOptions options, Pruning pruning) {
+  public Searches search(GivenArcs given, ParseOptions options) {
     double scale = weights.tuning().scale();
     boolean projective = weights.tuning().projective(options);
     ArcScores scores = encoding.arcs().scaled(scale);
     RootRule rule = given.constrain(scores, inventory.rootRule());
     if (members == null || sentence.size() == 0) {
-      return pruning.search(scores, rule, projective);
+      return Searches.of(scores, rule, projective);
     }
     return members.searchBeside(
-        scores,
-        scale * weights.partWeight(),
-        rule,
-        given,
-        options.withProjective(projective),
-        pruning);
+        scores, scale * weights.partWeight(), rule, given, options.withProjective(projective));
   }
 
   @Override

@@ -33,6 +33,7 @@ import org.spinney.mst.ParseOptions;
 import org.spinney.mst.ParserModel;
 import org.spinney.mst.Tuning;
 import org.spinney.mst.features.ClusterViews;
+import org.spinney.mst.features.Templates;
 import org.spinney.syntax.Candidate;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
@@ -103,7 +104,11 @@ class EnsembleTest {
     // An outsider that has learned nothing disagrees with the others, and the right tree is its
     // choice.
     Member outsider =
-        new Member(new Mira(8, 1).result().quantize(), Order.GRANDPARENTS, ClusterViews.NONE);
+        new Member(
+            new Mira(8, 1).result().quantize(),
+            Order.GRANDPARENTS,
+            ClusterViews.NONE,
+            Templates.LEAN);
     List<Member> members = List.of(MEMBERS.get(0), MEMBERS.get(1), outsider);
     List<Parsed<DependencyTree>> dev = List.of(new Parsed<>(SENTENCE, parse(outsider, 1).best()));
     MemberWeights weights =
@@ -122,7 +127,8 @@ class EnsembleTest {
 
   @Test
   void membersOfTwoOrdersAreRefused() {
-    Member arcs = new Member(MEMBERS.get(0).weights(), Order.ARCS, ClusterViews.NONE);
+    Member arcs =
+        new Member(MEMBERS.get(0).weights(), Order.ARCS, ClusterViews.NONE, Templates.LEAN);
     assertThatThrownBy(() -> new Ensemble(List.of(arcs, MEMBERS.get(0)), MemberWeights.UNIFORM))
         .hasMessageContaining("same order");
   }

@@ -6,7 +6,7 @@ import org.spinney.learn.Hash;
 /**
  * The rest of Hall's and McDonald's features of an arc, which add little to {@link ArcFeatures}.
  */
-final class FurtherArcFeatures {
+public final class FurtherArcFeatures {
   private final HashedSentence hashed;
   private final CoarseHeads coarseHeads;
   private final Features features;
@@ -16,10 +16,16 @@ final class FurtherArcFeatures {
 
   private int pair;
 
-  FurtherArcFeatures(HashedSentence hashed, CoarseHeads coarseHeads, Features features) {
+  public FurtherArcFeatures(HashedSentence hashed, CoarseHeads coarseHeads, Features features) {
     this.coarseHeads = coarseHeads;
     this.hashed = hashed;
     this.features = features;
+  }
+
+  /** Adds an arc's features to the part that is being built. */
+  public void add(int head, int dependent) {
+    addEnds(head, dependent);
+    addContext(head, dependent);
   }
 
   /** Adds the features of an arc's two ends and their markers. */

@@ -4,14 +4,14 @@ import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
 
-/** Which features a model gives an arc. A model records the name. */
+/** Which features a model gives an arc. Lean models prune harder too. A model records the name. */
 public enum Templates implements Storable {
   /** Those of {@link ArcFeatures}, which are left when the idle ones are dropped one by one. */
   LEAN,
   /** Those of {@link FurtherArcFeatures} too, for more than twice the work. */
   FULL;
 
-  /** Reads the name, which a parser or a reranker of format version 1 lacks. */
+  /** Reads the name, which a model of format version 1 lacks. */
   public static Templates read(ModelInput in) {
     return in.version() < 2 ? FULL : valueOf(in.readString());
   }
