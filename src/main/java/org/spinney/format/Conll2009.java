@@ -1,5 +1,6 @@
 package org.spinney.format;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import java.util.List;
 
 /**
@@ -31,18 +32,18 @@ final class Conll2009 {
     List<String> cells = List.of(line.split("\t"));
     String none = ConllRow.NONE;
     ConllRow row =
-        ConllRow.of(
-            List.of(
-                cells.get(0),
-                cells.get(1),
-                goldOrPredicted(cells, LEMMA),
-                none,
-                goldOrPredicted(cells, POS),
-                goldOrPredicted(cells, FEAT),
-                goldOrPredicted(cells, HEAD),
-                goldOrPredicted(cells, DEPREL),
-                none,
-                none));
+        new ConllRow(
+            cells.get(0),
+            cells.get(1),
+            goldOrPredicted(cells, LEMMA),
+            none,
+            goldOrPredicted(cells, POS),
+            goldOrPredicted(cells, FEAT),
+            goldOrPredicted(cells, HEAD),
+            goldOrPredicted(cells, DEPREL),
+            none,
+            none,
+            List.of());
     return withRoles(
         withRoles(row, "Pred", cells, PRED, PRED + 1), "APreds", cells, PRED + 1, cells.size());
   }

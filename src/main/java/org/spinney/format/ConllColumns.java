@@ -112,7 +112,7 @@ public final class ConllColumns {
     if (declared && !names.contains("ID")) {
       row[0] = Integer.toString(position);
     }
-    return ConllRow.of(Arrays.asList(row).subList(0, Math.max(ConllRow.COLUMNS.size(), last + 1)));
+    return ConllRow.of(row, last + 1);
   }
 
   /** Returns a row as a line, without a line end. */

@@ -53,20 +53,15 @@ public record ConllRow(
     return new ConllRow(id, cell(form), NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, List.of());
   }
 
-  /** Takes the ten standard cells, and then any others. */
-  static ConllRow of(List<String> cells) {
+  /** Takes the ten standard cells, and then any others up to a count. */
+  static ConllRow of(String[] cells, int count) {
+    List<String> others =
+        count <= COLUMNS.size()
+            ? List.of()
+            : List.of(Arrays.copyOfRange(cells, COLUMNS.size(), count));
     return new ConllRow(
-        cells.get(0),
-        cells.get(1),
-        cells.get(2),
-        cells.get(3),
-        cells.get(4),
-        cells.get(5),
-        cells.get(6),
-        cells.get(7),
-        cells.get(8),
-        cells.get(9),
-        List.copyOf(cells.subList(COLUMNS.size(), cells.size())));
+        cells[0], cells[1], cells[2], cells[3], cells[4], cells[5], cells[6], cells[7], cells[8],
+        cells[9], others);
   }
 
   /** Tells whether this is a syntactic word: neither a multiword token nor an empty node. */

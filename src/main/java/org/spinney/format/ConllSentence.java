@@ -44,14 +44,17 @@ public record ConllSentence(List<String> comments, List<ConllRow> rows, ConllCol
 
   /** Returns the comments and then the rows, without line ends. */
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(comments);
+    List<String> lines = new ArrayList<>(comments.size() + rows.size() + 1);
+    lines.addAll(comments);
     rows.forEach(row -> lines.add(columns.line(row)));
     return lines;
   }
 
   /** Returns the block as a file holds it, with its closing blank line. */
   public String block() {
-    return String.join("\n", lines()) + "\n\n";
+    List<String> lines = lines();
+    lines.add("\n");
+    return String.join("\n", lines);
   }
 
   /** Returns the rows of the syntactic words. */

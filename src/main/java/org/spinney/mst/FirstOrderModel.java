@@ -33,7 +33,7 @@ record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags, Tem
   ArcScores score(HashedSentence hashed, Bagging bagging, double scale) {
     ArcScores scores = new ArcScores(hashed.size());
     HeadPruner pruner = new HeadPruner(hashed, coarse);
-    Features features = new Features(2048);
+    Features features = new Features(512);
     ArcFeatures arcFeatures =
         new ArcFeatures(hashed, new CoarseHeads(hashed, pruner::bestHead), templates, features);
     for (int dependent = 1; dependent <= hashed.size(); dependent++) {

@@ -160,7 +160,7 @@ final class FirstOrderTrainer {
               HashedSentence hashed = new HashedSentence(example.sentence(pass), ClusterViews.NONE);
               for (int dependent = 1; dependent <= hashed.size(); dependent++) {
                 heads.clear();
-                CoarseFeatures.addHeads(hashed, dependent, heads);
+                new CoarseFeatures(hashed, dependent).addHeads(heads);
                 learner.learn(new Choice(heads, example.tree().head(dependent)));
               }
             },

@@ -2,7 +2,6 @@ package org.spinney.mst;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.spinney.learn.Features;
 import org.spinney.learn.Scores;
 import org.spinney.learn.Weights;
 import org.spinney.mst.features.CoarseFeatures;
@@ -25,12 +24,8 @@ final class HeadPruner {
   HeadPruner(HashedSentence hashed, Weights weights) {
     scores = new double[hashed.size() + 1][];
     bestHeads = new int[hashed.size() + 1];
-    Features features = new Features();
     for (int dependent = 1; dependent <= hashed.size(); dependent++) {
-      features.clear();
-      CoarseFeatures.addHeads(hashed, dependent, features);
-      scores[dependent] = features.scores(weights);
-      scores[dependent][dependent] = Double.NEGATIVE_INFINITY;
+      scores[dependent] = new CoarseFeatures(hashed, dependent).scores(weights);
       bestHeads[dependent] = Scores.argMax(scores[dependent]);
     }
   }

@@ -6,6 +6,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +46,7 @@ public final class Arcs {
   static List<Arc> read(CasSentence sentence) {
     Map<Token, Integer> positions = sentence.positions();
     List<Arc> arcs = new ArrayList<>();
-    for (Dependency dependency : sentence.covered(Dependency.class)) {
+    for (Dependency dependency : sentence.dependencies()) {
       Integer head = positions.get(dependency.getGovernor());
       Integer dependent = positions.get(dependency.getDependent());
       if (isBasic(dependency) && head != null && dependent != null) {
@@ -53,6 +54,7 @@ public final class Arcs {
             new Arc(head.equals(dependent) ? 0 : head, dependent, dependency.getDependencyType()));
       }
     }
+    arcs.sort(Comparator.comparingInt(Arc::dependent));
     return arcs;
   }
 
@@ -61,7 +63,7 @@ public final class Arcs {
    */
   public static void replace(CasSentence sentence, DependencyTree tree) {
     List<Arc> arcs = tree.arcs();
-    List<Dependency> old = sentence.covered(Dependency.class);
+    List<Dependency> old = sentence.dependencies();
     if (!old.isEmpty()) {
       List<Arc> before = read(sentence);
       if (before.size() == arcs.size() && Set.copyOf(before).containsAll(arcs)) {

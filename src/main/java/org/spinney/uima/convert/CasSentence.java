@@ -1,6 +1,7 @@
 package org.spinney.uima.convert;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -74,6 +75,11 @@ public final class CasSentence {
   /** Returns the annotations of a type that lie inside this sentence. */
   public <T extends Annotation> List<T> covered(Class<T> type) {
     return coverage.covered(index, type);
+  }
+
+  /** Returns the arcs of all flavours that lie inside this sentence, in no order. */
+  List<Dependency> dependencies() {
+    return coverage.arcs(index);
   }
 
   /** Returns the tokens. Those with the same offsets are in the sequence of their {@code order}. */

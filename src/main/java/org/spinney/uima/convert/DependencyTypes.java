@@ -4,6 +4,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ final class DependencyTypes {
           Map.entry("obl:npmod", "NPADVMOD"),
           Map.entry("obl:tmod", "TMOD"));
 
+  /** By label. Making a name for each arc costs a hundredth of a parse. */
+  private static final Map<String, String> TYPE_NAMES = new ConcurrentHashMap<>();
+
   private DependencyTypes() {}
 
   /**
@@ -47,7 +51,8 @@ final class DependencyTypes {
     Type subtype =
         label == null || label.isEmpty() || !Character.isLowerCase(label.charAt(0))
             ? null
-            : jcas.getTypeSystem().getType(PACKAGE + subtypeName(label));
+            : jcas.getTypeSystem()
+                .getType(TYPE_NAMES.computeIfAbsent(label, own -> PACKAGE + subtypeName(own)));
     return subtype == null || subtype.getName().equals(ROOT._TypeName)
         ? jcas.getCasType(Dependency.class)
         : subtype;
