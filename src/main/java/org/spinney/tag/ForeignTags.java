@@ -27,6 +27,9 @@ public record ForeignTags(Set<TagColumn> columns, BiPredicate<TagColumn, String>
 
   /** Returns a sentence without its foreign tags. */
   public Sentence hide(Sentence sentence) {
+    if (equals(NONE)) {
+      return sentence;
+    }
     List<Word> words = new ArrayList<>(sentence.words());
     words.replaceAll(this::hide);
     return new Sentence(words, sentence.clusters());

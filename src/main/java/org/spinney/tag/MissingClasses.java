@@ -58,11 +58,12 @@ final class MissingClasses {
    * Tells whether more than so many words have another UPOS in place of a missing one. The lexicon
    * names the suspects, so the tagger, which must confirm them, seldom runs.
    *
+   * @param tags those that the document has
    * @param ownXpos whether the tagger may read the document's XPOS
    */
-  boolean affectMoreThan(double count, List<Sentence> document, boolean ownXpos) {
+  boolean affectMoreThan(double count, List<Sentence> document, Set<Tag> tags, boolean ownXpos) {
     Set<@Nullable String> present = new HashSet<>();
-    document.forEach(sentence -> sentence.words().forEach(word -> present.add(word.upos())));
+    tags.forEach(tag -> present.add(tag.upos()));
     if (closed.values().stream().allMatch(tag -> present.contains(tag.upos()))) {
       return false;
     }

@@ -1,12 +1,16 @@
 package org.spinney.tag;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMaps;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Lexicon;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
@@ -51,19 +55,43 @@ public final class TagScheme {
 
   /** Returns those of a document's tags that are of another scheme. */
   public ForeignTags foreignTags(List<Sentence> document) {
-    List<Word> words = new ArrayList<>();
-    document.forEach(sentence -> words.addAll(sentence.words()));
+    Object2IntOpenHashMap<Tag> counts = new Object2IntOpenHashMap<>(256);
+    for (Sentence sentence : document) {
+      for (Word word : sentence.words()) {
+        counts.addTo(Tag.of(word), 1);
+      }
+    }
     Set<TagColumn> columns = EnumSet.noneOf(TagColumn.class);
-    if (hasForeignXpos(words)) {
+    if (hasForeignXpos(counts)) {
       columns.add(TagColumn.XPOS);
     }
-    if (hasForeignFeatures(words)) {
+    if (hasForeignFeatures(counts)) {
       columns.add(TagColumn.FEATURES);
     }
-    if (hasForeignUpos(document, words, !columns.contains(TagColumn.XPOS))) {
+    if (hasForeignUpos(document, counts, !columns.contains(TagColumn.XPOS))) {
       columns.add(TagColumn.UPOS);
     }
-    return new ForeignTags(Set.copyOf(columns), this::isStray);
+    return columns.isEmpty() && counts.keySet().stream().noneMatch(this::hasStray)
+        ? ForeignTags.NONE
+        : new ForeignTags(Set.copyOf(columns), this::isStray);
+  }
+
+  /** Sums something over the words of a document, given how many have each tag. */
+  private static long sum(Object2IntMap<Tag> counts, ToLongFunction<Tag> amount) {
+    long sum = 0;
+    for (Object2IntMap.Entry<Tag> count : Object2IntMaps.fastIterable(counts)) {
+      sum += count.getIntValue() * amount.applyAsLong(count.getKey());
+    }
+    return sum;
+  }
+
+  private static long count(Object2IntMap<Tag> counts, Predicate<Tag> test) {
+    return sum(counts, tag -> test.test(tag) ? 1 : 0);
+  }
+
+  private boolean hasStray(Tag tag) {
+    return (tag.upos() != null && isStray(TagColumn.UPOS, tag.upos()))
+        || (tag.xpos() != null && isStray(TagColumn.XPOS, tag.xpos()));
   }
 
   private boolean isStray(TagColumn column, String value) {
@@ -74,56 +102,48 @@ public final class TagScheme {
     };
   }
 
-  private boolean hasForeignXpos(List<Word> words) {
-    int given = 0;
-    int unknown = 0;
-    for (Word word : words) {
-      if (word.xpos() != null) {
-        given++;
-        unknown += xpos.contains(word.xpos()) ? 0 : 1;
-      }
-    }
-    return unknown > given * (tagset.hasCoarseXpos() ? FOREIGN_VALUES : FOREIGN_FINE_XPOS);
+  private boolean hasForeignXpos(Object2IntMap<Tag> counts) {
+    return count(counts, tag -> tag.xpos() != null && !xpos.contains(tag.xpos()))
+        > count(counts, tag -> tag.xpos() != null)
+            * (tagset.hasCoarseXpos() ? FOREIGN_VALUES : FOREIGN_FINE_XPOS);
   }
 
-  private boolean hasForeignFeatures(List<Word> words) {
-    long unknown = 0;
-    for (Word word : words) {
-      if (word.features() != null && !bundles.contains(word.features())) {
-        unknown +=
-            split(word.features()).stream().filter(value -> !features.contains(value)).count();
-      }
-    }
+  private boolean hasForeignFeatures(Object2IntMap<Tag> counts) {
+    long unknown =
+        sum(
+            counts,
+            tag ->
+                bundles.contains(tag.features())
+                    ? 0
+                    : split(tag.features()).stream()
+                        .filter(value -> !features.contains(value))
+                        .count());
     return unknown > 0
-        && unknown
-            > FOREIGN_VALUES
-                * words.stream()
-                    .map(Word::features)
-                    .filter(Objects::nonNull)
-                    .mapToInt(bundle -> split(bundle).size())
-                    .sum();
+        && unknown > FOREIGN_VALUES * sum(counts, tag -> split(tag.features()).size());
   }
 
-  private static List<String> split(String bundle) {
-    return List.of(bundle.split("\\|", -1));
+  private static List<String> split(@Nullable String bundle) {
+    return bundle == null ? List.of() : List.of(bundle.split("\\|", -1));
   }
 
-  private boolean hasForeignUpos(List<Sentence> document, List<Word> words, boolean ownXpos) {
-    int given = 0;
-    int misfits = 0;
-    for (Word word : words) {
-      if (word.upos() != null) {
-        given++;
-        misfits += !upos.contains(word.upos()) || (ownXpos && isUnknownPair(word)) ? 1 : 0;
-      }
-    }
+  private boolean hasForeignUpos(
+      List<Sentence> document, Object2IntMap<Tag> counts, boolean ownXpos) {
+    long given = count(counts, tag -> tag.upos() != null);
+    long misfits =
+        count(
+            counts,
+            tag ->
+                tag.upos() != null
+                    && (!upos.contains(tag.upos()) || (ownXpos && isUnknownPair(tag))));
     double allowed = given * FOREIGN_UPOS - misfits;
-    return allowed < 0 || (given > 0 && missingClasses.affectMoreThan(allowed, document, ownXpos));
+    return allowed < 0
+        || (given > 0
+            && missingClasses.affectMoreThan(allowed, document, counts.keySet(), ownXpos));
   }
 
-  private boolean isUnknownPair(Word word) {
-    return word.xpos() != null
-        && xpos.contains(word.xpos())
-        && !pairs.contains(new Tag(word.upos(), word.xpos(), null));
+  private boolean isUnknownPair(Tag tag) {
+    return tag.xpos() != null
+        && xpos.contains(tag.xpos())
+        && !pairs.contains(new Tag(tag.upos(), tag.xpos(), null));
   }
 }
