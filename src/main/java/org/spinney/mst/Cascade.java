@@ -111,7 +111,7 @@ public final class Cascade implements DependencyParser {
       RootRule rule = given.constrain(scores, first.rootRule());
       boolean projective = tuning.projective(options);
       if (hashed.size() == 0 || rescorer == null) {
-        return Searches.of(scores, rule, projective);
+        return Searches.ofProbabilities(scores, rule, projective);
       }
       return new Searches(
           rescored(scores, rule, projective, Pruning.before(rescorer.templates())),
@@ -119,7 +119,8 @@ public final class Cascade implements DependencyParser {
           // released so.
           rescorer.templates() == Templates.FULL
               ? () -> rescored(scores, rule, projective, Pruning.LOOSE)
-              : () -> Pruning.LOOSE.search(scores, rule, projective));
+              : () -> Pruning.LOOSE.search(scores, rule, projective),
+          null);
     }
 
     private Search rescored(ArcScores scores, RootRule rule, boolean projective, Pruning pruning) {
@@ -170,7 +171,8 @@ public final class Cascade implements DependencyParser {
           chart.search(
               factor -> factors.arcScore(factor, other) + weight * parts.applyAsDouble(factor),
               projective),
-          () -> Pruning.LOOSE.search(other, rule, projective));
+          () -> Pruning.LOOSE.search(other, rule, projective),
+          null);
     }
 
     /** Returns the score of each of some trees, which pruning may not have left. */

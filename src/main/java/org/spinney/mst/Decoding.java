@@ -32,16 +32,16 @@ public final class Decoding {
       return parseInPieces(scored, given, options);
     }
     Searches searches = scored.search(given, options);
-    Search search = new MendedSearch(searches.likely(), scored, given);
+    MendedSearch search = new MendedSearch(searches.likely(), searches.local(), scored, given);
     KBest<Heads> trees = search.kBest(options.k());
     if (trees.size() < options.k() && size <= MAX_LOOSE) {
       KBest<Heads> loose =
-          new MendedSearch(searches.loose().get(), scored, given).kBest(options.k());
+          new MendedSearch(searches.loose().get(), searches.local(), scored, given)
+              .kBest(options.k());
       trees = filled(trees, loose, options.k());
     }
     KBest<DependencyTree> labelled =
-        new ConstrainedLabeler(scored, given, (head, word) -> search.marginals().get(head, word))
-            .rank(trees, options);
+        new ConstrainedLabeler(scored, given, search.arcs()).rank(trees, options);
     return new Parse(
         labelled,
         options.confidence()
@@ -90,8 +90,8 @@ public final class Decoding {
             .sentence()
             .cut(options.maxSentenceLength(), word -> Spelling.isPunctuation(word.form()))) {
       ScoredSentence part = scored.piece(piece, offset);
-      Search search =
-          new MendedSearch(part.search(GivenArcs.NONE, options).likely(), part, GivenArcs.NONE);
+      Searches searches = part.search(GivenArcs.NONE, options);
+      Search search = new MendedSearch(searches.likely(), searches.local(), part, GivenArcs.NONE);
       Candidate<Heads> best = search.kBest(1).candidates().get(0);
       trees.add(best.tree());
       score += best.score();

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.spinney.constraint.ArcProbability;
 import org.spinney.constraint.Punctuation;
 import org.spinney.graph.ArcMarginals;
 import org.spinney.graph.GivenArcs;
@@ -23,10 +24,13 @@ final class MendedSearch implements Search {
   private final Search search;
   private final Punctuation punctuation;
   private final int maxTrees;
+  private final ArcProbability arcs;
   private @Nullable ArcMarginals marginals;
 
-  MendedSearch(Search search, ScoredSentence scored, GivenArcs given) {
+  MendedSearch(
+      Search search, @Nullable ArcProbability local, ScoredSentence scored, GivenArcs given) {
     this.search = search;
+    arcs = local != null ? local : (head, word) -> marginals().get(head, word);
     punctuation = scored.constraints().punctuation(scored.sentence(), given.arcs());
     maxTrees = KBest.MAX_WORDS / Math.max(1, scored.sentence().size());
   }
@@ -39,13 +43,17 @@ final class MendedSearch implements Search {
     do {
       List<Candidate<Heads>> found = search.kBest(asked).candidates();
       for (; seen < found.size() && distinct.size() < k; seen++) {
-        Heads tree =
-            punctuation.mend(found.get(seen).tree(), (head, mark) -> marginals().get(head, mark));
+        Heads tree = punctuation.mend(found.get(seen).tree(), arcs);
         distinct.putIfAbsent(tree, new Candidate<>(tree, found.get(seen).score()));
       }
       asked = seen < asked ? Integer.MAX_VALUE : 2 * asked;
     } while (distinct.size() < k && asked <= Math.min(SURPLUS * k, maxTrees));
     return KBest.top(k, distinct.values());
+  }
+
+  /** Returns the probabilities by which a constraint decides which arc gives way. */
+  ArcProbability arcs() {
+    return arcs;
   }
 
   @Override
