@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.spinney.Fixtures;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.BruteForce;
@@ -66,15 +67,26 @@ class EnsembleTest {
         .trees();
   }
 
-  @Test
-  void aTreeScoresTheMeanOfItsMembersWhetherOrNotTheirTablesAreSummed() {
+  /** The second pair has a member with the templates of format version 1. */
+  static Stream<List<Member>> pairs() {
+    Member second = MEMBERS.get(1);
+    return Stream.of(
+        MEMBERS,
+        List.of(
+            MEMBERS.get(0),
+            new Member(second.weights(), second.order(), second.views(), Templates.FULL)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pairs")
+  void aTreeScoresTheMeanOfItsMembersWhetherOrNotTheirTablesAreSummed(List<Member> members) {
     MemberWeights ones = new MemberWeights(Categories.ARC_XPOS, new Mira(8, 1).result().quantize());
     for (MemberWeights weights : List.of(MemberWeights.UNIFORM, ones)) {
-      KBest<DependencyTree> trees = parse(new Ensemble(MEMBERS, weights), 5);
+      KBest<DependencyTree> trees = parse(new Ensemble(members, weights), 5);
       assertThat(trees.trees()).hasSize(5).doesNotHaveDuplicates();
       for (Candidate<DependencyTree> candidate : trees.candidates()) {
         double mean =
-            MEMBERS.stream()
+            members.stream()
                 .mapToDouble(member -> scoreAlone(member, candidate.tree().heads()))
                 .average()
                 .orElseThrow();

@@ -24,6 +24,7 @@ import org.spinney.Fixtures;
 import org.spinney.constraint.ScoredLabel;
 import org.spinney.ensemble.EnsembleModel;
 import org.spinney.ensemble.Lineup;
+import org.spinney.graph.GivenArcs;
 import org.spinney.learn.Scores;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.mst.features.HashedSentence;
@@ -127,6 +128,24 @@ class CascadeTest {
     assertThat(model.parse(SENTENCE, List.of(), options).trees().trees())
         .hasSize(200)
         .allMatch(tree -> tree.heads().isProjective());
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void aListThatPruningLeavesShortIsFilledBehindItsOwnTrees(Cascade model) {
+    Sentence brief = Fixtures.clustered("The owls are here .");
+    ParseOptions options = ParseOptions.DEFAULT.withProjective(true);
+    KBest<Heads> own = model.score(brief).search(GivenArcs.NONE, options).likely().kBest(40);
+
+    KBest<DependencyTree> filled = model.parse(brief, List.of(), options.withK(40)).trees();
+
+    assertThat(own.size()).isLessThan(40);
+    assertThat(filled.map(DependencyTree::heads).trees())
+        .hasSize(40)
+        .doesNotHaveDuplicates()
+        .startsWith(own.trees().toArray(Heads[]::new));
+    assertThat(filled.scores()[own.size()])
+        .isLessThanOrEqualTo(own.scores()[0] + Pruning.MODERATE.logThreshold());
   }
 
   @ParameterizedTest

@@ -35,6 +35,13 @@ class TaggerModelTest {
   }
 
   @Test
+  void aGivenTagOverrulesTheOneThatAWordIsSureToHave() {
+    Sentence given =
+        new Sentence(List.of(new Word("the", null, "NOUN", null, null), Word.of("the")));
+    assertThat(MODEL.tag(given).words()).extracting(Word::xpos).containsExactly("NN", "DT");
+  }
+
+  @Test
   void keepsATagThatItHasNeverSeen() {
     assertThat(
             MODEL
