@@ -65,7 +65,7 @@
       </configurationParameter>
       <configurationParameter>
         <name>labelling</name>
-        <description>What part labels have in a list: afterwards, scored or alternatives.</description>
+        <description>What part labels have in a list: afterwards, scored or alternatives. If it is not set, it is as in training.</description>
         <type>String</type>
       </configurationParameter>
       <configurationParameter>
@@ -99,10 +99,6 @@
       <nameValuePair>
         <name>bagging</name>
         <value><string>geometric</string></value>
-      </nameValuePair>
-      <nameValuePair>
-        <name>labelling</name>
-        <value><string>afterwards</string></value>
       </nameValuePair>
       <nameValuePair>
         <name>constrained</name>

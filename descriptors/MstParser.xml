@@ -54,7 +54,7 @@
       </configurationParameter>
       <configurationParameter>
         <name>labelling</name>
-        <description>What part labels have in a list: afterwards, scored or alternatives.</description>
+        <description>What part labels have in a list: afterwards, scored or alternatives. If it is not set, it is afterwards.</description>
         <type>String</type>
       </configurationParameter>
       <configurationParameter>
@@ -88,10 +88,6 @@
       <nameValuePair>
         <name>bagging</name>
         <value><string>geometric</string></value>
-      </nameValuePair>
-      <nameValuePair>
-        <name>labelling</name>
-        <value><string>afterwards</string></value>
       </nameValuePair>
       <nameValuePair>
         <name>constrained</name>

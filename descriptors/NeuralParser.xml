@@ -85,7 +85,7 @@
       </configurationParameter>
       <configurationParameter>
         <name>labelling</name>
-        <description>What part labels have in a list: afterwards, scored or alternatives.</description>
+        <description>What part labels have in a list: afterwards, scored or alternatives. If it is not set, it is afterwards.</description>
         <type>String</type>
       </configurationParameter>
       <configurationParameter>
@@ -135,10 +135,6 @@
       <nameValuePair>
         <name>writePennTree</name>
         <value><boolean>false</boolean></value>
-      </nameValuePair>
-      <nameValuePair>
-        <name>labelling</name>
-        <value><string>afterwards</string></value>
       </nameValuePair>
       <nameValuePair>
         <name>constrained</name>

@@ -4,6 +4,7 @@ import java.util.List;
 import org.spinney.eval.AttachmentScores;
 import org.spinney.learn.LineSearch;
 import org.spinney.mst.Cascade;
+import org.spinney.mst.Labelling;
 import org.spinney.mst.Tuning;
 import org.spinney.mst.Voted;
 import org.spinney.store.ModelInput;
@@ -18,8 +19,10 @@ import org.spinney.syntax.Parsed;
  *
  * @param voteWeight what an arc gains for each shift-reduce member that has it
  * @param lineup the models that it was trained with
+ * @param labelling the part that labels had in the lists from which the later stages learned
  */
-public record EnsembleModel(MemberWeights weights, Tuning tuning, float voteWeight, Lineup lineup)
+public record EnsembleModel(
+    MemberWeights weights, Tuning tuning, float voteWeight, Lineup lineup, Labelling labelling)
     implements Storable {
   /** The kind of file that holds this model. */
   public static final ModelKind<EnsembleModel> KIND =
@@ -27,19 +30,20 @@ public record EnsembleModel(MemberWeights weights, Tuning tuning, float voteWeig
 
   /** Uniform weights, and no crossing arcs. */
   public static final EnsembleModel UNTUNED =
-      new EnsembleModel(MemberWeights.UNIFORM, Tuning.PROJECTIVE, 0.5f, Lineup.GRAPH_BASED);
+      new EnsembleModel(
+          MemberWeights.UNIFORM, Tuning.PROJECTIVE, 0.5f, Lineup.GRAPH_BASED, Labelling.AFTERWARDS);
 
   /** Returns the parser in which one model prunes and labels for the others. */
   public Cascade parser(Lineup.Loaded models) {
     return models
         .pruner()
         .rescoredBy(
-            new Voted(new Ensemble(models.members(), weights), models.voters(), voteWeight),
-            tuning);
+            new Voted(new Ensemble(models.members(), weights), models.voters(), voteWeight), tuning)
+        .with(labelling);
   }
 
   public EnsembleModel with(Tuning other) {
-    return new EnsembleModel(weights, other, voteWeight, lineup);
+    return new EnsembleModel(weights, other, voteWeight, lineup, labelling);
   }
 
   /** Returns this with the weight of a vote at which the most heads of some dev data are right. */
@@ -55,23 +59,28 @@ public record EnsembleModel(MemberWeights weights, Tuning tuning, float voteWeig
   }
 
   private EnsembleModel withVoteWeight(double weight) {
-    return new EnsembleModel(weights, tuning, (float) weight, lineup);
+    return new EnsembleModel(weights, tuning, (float) weight, lineup, labelling);
   }
 
   private static EnsembleModel read(ModelInput in) {
     MemberWeights weights = MemberWeights.read(in);
     Tuning tuning = Tuning.read(in);
     return in.version() < 2
-        ? new EnsembleModel(weights, tuning, UNTUNED.voteWeight, Lineup.GRAPH_BASED)
-        : new EnsembleModel(weights, tuning, in.readFloat(), Lineup.read(in));
+        ? new EnsembleModel(weights, tuning, UNTUNED.voteWeight, UNTUNED.lineup, UNTUNED.labelling)
+        : new EnsembleModel(
+            weights, tuning, in.readFloat(), Lineup.read(in), Labelling.valueOf(in.readString()));
   }
 
-  /** Writes the weights, the tuning, the weight of a vote, and the names of the models. */
+  /**
+   * Writes the weights, the tuning, the weight of a vote, the names of the models, and that of the
+   * labelling.
+   */
   @Override
   public void write(ModelOutput out) {
     weights.write(out);
     tuning.write(out);
     out.writeFloat(voteWeight);
     lineup.write(out);
+    out.writeString(labelling.name());
   }
 }

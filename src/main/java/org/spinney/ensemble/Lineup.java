@@ -26,7 +26,7 @@ import org.spinney.store.Storable;
 public record Lineup(String pruner, List<String> members) implements Storable {
   /** What training makes for an ensemble unless it is told otherwise. */
   public static final Lineup DEFAULT =
-      new Lineup("clustered", List.of("brown.joint+hmm3", "hmm1@forward", "hmm2@backward"));
+      new Lineup("clustered", List.of("brown+hmm3", "hmm1@forward", "hmm2@backward"));
 
   /** The members beside a network, and those of an ensemble of format version 1. */
   public static final Lineup GRAPH_BASED =

@@ -36,16 +36,19 @@ public final class Cascade implements DependencyParser {
   private final @Nullable FactorModel rescorer;
   private final Tuning tuning;
   private final TreeConstraints constraints;
+  private final Labelling labelling;
 
   Cascade(FirstStage first, @Nullable FactorModel rescorer, Tuning tuning) {
-    this(first, rescorer, tuning, TreeConstraints.NONE);
+    this(first, rescorer, tuning, TreeConstraints.NONE, Labelling.AFTERWARDS);
   }
 
   private Cascade(
       FirstStage first,
       @Nullable FactorModel rescorer,
       Tuning tuning,
-      TreeConstraints constraints) {
+      TreeConstraints constraints,
+      Labelling labelling) {
+    this.labelling = labelling;
     this.constraints = constraints;
     this.first = first;
     this.rescorer = rescorer;
@@ -62,17 +65,27 @@ public final class Cascade implements DependencyParser {
   }
 
   Cascade with(Tuning other) {
-    return new Cascade(first, rescorer, other, constraints);
+    return new Cascade(first, rescorer, other, constraints, labelling);
   }
 
   /** Returns this parser with constraints on its trees. */
   public Cascade under(TreeConstraints rules) {
-    return new Cascade(first, rescorer, tuning, rules);
+    return new Cascade(first, rescorer, tuning, rules, labelling);
+  }
+
+  /** Returns the part that labels have in a list, where the options leave it open. */
+  public Labelling labelling() {
+    return labelling;
+  }
+
+  /** Returns this parser with another such part. */
+  public Cascade with(Labelling other) {
+    return new Cascade(first, rescorer, tuning, constraints, other);
   }
 
   @Override
   public Parse parse(Sentence sentence, List<Arc> arcs, ParseOptions options) {
-    return Decoding.parse(score(sentence), arcs, options);
+    return Decoding.parse(score(sentence), arcs, options.orElse(labelling));
   }
 
   /**

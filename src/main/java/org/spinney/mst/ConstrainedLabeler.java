@@ -50,11 +50,10 @@ final class ConstrainedLabeler {
   /** Labels some trees, and ranks them as some options ask. */
   KBest<DependencyTree> rank(KBest<Heads> trees, ParseOptions options) {
     KBest<DependencyTree> plain = label(trees);
-    if (options.labelling() == Labelling.AFTERWARDS) {
+    if (options.labelling() == null || options.labelling() == Labelling.AFTERWARDS) {
       return plain;
     }
-    List<LabelScores> scores =
-        plain.trees().stream().map(tree -> new LabelScores(scored, tree, labelled)).toList();
+    List<LabelScores> scores = LabelScores.of(scored, plain.trees(), labelled);
     List<Candidate<DependencyTree>> own =
         IntStream.range(0, plain.size())
             .mapToObj(

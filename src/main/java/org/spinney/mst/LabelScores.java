@@ -2,6 +2,7 @@ package org.spinney.mst;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -18,14 +19,28 @@ final class LabelScores {
   /** By word. One whose label was given has no choices. */
   private final List<List<ScoredLabel>> choices;
 
-  LabelScores(ScoredSentence scored, DependencyTree tree, Set<Integer> given) {
+  private LabelScores(DependencyTree tree, List<List<ScoredLabel>> choices) {
     this.tree = tree;
-    IntFunction<List<ScoredLabel>> raw = scored.labelChoices(tree.heads());
-    choices =
-        IntStream.rangeClosed(1, tree.size())
-            .mapToObj(
-                word -> given.contains(word) ? List.<ScoredLabel>of() : normalised(raw.apply(word)))
-            .toList();
+    this.choices = choices;
+  }
+
+  /** Scores each of a sentence's trees. Choices that several share are normalised once. */
+  static List<LabelScores> of(
+      ScoredSentence scored, List<DependencyTree> trees, Set<Integer> given) {
+    IdentityHashMap<List<ScoredLabel>, List<ScoredLabel>> known = new IdentityHashMap<>();
+    List<LabelScores> all = new ArrayList<>();
+    for (DependencyTree tree : trees) {
+      IntFunction<List<ScoredLabel>> raw = scored.labelChoices(tree.heads());
+      List<List<ScoredLabel>> choices = new ArrayList<>(tree.size());
+      for (int word = 1; word <= tree.size(); word++) {
+        choices.add(
+            given.contains(word)
+                ? List.of()
+                : known.computeIfAbsent(raw.apply(word), LabelScores::normalised));
+      }
+      all.add(new LabelScores(tree, choices));
+    }
+    return all;
   }
 
   /** Turns a labeler's scores into log probabilities. */

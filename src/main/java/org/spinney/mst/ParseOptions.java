@@ -12,7 +12,7 @@ import org.spinney.syntax.KBest;
  * @param confidence whether to work out the probability of each arc
  * @param bagging how to combine the bags of a model that has several
  * @param projective whether arcs must not cross, or null to do as training found best
- * @param labelling what part labels have in a list
+ * @param labelling what part labels have in a list, or null to leave it to the parser
  */
 public record ParseOptions(
     int k,
@@ -20,14 +20,14 @@ public record ParseOptions(
     boolean confidence,
     Bagging bagging,
     @Nullable Boolean projective,
-    Labelling labelling) {
+    @Nullable Labelling labelling) {
 
   /** The most words that may be parsed in one piece. */
   public static final int MAX_PIECE = 1000;
 
   /** One tree, pieces of 500 words, no confidence, and the geometric mean of bags. */
   public static final ParseOptions DEFAULT =
-      new ParseOptions(1, 500, false, Bagging.GEOMETRIC, null, Labelling.AFTERWARDS);
+      new ParseOptions(1, 500, false, Bagging.GEOMETRIC, null, null);
 
   public ParseOptions {
     Choices.requireRange("k", k, KBest.MAX_K);
@@ -52,5 +52,10 @@ public record ParseOptions(
   /** Returns these options with another part for labels. */
   public ParseOptions with(Labelling other) {
     return new ParseOptions(k, maxSentenceLength, confidence, bagging, projective, other);
+  }
+
+  /** Returns these options with a part for labels, unless they have one. */
+  public ParseOptions orElse(Labelling fallback) {
+    return labelling == null ? with(fallback) : this;
   }
 }

@@ -63,9 +63,7 @@ public final class ParserModel implements Storable {
     Cascade.Scored scored = parser().score(sentence);
     return List.of(
         scored.scores(trees.stream().map(DependencyTree::heads).toList()),
-        trees.stream()
-            .mapToDouble(tree -> new LabelScores(scored, tree, Set.of()).total())
-            .toArray());
+        LabelScores.of(scored, trees, Set.of()).stream().mapToDouble(LabelScores::total).toArray());
   }
 
   /** Returns the gradient of the first-order model. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spinney.graph.ArcHybrid;
+import org.spinney.graph.ArcHybrid.Transition;
 import org.spinney.learn.QuantizedWeights;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.mst.features.HashedSentence;
@@ -23,6 +24,7 @@ public final class Voter implements Storable {
   public static final ModelKind<Voter> KIND = new ModelKind<>("voter", 1, Voter.class, Voter::read);
 
   private final QuantizedWeights weights;
+  private final QuantizedWeights relationWeights;
   private final Actions actions;
   private final Reading reading;
 
@@ -45,8 +47,13 @@ public final class Voter implements Storable {
     }
   }
 
-  Voter(QuantizedWeights weights, Actions actions, Reading reading) {
+  Voter(
+      QuantizedWeights weights,
+      QuantizedWeights relationWeights,
+      Actions actions,
+      Reading reading) {
     this.weights = weights;
+    this.relationWeights = relationWeights;
     this.actions = actions;
     this.reading = reading;
   }
@@ -55,8 +62,12 @@ public final class Voter implements Storable {
     ArcHybrid state = new ArcHybrid(hashed.size(), reading.forward());
     TransitionFeatures features = new TransitionFeatures(hashed, reading.views(), state);
     while (!state.isFinal()) {
-      actions.takeBest(
-          state, actions.classes().scores(features.describe(), weights), action -> true);
+      Transition next =
+          state.stack(0) == ArcHybrid.NONE
+              ? Transition.SHIFT
+              : Actions.best(
+                  state, Actions.TRANSITIONS.scores(features.describe(), weights), unused -> true);
+      actions.take(next, state, features, relationWeights);
     }
     return state.tree();
   }
@@ -64,14 +75,19 @@ public final class Voter implements Storable {
   private static Voter read(ModelInput in) {
     return new Voter(
         QuantizedWeights.read(in),
+        QuantizedWeights.read(in),
         new Actions(in.readStrings()),
         new Reading(in.readBoolean(), ClusterViews.read(in)));
   }
 
-  /** Writes the weights, the relations, whether it reads from the left, and the views. */
+  /**
+   * Writes the weights of transitions and of relations, the relations, whether it reads from the
+   * left, and the views.
+   */
   @Override
   public void write(ModelOutput out) {
     weights.write(out);
+    relationWeights.write(out);
     out.writeStrings(actions.relations());
     out.writeBoolean(reading.forward());
     reading.views().write(out);

@@ -3,6 +3,7 @@ package org.spinney.mst;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.spinney.graph.ArcHybrid;
+import org.spinney.graph.ArcHybrid.Transition;
 import org.spinney.learn.Features;
 import org.spinney.learn.Learner;
 import org.spinney.learn.MaxEnt;
@@ -19,6 +20,7 @@ import org.spinney.syntax.DependencyTree;
 public final class VoterTrainer {
   private static final int PASSES = 8;
   private static final double RATE = 0.06;
+  private static final double RELATION_RATE = 0.2;
   private static final double MARGIN = 1.5;
   private static final double DROPOUT = 0.1;
   private static final double EXPLORATION = 0.9;
@@ -29,6 +31,7 @@ public final class VoterTrainer {
   private final SplittableRandom random;
   private final Actions actions;
   private final Learner learner;
+  private final Learner relationLearner;
 
   /** Prepares to train. */
   public VoterTrainer(List<TrainingTree> examples, Voter.Reading reading, Training training) {
@@ -45,13 +48,15 @@ public final class VoterTrainer {
                 .sorted()
                 .toList());
     long words = examples.stream().mapToLong(example -> example.tree().size()).sum();
-    learner = new MaxEnt(Training.tableBits(words, 32, 22), RATE, MARGIN);
+    learner = new MaxEnt(Training.tableBits(words, 32, 21), RATE, MARGIN);
+    relationLearner = new MaxEnt(Training.tableBits(words, 4, 19), RELATION_RATE, MARGIN);
   }
 
   /** Trains on the treebank and some silver trees. */
   public Voter train(List<TrainingTree> silver) {
     training.run("shift-reduce parser", PASSES, examples, silver, this::learn, () -> "");
-    return new Voter(learner.result().quantize(), actions, reading);
+    return new Voter(
+        learner.result().quantize(), relationLearner.result().quantize(), actions, reading);
   }
 
   private void learn(TrainingTree example, int pass) {
@@ -60,13 +65,33 @@ public final class VoterTrainer {
     ArcHybrid state = new ArcHybrid(gold.size(), reading.forward());
     TransitionFeatures features = new TransitionFeatures(hashed, reading.views(), state);
     while (!state.isFinal()) {
-      double[] losses = actions.losses(state, gold);
-      Features context = features.describe();
-      context.dropOut(DROPOUT, random);
-      double[] scores = actions.classes().scores(context, learner.current());
-      learner.learn(actions.classes().example(context, losses));
-      boolean explores = pass > 0 && random.nextDouble() < EXPLORATION;
-      actions.takeBest(state, scores, action -> explores || losses[action] == 0);
+      Transition next =
+          state.stack(0) == ArcHybrid.NONE
+              ? Transition.SHIFT
+              : learnTransition(state, features.describe(), gold, pass);
+      int top = state.stack(0);
+      if (next != Transition.SHIFT && state.head(next) == gold.head(top)) {
+        learnRelation(features.describeArc(next), gold.label(top));
+      }
+      actions.take(next, state, features, relationLearner.current());
+    }
+  }
+
+  /** Returns the transition to go on with. */
+  private Transition learnTransition(
+      ArcHybrid state, Features context, DependencyTree gold, int pass) {
+    double[] losses = Actions.losses(state, gold.heads());
+    context.dropOut(DROPOUT, random);
+    double[] scores = Actions.TRANSITIONS.scores(context, learner.current());
+    learner.learn(Actions.TRANSITIONS.example(context, losses));
+    boolean explores = pass > 0 && random.nextDouble() < EXPLORATION;
+    return Actions.best(state, scores, transition -> explores || losses[transition] == 0);
+  }
+
+  private void learnRelation(Features arc, String label) {
+    int correct = actions.relations().indexOf(DependencyTree.relation(label));
+    if (correct >= 0) {
+      relationLearner.learn(actions.relationClasses().example(arc, correct));
     }
   }
 }

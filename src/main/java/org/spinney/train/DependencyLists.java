@@ -8,11 +8,13 @@ import org.spinney.eval.AttachmentLoss;
 import org.spinney.mbr.Decoder;
 import org.spinney.mbr.DependencyDecoder;
 import org.spinney.mst.Cascade;
+import org.spinney.mst.Labelling;
 import org.spinney.mst.MemberOptions;
 import org.spinney.mst.ParseOptions;
 import org.spinney.mst.ParserModel;
 import org.spinney.mst.TrainingTree;
 import org.spinney.mst.features.ClusterViews;
+import org.spinney.options.Choices;
 import org.spinney.pipeline.Component;
 import org.spinney.rerank.Dependencies;
 import org.spinney.rerank.Example;
@@ -46,14 +48,16 @@ final class DependencyLists {
     return new RerankingRecipes<>(
         data -> {
           Cascade whole = parser.apply(data);
-
           return RerankingData.of(
               new Dependencies(first.recipe().model(data).gradient()),
               () ->
                   first
                       .trainer()
                       .get(data)
-                      .jackknife(secondOrder, whole.tuning(), this::examples)
+                      .jackknife(
+                          secondOrder,
+                          whole.tuning(),
+                          (tree, heldOut) -> examples(tree, heldOut.with(whole.labelling())))
                       .stream()
                       .flatMap(List::stream)
                       .toList(),
@@ -104,7 +108,9 @@ final class DependencyLists {
         false,
         parser.choice(GraphParser.PARAM_BAGGING, defaults.bagging()),
         (Boolean) parser.get(GraphParser.PARAM_PROJECTIVE),
-        parser.choice(GraphParser.PARAM_LABELLING, defaults.labelling()));
+        parser.get(GraphParser.PARAM_LABELLING) instanceof String name
+            ? Choices.parse(Labelling.class, GraphParser.PARAM_LABELLING, name)
+            : null);
   }
 
   static Decoder<DependencyTree> decoder(Component selector) {

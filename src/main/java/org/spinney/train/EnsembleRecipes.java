@@ -13,17 +13,20 @@ import org.spinney.eval.AttachmentScores;
 import org.spinney.format.Decimals;
 import org.spinney.learn.Training;
 import org.spinney.mst.Cascade;
+import org.spinney.mst.Labelling;
 import org.spinney.mst.Member;
 import org.spinney.mst.MemberOptions;
 import org.spinney.mst.Tuning;
 import org.spinney.mst.Voter;
 import org.spinney.mst.VoterTrainer;
 import org.spinney.mst.features.ClusterViews;
+import org.spinney.options.Choices;
 import org.spinney.pipeline.Component;
 import org.spinney.store.ModelKind;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Parsed;
 import org.spinney.uima.EnsembleParser;
+import org.spinney.uima.GraphParser;
 
 /** Plans the members of an ensemble, and what it learns from dev data. */
 final class EnsembleRecipes {
@@ -138,15 +141,18 @@ final class EnsembleRecipes {
   private Trained<EnsembleModel> train(Weighting weighting, TrainingData data) {
     List<Parsed<DependencyTree>> dev = input.devTrees(data);
     Lineup.Loaded models = models(data);
+    Labelling labelling = component.choice(GraphParser.PARAM_LABELLING, Labelling.SCORED);
     MemberWeights weights =
         weighting.train(models.pruner(), models.members(), dev, data.training());
     EnsembleModel weighed =
-        new EnsembleModel(weights, Tuning.PROJECTIVE, EnsembleModel.UNTUNED.voteWeight(), lineup)
+        new EnsembleModel(
+                weights, Tuning.PROJECTIVE, EnsembleModel.UNTUNED.voteWeight(), lineup, labelling)
             .weighVotes(models, dev);
     Tuning tuning = pruner.trainer().get(data).tune(weighed.parser(models), dev);
     return data.describe(weighed.with(tuning))
         .with("members", String.join(",", lineup.members()))
         .with("weight of a vote", Decimals.significant(weighed.voteWeight()))
+        .with("labelling", Choices.name(labelling))
         .with("options", weighting)
         .with("projective", tuning.projective());
   }

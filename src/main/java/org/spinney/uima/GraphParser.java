@@ -49,7 +49,10 @@ public abstract class GraphParser<M> extends TagReadingAnnotator<M> {
   /** Whether trees must obey the constraints that were learned with the model, if it has any. */
   public static final String PARAM_CONSTRAINED = "constrained";
 
-  /** What part labels have in a list: afterwards, scored or alternatives. */
+  /**
+   * What part labels have in a list: afterwards, scored or alternatives. If it is not set, an
+   * ensemble does as in training, and any other parser labels afterwards.
+   */
   public static final String PARAM_LABELLING = "labelling";
 
   @ConfigurationParameter(name = PARAM_K, defaultValue = "1")
@@ -73,8 +76,8 @@ public abstract class GraphParser<M> extends TagReadingAnnotator<M> {
   @ConfigurationParameter(name = PARAM_CONSTRAINED, defaultValue = "true")
   private boolean constrained;
 
-  @ConfigurationParameter(name = PARAM_LABELLING, defaultValue = "afterwards")
-  private String labelling;
+  @ConfigurationParameter(name = PARAM_LABELLING, mandatory = false)
+  private @Nullable String labelling;
 
   private ParseOptions options = ParseOptions.DEFAULT;
 
@@ -95,7 +98,7 @@ public abstract class GraphParser<M> extends TagReadingAnnotator<M> {
             writeConfidence,
             Choices.parse(Bagging.class, PARAM_BAGGING, bagging),
             projective,
-            Choices.parse(Labelling.class, PARAM_LABELLING, labelling));
+            labelling == null ? null : Choices.parse(Labelling.class, PARAM_LABELLING, labelling));
   }
 
   final TreeConstraints constraints(Models models) throws IOException {

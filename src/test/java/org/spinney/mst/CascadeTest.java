@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,7 @@ import org.spinney.graph.GivenArcs;
 import org.spinney.learn.Scores;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.mst.features.HashedSentence;
+import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Candidate;
@@ -42,12 +44,15 @@ class CascadeTest {
   private static final Sentence SENTENCE =
       Fixtures.clustered("I saw a man on the hill with a telescope yesterday .");
 
+  private static final EnsembleModel ENSEMBLE =
+      Fixtures.english(EnsembleModel.KIND, ModelKind.DEFAULT_VARIANT);
+
   static Stream<Cascade> models() throws IOException {
     return Stream.of(
         Fixtures.english(ParserModel.KIND, "first-order").parser(),
         Fixtures.english(ParserModel.KIND, "second-order").parser(),
         EnsembleModel.UNTUNED.parser(Lineup.GRAPH_BASED.load(new Models("en", null))),
-        EnsembleModel.UNTUNED.parser(Lineup.DEFAULT.load(new Models("en", null))));
+        EnsembleModel.UNTUNED.parser(ENSEMBLE.lineup().load(new Models("en", null))));
   }
 
   private static void assertHasOneRootLabelledRoot(DependencyTree tree) {
@@ -168,7 +173,9 @@ class CascadeTest {
           List<String> labels = new ArrayList<>(plain.tree().labels());
           labels.set(word - 1, choice.label());
           DependencyTree changed = new DependencyTree(plain.tree().heads(), labels);
-          all.put(changed, plain.score() + new LabelScores(scored, changed, Set.of()).total());
+          all.put(
+              changed,
+              plain.score() + LabelScores.of(scored, List.of(changed), Set.of()).get(0).total());
         }
       }
     }
@@ -207,7 +214,7 @@ class CascadeTest {
 
   @Test
   void eachArcThatAVoterHasAddsTheWeightOfAVote() throws IOException {
-    Lineup.Loaded models = Lineup.DEFAULT.load(new Models("en", null));
+    Lineup.Loaded models = ENSEMBLE.lineup().load(new Models("en", null));
     Member member = models.members().get(0);
     Tuning plain = new Tuning(true, 1);
     KBest<DependencyTree> voted =
@@ -225,5 +232,17 @@ class CascadeTest {
     }
 
     assertThat(voted.scores()).containsExactly(wanted, within(1e-4));
+  }
+
+  @Test
+  void anEnsembleScoresLabelsAsInTrainingUnlessItIsToldOtherwise() throws IOException {
+    Cascade parser = ENSEMBLE.parser(ENSEMBLE.lineup().load(new Models("en", null)));
+    ParseOptions open = ParseOptions.DEFAULT.withK(8);
+    Function<ParseOptions, double[]> scores =
+        options -> parser.parse(SENTENCE, List.of(), options).trees().scores();
+
+    assertThat(scores.apply(open))
+        .isEqualTo(scores.apply(open.with(Labelling.SCORED)))
+        .isNotEqualTo(scores.apply(open.with(Labelling.AFTERWARDS)));
   }
 }

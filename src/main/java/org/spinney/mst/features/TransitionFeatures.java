@@ -29,7 +29,23 @@ public final class TransitionFeatures {
     addPair(4, below, top);
     addPair(5, front, top);
     addContext(below, top, front);
+    return features;
+  }
 
+  /** Describes the arc that a transition would make, for the choice of its relation. */
+  public Features describeArc(ArcHybrid.Transition next) {
+    features.clear();
+    int head = state.head(next);
+    int dependent = state.stack(0);
+    int side = HashedSentence.side(head, dependent);
+    int pair = Hash.of(hashed.pos(head), hashed.pos(dependent), side);
+    features.add(Hash.of(1, hashed.tag(head), hashed.tag(dependent), side));
+    features.add(Hash.of(2, pair, frame(dependent, 0)));
+    features.add(Hash.of(3, pair, frame(head, side)));
+    features.add(Hash.of(4, pair, marker(dependent)));
+    features.add(Hash.of(5, pair, hashed.lemma(dependent)));
+    features.add(Hash.of(6, pair, hashed.lemma(head)));
+    features.add(Hash.of(7, side, hashed.morphology(dependent)));
     return features;
   }
 
@@ -46,7 +62,6 @@ public final class TransitionFeatures {
 
   private void addPair(int place, int head, int dependent) {
     int pair = Hash.of(place, hashed.pos(head), hashed.pos(dependent));
-
     int marker = marker(dependent);
     int side = HashedSentence.side(head, dependent);
     int sibling = state.outermost(head, side);
