@@ -789,6 +789,17 @@
                 </configuration>
               </execution>
               <execution>
+                <!-- Its models are half a gigabyte, so this runs only when it is asked for. -->
+                <id>corenlp</id>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/benchmark/corenlp</outputDirectory>
+                  <artifactItems>
+                    <artifactItem><groupId>edu.stanford.nlp</groupId><artifactId>stanford-corenlp</artifactId><version>4.5.10</version></artifactItem>
+                    <artifactItem><groupId>edu.stanford.nlp</groupId><artifactId>stanford-corenlp</artifactId><version>4.5.10</version><classifier>models</classifier></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
                 <id>lib</id>
                 <phase>validate</phase>
                 <goals><goal>copy</goal></goals>

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -15,8 +14,6 @@ import org.spinney.format.ConllSentence;
 
 /** Measures Spinney's pipelines and the peers in one run, and prints the tables in Markdown. */
 public final class Comparison {
-  private static final int STARTS = 5;
-
   private final Path folder;
   private final List<ConllSentence> test;
   private final long words;
@@ -27,47 +24,34 @@ public final class Comparison {
     this.words = test.stream().mapToLong(sentence -> sentence.words().size()).sum();
   }
 
-  /**
-   * Takes the folder to work in, which holds the peers' jars, and the train and test treebanks.
-   * With a fourth argument, it measures the neural pipeline instead of the linear ones.
-   */
+  /** Takes the folder to work in, which holds the peers' jars, and the train and test treebanks. */
   public static void main(String[] args) throws Exception {
     Locale.setDefault(Locale.ROOT);
     Path folder = Path.of(args[0]).toAbsolutePath();
     Peers peers = new Peers(folder);
     List<ConllSentence> treebank = Data.conll(Path.of(args[1]));
     Comparison comparison = new Comparison(folder, Data.conll(Path.of(args[2])));
-    boolean neural = args.length > 3;
     List<Contender> contenders =
         new ArrayList<>(List.of(peers.malt(treebank), peers.mate(treebank)));
-    contenders.addAll(neural ? List.of(neural()) : linear());
+    contenders.addAll(pipelines());
     List<Result> results = new ArrayList<>();
     for (Contender contender : contenders) {
       results.add(comparison.measure(contender));
     }
     printTable(results);
-    if (neural) {
-      return;
-    }
     comparison.printScaling(List.of(results.get(2), results.get(4)));
     Decoders.print(Path.of(args[2]));
     Files.writeString(folder.resolve("speed.svg"), Plot.of(results));
     System.err.println("wrote " + folder.resolve("speed.svg"));
   }
 
-  private static List<Contender> linear() {
+  private static List<Contender> pipelines() {
     return List.of(
-        spinney("fast", 120, 1, ""),
+        spinney("fast", 160, 1, ""),
         spinney("reranked", 16, 1, ""),
-        spinney("second-order", 20, 1, ""),
-        spinney("accurate", 14, 1, ""));
-  }
-
-  /** It predicts its own tags, as it does in use. */
-  private static Contender neural() {
-    Contender.Launcher launcher =
-        command("", "--from", "conllu", "--pipeline", "neural", "--retag");
-    return new Contender("Spinney neural", Columns.CONLLU, launcher, 3, true);
+        spinney("second-order", 40, 1, ""),
+        spinney("accurate", 24, 1, ""),
+        spinney("neural", 3, 1, ""));
   }
 
   private static Contender spinney(
@@ -98,17 +82,13 @@ public final class Comparison {
     System.err.println("measuring " + contender.name());
     Measurement bulk = run(contender);
     UdScores scores = contender.columns().score(test, output());
-    double[] starts = new double[STARTS];
-    for (int i = 0; i < STARTS; i++) {
-      starts[i] = run(contender, test.subList(0, 1)).seconds();
-    }
-    Arrays.sort(starts);
+    double start = Measurement.medianSeconds(command(contender, test.subList(0, 1)), output());
     return new Result(
         contender,
         100 * scores.count(Metric.UAS).f1(),
         100 * scores.count(Metric.LAS).f1(),
         speed(contender, bulk),
-        starts[STARTS / 2],
+        start,
         bulk.peakMegabytes());
   }
 
@@ -117,17 +97,17 @@ public final class Comparison {
   }
 
   private Measurement run(Contender contender) throws IOException, InterruptedException {
-    return run(
-        contender,
+    List<ConllSentence> copies =
         IntStream.range(0, (int) (contender.copies() * test.size()))
             .mapToObj(i -> test.get(i % test.size()))
-            .toList());
+            .toList();
+    return Measurement.of(command(contender, copies), output());
   }
 
-  private Measurement run(Contender contender, List<ConllSentence> sentences)
-      throws IOException, InterruptedException {
+  private ProcessBuilder command(Contender contender, List<ConllSentence> sentences)
+      throws IOException {
     Path input = contender.columns().write(sentences, false, folder.resolve("input"));
-    return Measurement.of(contender.launcher().command(input, output()), output());
+    return contender.launcher().command(input, output());
   }
 
   private Path output() {

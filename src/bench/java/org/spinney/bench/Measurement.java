@@ -3,6 +3,7 @@ package org.spinney.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +17,7 @@ import java.util.concurrent.TimeUnit;
  */
 record Measurement(double seconds, double warmSeconds, long peakMegabytes) {
   private static final int POLL_MILLIS = 10;
+  private static final int RUNS = 5;
 
   /** Runs a command, and watches the file that it writes grow. */
   static Measurement of(ProcessBuilder command, Path output)
@@ -38,6 +40,17 @@ record Measurement(double seconds, double warmSeconds, long peakMegabytes) {
     Map.Entry<Long, Long> half = timeBySize.ceilingEntry(size / 2);
     double warm = (timeBySize.get(size) - half.getValue()) / 1e9 * size / (size - half.getKey());
     return new Measurement((end - start) / 1e9, warm, peak);
+  }
+
+  /** Returns the median time of a few runs of a short command. */
+  static double medianSeconds(ProcessBuilder command, Path output)
+      throws IOException, InterruptedException {
+    double[] seconds = new double[RUNS];
+    for (int i = 0; i < RUNS; i++) {
+      seconds[i] = of(command, output).seconds();
+    }
+    Arrays.sort(seconds);
+    return seconds[RUNS / 2];
   }
 
   private static long peakMegabytes(Process process) {

@@ -21,6 +21,9 @@ final class Peers {
    */
   static final int MATE_SENTENCES = 2500;
 
+  private static final String JARS = "peers/*";
+  private static final String MALT = "org.maltparser.Malt -c malt -grl root -v off ";
+
   private final Path folder;
 
   Peers(Path folder) {
@@ -32,28 +35,36 @@ final class Peers {
     Path trees =
         Files.write(folder.resolve("train.mrg"), treebank.stream().map(PennTrees::format).toList());
     String parser = "edu.berkeley.nlp.PCFGLA.";
-    train(
+    once(
         "berkeley.gr",
         java(
+            JARS,
             parser + "GrammarTrainer -treebank SINGLEFILE -SMcycles 4 -out berkeley.gr -path",
             trees));
     return (input, output) ->
-        java(parser + "BerkeleyParser -gr berkeley.gr -inputFile", input, "-outputFile", output);
+        java(
+            JARS,
+            parser + "BerkeleyParser -gr berkeley.gr -inputFile",
+            input,
+            "-outputFile",
+            output);
   }
 
   Contender malt(List<ConllSentence> treebank) throws IOException, InterruptedException {
-    String malt = "org.maltparser.Malt -c malt -grl root -v off ";
-    train(
-        "malt.mco",
-        java(
-            malt + "-m learn -a stacklazy -l liblinear -i",
-            Columns.CONLLX.write(treebank, true, folder.resolve("train.conllx"))));
+    once("malt.mco", maltTraining(treebank));
     return new Contender(
         "MaltParser 1.9.2",
         Columns.CONLLX,
-        (input, output) -> java(malt + "-m parse -i", input, "-o", output),
+        (input, output) -> java(JARS, MALT + "-m parse -i", input, "-o", output),
         30,
         true);
+  }
+
+  ProcessBuilder maltTraining(List<ConllSentence> treebank) throws IOException {
+    return java(
+        JARS,
+        MALT + "-m learn -a stacklazy -l liblinear -i",
+        Columns.CONLLX.write(treebank, true, folder.resolve("train.conllx")));
   }
 
   Contender mate(List<ConllSentence> treebank) throws IOException, InterruptedException {
@@ -63,36 +74,40 @@ final class Peers {
         IntStream.range(0, treebank.size() / stride)
             .mapToObj(i -> treebank.get(i * stride))
             .toList();
-    train(
+    once(
         "mate.model",
         java(
+            JARS,
             mate + "-i 1 -hsize 40000001 -train",
             Columns.CONLL2009.write(sample, true, folder.resolve("train.conll2009"))));
     return new Contender(
         "Mate 3.5",
         Columns.CONLL2009,
-        (input, output) -> java(mate + "-test", input, "-out", output),
+        (input, output) -> java(JARS, mate + "-test", input, "-out", output),
         1,
         false);
   }
 
-  private void train(String model, ProcessBuilder command)
-      throws IOException, InterruptedException {
-    Path done = folder.resolve(model + ".done");
+  /** Runs a command that makes something, unless an earlier run has. */
+  void once(String product, ProcessBuilder command) throws IOException, InterruptedException {
+    Path done = folder.resolve(product + ".done");
     if (!Files.exists(done)) {
-      System.err.println("training " + model);
-      Measurement.of(command, folder.resolve(model));
+      System.err.println("making " + product);
+      Process process = command.start();
+      if (process.waitFor() != 0) {
+        throw new IOException("failed: " + String.join(" ", command.command()));
+      }
       Files.createFile(done);
     }
   }
 
-  private ProcessBuilder java(String arguments, Object... more) {
+  ProcessBuilder java(String classPath, String arguments, Object... more) {
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
-                "peers/*"));
+                classPath));
     command.addAll(List.of(arguments.split(" ")));
     Stream.of(more).map(Object::toString).forEach(command::add);
     return new ProcessBuilder(command)
