@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.cluster.BrownClusters;
 import org.spinney.learn.Certainties;
 import org.spinney.learn.Lexicon;
-import org.spinney.learn.QuantizedWeights;
 import org.spinney.learn.Spelling;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
@@ -26,9 +25,7 @@ public final class TaggerModel implements Storable {
   private final Lexicon lexicon;
   private final Shortcuts shortcuts;
   private final BrownClusters clusters;
-  private final QuantizedWeights forward;
-  private final QuantizedWeights backward;
-  private final QuantizedWeights morphology;
+  private final TagWeights weights;
   private final @Nullable Lemmatizer lemmatizer;
   private final TagScheme scheme;
 
@@ -37,17 +34,13 @@ public final class TaggerModel implements Storable {
       Lexicon lexicon,
       Shortcuts shortcuts,
       BrownClusters clusters,
-      QuantizedWeights forward,
-      QuantizedWeights backward,
-      QuantizedWeights morphology,
+      TagWeights weights,
       @Nullable Lemmatizer lemmatizer) {
     this.tagset = tagset;
     this.lexicon = lexicon;
     this.shortcuts = shortcuts;
     this.clusters = clusters;
-    this.forward = forward;
-    this.backward = backward;
-    this.morphology = morphology;
+    this.weights = weights;
     this.lemmatizer = lemmatizer;
     scheme = new TagScheme(tagset, lexicon, this::predict);
   }
@@ -100,7 +93,9 @@ public final class TaggerModel implements Storable {
           choice.size() == 1
               ? 0
               : choice.best(
-                  choice.classes().scores(features.fullTag(i, partsOfSpeech, fullTags), morphology),
+                  choice
+                      .classes()
+                      .scores(features.fullTag(i, partsOfSpeech, fullTags), weights.morphology()),
                   word);
       fullTags[i] = choice.hash(best);
       words.add(choice.tag(best).fill(word, featuresGiven));
@@ -148,9 +143,7 @@ public final class TaggerModel implements Storable {
     for (int i = step > 0 ? 0 : chosen.length - 1; i >= 0 && i < chosen.length; i += step) {
       if (chosen[i] == Certainties.UNSURE) {
         double[] scores =
-            choice
-                .classes()
-                .scores(features.partOfSpeech(i, step, history), step > 0 ? forward : backward);
+            choice.classes().scores(features.partOfSpeech(i, step, history), weights.reading(step));
         for (int tag = 0; votes[i] != null && tag < scores.length; tag++) {
           scores[tag] += votes[i][tag];
         }
@@ -168,15 +161,13 @@ public final class TaggerModel implements Storable {
         Lexicon.read(in),
         Shortcuts.read(in),
         BrownClusters.read(in),
-        QuantizedWeights.read(in),
-        QuantizedWeights.read(in),
-        QuantizedWeights.read(in),
+        TagWeights.read(in),
         in.readBoolean() ? Lemmatizer.read(in) : null);
   }
 
   /**
-   * Writes the tags, the lexicon, the shortcuts, the clusters, the weights of the forward, backward
-   * and full-tag classifiers, whether there is a lemmatizer, and then that.
+   * Writes the tags, the lexicon, the shortcuts, the clusters, the weights, whether there is a
+   * lemmatizer, and then that.
    */
   @Override
   public void write(ModelOutput out) {
@@ -184,9 +175,7 @@ public final class TaggerModel implements Storable {
     lexicon.write(out);
     shortcuts.write(out);
     clusters.write(out);
-    forward.write(out);
-    backward.write(out);
-    morphology.write(out);
+    weights.write(out);
     out.writeBoolean(lemmatizer != null);
     if (lemmatizer != null) {
       lemmatizer.write(out);

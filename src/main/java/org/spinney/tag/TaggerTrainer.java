@@ -110,9 +110,10 @@ public final class TaggerTrainer {
                 lexicon,
                 shortcuts,
                 clusters,
-                forward.result().quantize(),
-                backward.result().quantize(),
-                morphology.result().quantize(),
+                new TagWeights(
+                    forward.result().quantize(),
+                    backward.result().quantize(),
+                    morphology.result().quantize()),
                 lemmatizer);
     training.run(
         "tagger",
