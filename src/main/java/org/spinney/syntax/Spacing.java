@@ -1,5 +1,6 @@
 package org.spinney.syntax;
 
+import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -8,15 +9,20 @@ public final class Spacing {
   private static final char ESCAPE = 0x1B;
   private static final char DELETE = 0x7F;
   private static final char NEXT_LINE = 0x85;
+  private static final char NO_BREAK_SPACE = 0xA0;
   private static final char ZERO_WIDTH_SPACE = 0x200B;
   private static final char LINE_SEPARATOR = 0x2028;
   private static final char PARAGRAPH_SEPARATOR = 0x2029;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
-  private static final char ARABIC_LETTER_MARK = 0x61C;
-  private static final char LAST_DIRECTION_MARK = 0x2069;
   private static final String DIRECTION_MARKS =
       "\u061C\u200E\u200F\u202A\u202B\u202C\u202D\u202E\u2066\u2067\u2068\u2069";
+
+  /**
+   * A table, since OpenJDK 17's compiler now and then got a chain of comparisons wrong here, and a
+   * quotation mark was lost.
+   */
+  private static final BitSet CONTROLS = controls();
 
   /** A terminal's escape sequence, such as a colour code. */
   private static final Pattern SEQUENCE = Pattern.compile("\\e(\\[[0-?]{0,40}[@-~]|\\([0AB])");
@@ -40,10 +46,17 @@ public final class Spacing {
 
   /** Tells whether a character steers a terminal or the direction of writing, and is no text. */
   public static boolean isControl(char c) {
-    if (Character.isISOControl(c)) {
-      return (c < '\t' || c > '\r') && c != NEXT_LINE;
-    }
-    return c >= ARABIC_LETTER_MARK && c <= LAST_DIRECTION_MARK && DIRECTION_MARKS.indexOf(c) >= 0;
+    return CONTROLS.get(c);
+  }
+
+  private static BitSet controls() {
+    BitSet controls = new BitSet();
+    controls.set(0, '\t');
+    controls.set('\r' + 1, ' ');
+    controls.set(DELETE, NO_BREAK_SPACE);
+    controls.clear(NEXT_LINE);
+    DIRECTION_MARKS.chars().forEach(controls::set);
+    return controls;
   }
 
   /** Tells whether there is a no-break space between two digits at an offset. */
