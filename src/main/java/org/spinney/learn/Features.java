@@ -73,6 +73,10 @@ public final class Features {
     return values[part] * weights.sum(hashes, starts[part], starts[part + 1]);
   }
 
+  int steps(int part, QuantizedWeights weights) {
+    return weights.steps(hashes, starts[part], starts[part + 1]);
+  }
+
   /** Returns the score of every part. */
   public double[] scores(Weights weights) {
     double[] scores = new double[parts];

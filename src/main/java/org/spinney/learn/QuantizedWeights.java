@@ -75,11 +75,20 @@ public final class QuantizedWeights implements Weights, Storable {
 
   @Override
   public float sum(int[] hashes, int from, int to) {
+    return steps(hashes, from, to) * step;
+  }
+
+  /** Returns the weight of a part of each of two buffers, rounded as that of one part would be. */
+  public float sum(Features first, int firstPart, Features second, int secondPart) {
+    return (first.steps(firstPart, this) + second.steps(secondPart, this)) * step;
+  }
+
+  int steps(int[] hashes, int from, int to) {
     int sum = 0;
     for (int i = from; i < to; i++) {
       sum += steps[hashes[i] & mask];
     }
-    return sum * step;
+    return sum;
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.spinney.graph.ArcScores;
 import org.spinney.graph.CandidateArcs;
 import org.spinney.graph.PartScorer;
 import org.spinney.learn.Features;
+import org.spinney.learn.QuantizedWeights;
 import org.spinney.learn.Weights;
 import org.spinney.mst.features.ArcFeatures;
 import org.spinney.mst.features.ClusterFeatures;
@@ -128,6 +129,14 @@ public final class Factors {
    */
   public float common(int factor, Weights weights) {
     return features.score(factor, weights);
+  }
+
+  /** Returns the weight of those and of what the full templates add. */
+  float full(int factor, QuantizedWeights weights) {
+    int arc = factor - EMPTY - 1;
+    return arc >= 0 && arc < further.parts()
+        ? weights.sum(features, factor, further, arc)
+        : common(factor, weights);
   }
 
   /** Returns the weight of what the full templates add to a factor. */

@@ -24,7 +24,10 @@ public record Member(QuantizedWeights weights, Order order, ClusterViews views, 
 
   @Override
   public IntToDoubleFunction scorer(Factors factors) {
-    return factor -> factors.common(factor, weights) + further(factors, factor);
+    return factor ->
+        templates == Templates.FULL
+            ? factors.full(factor, weights)
+            : factors.common(factor, weights);
   }
 
   /** Returns the weight of the features that a factor has under the full templates alone. */
