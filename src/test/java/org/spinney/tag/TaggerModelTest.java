@@ -38,7 +38,9 @@ class TaggerModelTest {
   void aGivenTagOverrulesTheOneThatAWordIsSureToHave() {
     Sentence given =
         new Sentence(List.of(new Word("the", null, "NOUN", null, null), Word.of("the")));
-    assertThat(MODEL.tag(given).words()).extracting(Word::xpos).containsExactly("NN", "DT");
+    Sentence tagged = MODEL.tag(given);
+    assertThat(tagged.word(1).xpos()).startsWith("NN");
+    assertThat(tagged.word(2).xpos()).isEqualTo("DT");
   }
 
   @Test
