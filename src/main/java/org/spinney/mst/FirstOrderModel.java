@@ -23,7 +23,8 @@ import org.spinney.store.Storable;
  *
  * @param bags the weights of the full features, from each share of the data (section 4.2)
  */
-record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags, Templates templates)
+record FirstOrderModel(
+    QuantizedWeights coarse, List<QuantizedWeights> bags, Templates templates, Beam beam)
     implements Storable {
 
   /** How much less a pruned head scores than the coarse model says. */
@@ -37,11 +38,10 @@ record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags, Tem
     ArcFeatures arcFeatures =
         new ArcFeatures(hashed, new CoarseHeads(hashed, pruner::bestHead), templates, features);
     for (int dependent = 1; dependent <= hashed.size(); dependent++) {
-
       for (int head = 0; head <= hashed.size(); head++) {
         scores.set(head, dependent, pruner.score(head, dependent) - PRUNING_PENALTY);
       }
-      IntList heads = pruner.survivors(dependent, templates);
+      IntList heads = pruner.survivors(dependent, beam);
       double[] logProbabilities = {0};
       if (heads.size() > 1) {
         arcFeatures.describeHeads(heads, dependent);
@@ -70,7 +70,10 @@ record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags, Tem
 
   static FirstOrderModel read(ModelInput in) {
     return new FirstOrderModel(
-        QuantizedWeights.read(in), in.readAll(QuantizedWeights::read), Templates.read(in));
+        QuantizedWeights.read(in),
+        in.readAll(QuantizedWeights::read),
+        Templates.read(in),
+        Beam.read(in));
   }
 
   @Override
@@ -78,5 +81,6 @@ record FirstOrderModel(QuantizedWeights coarse, List<QuantizedWeights> bags, Tem
     coarse.write(out);
     out.writeAll(bags);
     templates.write(out);
+    beam.write(out);
   }
 }

@@ -85,18 +85,8 @@ final class FirstOrderTrainer {
   FirstStage train(List<TrainingTree> silver, Function<FirstStage, String> devScore) {
     QuantizedWeights ofTreebank = trainCoarse(treebank, List.of());
     QuantizedWeights coarse = silver.isEmpty() ? ofTreebank : trainCoarse(treebank, silver);
-    // A pruner is too good on its own training data, and its guesses would be trusted too much.
-    List<QuantizedWeights> heldOut =
-        training
-            .silent()
-            .jackknife(
-                "pruners",
-                COARSE_FOLDS,
-                treebank,
-                rest -> {
-                  QuantizedWeights weights = trainCoarse(rest, List.of());
-                  return example -> weights;
-                });
+    List<Example> examples = examples(treebank, heldOutPruners()::get);
+    Beam beam = Beam.narrowest(tried -> recall(examples, tried));
     Certainties sure = sureLabels(silver);
     Supplier<FirstStage> model =
         () ->
@@ -104,23 +94,53 @@ final class FirstOrderTrainer {
                 new FirstOrderModel(
                     coarse,
                     bags.stream().map(bag -> bag.result().quantize()).toList(),
-                    options.templates()),
+                    options.templates(),
+                    beam),
                 new Labeler(labels, sure, labelLearner.result().quantize()),
                 rule,
                 options.views());
     training.run(
         "first-order parser",
         options.passes(),
-        examples(treebank, heldOut::get),
+        examples,
         examples(silver, unused -> ofTreebank),
         (example, pass) -> {
           HashedSentence hashed =
               new HashedSentence(example.source().sentence(pass), options.views());
-          learnHeads(hashed, example.source().tree(), example.coarse(), example.bag());
+          learnHeads(hashed, example.source().tree(), example.coarse(), beam, example.bag());
           learnLabels(hashed, example.source().tree());
         },
         () -> devScore.apply(model.get()));
     return model.get();
+  }
+
+  /** A pruner is too good on its own training data, and its guesses would be trusted too much. */
+  private List<QuantizedWeights> heldOutPruners() {
+    return training
+        .silent()
+        .jackknife(
+            "pruners",
+            COARSE_FOLDS,
+            treebank,
+            rest -> {
+              QuantizedWeights weights = trainCoarse(rest, List.of());
+              return example -> weights;
+            });
+  }
+
+  /** Returns the share of the right heads that a beam keeps, with gold tags. */
+  private double recall(List<Example> examples, Beam beam) {
+    long kept = 0;
+    for (Example example : examples) {
+      HeadPruner pruner =
+          new HeadPruner(
+              new HashedSentence(example.source().gold(), ClusterViews.NONE), example.coarse());
+      DependencyTree tree = example.source().tree();
+      for (int word = 1; word <= tree.size(); word++) {
+        kept += pruner.survivors(word, beam).contains(tree.head(word)) ? 1 : 0;
+      }
+    }
+    return (double) kept / words;
   }
 
   private Certainties sureLabels(List<TrainingTree> silver) {
@@ -169,13 +189,13 @@ final class FirstOrderTrainer {
   }
 
   private void learnHeads(
-      HashedSentence hashed, DependencyTree tree, Weights coarse, Learner learner) {
+      HashedSentence hashed, DependencyTree tree, Weights coarse, Beam beam, Learner learner) {
     HeadPruner pruner = new HeadPruner(hashed, coarse);
     ArcFeatures arcFeatures =
         new ArcFeatures(
             hashed, new CoarseHeads(hashed, pruner::bestHead), options.templates(), features);
     for (int dependent = 1; dependent <= hashed.size(); dependent++) {
-      IntList heads = pruner.survivors(dependent, options.templates());
+      IntList heads = pruner.survivors(dependent, beam);
       if (!heads.contains(tree.head(dependent))) {
         heads.add(tree.head(dependent));
       }

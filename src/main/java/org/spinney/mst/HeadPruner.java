@@ -6,20 +6,13 @@ import org.spinney.learn.Scores;
 import org.spinney.learn.Weights;
 import org.spinney.mst.features.CoarseFeatures;
 import org.spinney.mst.features.HashedSentence;
-import org.spinney.mst.features.Templates;
 
 /** Ranks all heads of each word by the coarse features, and picks those worth the full ones. */
 final class HeadPruner {
-  private static final Beam NARROW = new Beam(4, 8);
-  private static final Beam WIDE = new Beam(5, 12);
-
   /** By dependent and head. */
   private final double[][] scores;
 
   private final int[] bestHeads;
-
-  /** A head is dropped if its coarse score is so far below the best, or if so many are better. */
-  private record Beam(double width, int heads) {}
 
   HeadPruner(HashedSentence hashed, Weights weights) {
     scores = new double[hashed.size() + 1][];
@@ -39,9 +32,8 @@ final class HeadPruner {
     return scores[dependent][head] - scores[dependent][bestHeads[dependent]];
   }
 
-  /** Returns the heads of a word that survive, for a model with some templates. */
-  IntList survivors(int dependent, Templates templates) {
-    Beam beam = templates == Templates.LEAN ? NARROW : WIDE;
+  /** Returns the heads of a word that survive. */
+  IntList survivors(int dependent, Beam beam) {
     double[] own = scores[dependent];
     double threshold = own[bestHeads[dependent]] - beam.width();
     IntList heads = new IntArrayList(beam.heads());

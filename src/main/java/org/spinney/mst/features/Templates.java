@@ -4,7 +4,10 @@ import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
 
-/** Which features a model gives an arc. Lean models prune harder too. A model records the name. */
+/**
+ * Which features a model gives an arc. A lean second order is pruned harder too. A model records
+ * the name.
+ */
 public enum Templates implements Storable {
   /** Those of {@link ArcFeatures}, which are left when the idle ones are dropped one by one. */
   LEAN,
