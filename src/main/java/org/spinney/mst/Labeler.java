@@ -44,10 +44,10 @@ record Labeler(LabelSet labels, Certainties sure, QuantizedWeights weights) impl
    */
   String best(LabelFeatures arcs, int head, int dependent, @Nullable Long2ObjectMap<String> known) {
     List<String> allowed = labels.labels(head);
-    int label =
-        head > 0
-            ? sure.of(arcs.context(head, dependent))
-            : allowed.size() == 1 ? 0 : Certainties.UNSURE;
+    if (allowed.size() == 1) {
+      return allowed.get(0);
+    }
+    int label = head == 0 ? Certainties.UNSURE : sure.of(arcs.context(head, dependent));
     if (label != Certainties.UNSURE) {
       return allowed.get(label);
     }
