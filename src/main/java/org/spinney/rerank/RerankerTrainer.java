@@ -27,7 +27,11 @@ public final class RerankerTrainer<T> {
   private final Training training;
 
   /** An example with its candidates' losses, and the learner's state for it. */
-  private record Lesson<T>(Example<T> example, double[] losses, double[] memory) {}
+  private record Lesson<T>(Example<T> example, double[] losses, double[] memory) {
+    boolean hasChoice() {
+      return Arrays.stream(losses).distinct().count() > 1;
+    }
+  }
 
   /** Prepares to train. */
   public RerankerTrainer(TreeKind<T> kind, RerankerOptions options, Training training) {
@@ -39,15 +43,27 @@ public final class RerankerTrainer<T> {
   /** Trains, and offers the model after each pass to {@code devScore}. */
   public RerankerModel<T> train(
       List<Example<T>> examples, Function<RerankerModel<T>, String> devScore) {
-    List<Lesson<T>> lessons =
+    return train(examples, List.of(), devScore);
+  }
+
+  /**
+   * Does the same with silver examples too. They are too many to keep, so each is made when its
+   * turn comes.
+   */
+  public RerankerModel<T> train(
+      List<Example<T>> examples,
+      List<Supplier<Example<T>>> silver,
+      Function<RerankerModel<T>, String> devScore) {
+    List<Supplier<Lesson<T>>> lessons =
         examples.stream()
             .map(this::lesson)
-            .filter(lesson -> Arrays.stream(lesson.losses()).distinct().count() > 1)
+            .filter(Lesson::hasChoice)
+            .<Supplier<Lesson<T>>>map(lesson -> () -> lesson)
             .toList();
     Learner learner =
         learner(
             examples.stream().mapToLong(example -> example.sentence().size()).sum(),
-            lessons.size());
+            (long) lessons.size() * options.passes() + silver.size());
     Supplier<RerankerModel<T>> model =
         () ->
             new RerankerModel<>(
@@ -60,18 +76,20 @@ public final class RerankerTrainer<T> {
         "reranker",
         options.passes(),
         lessons,
-        (lesson, pass) ->
-            learner.learn(
-                options
-                    .representation()
-                    .vectors(
-                        kind,
-                        lesson.example().sentence(),
-                        lesson.example().list(),
-                        lesson.losses(),
-                        lesson.memory())),
+        silver.stream().<Supplier<Lesson<T>>>map(example -> () -> lesson(example.get())).toList(),
+        (lesson, pass) -> teach(learner, lesson.get()),
         () -> devScore.apply(model.get()));
     return model.get();
+  }
+
+  private void teach(Learner learner, Lesson<T> lesson) {
+    if (lesson.hasChoice()) {
+      Example<T> example = lesson.example();
+      learner.learn(
+          options
+              .representation()
+              .vectors(kind, example.sentence(), example.list(), lesson.losses(), lesson.memory()));
+    }
   }
 
   private Lesson<T> lesson(Example<T> example) {
@@ -79,7 +97,7 @@ public final class RerankerTrainer<T> {
     return new Lesson<>(example, losses, new double[losses.length]);
   }
 
-  private Learner learner(long words, int lessons) {
+  private Learner learner(long words, long steps) {
     int bits = Training.tableBits(words, 16, 22);
     return switch (options.learner()) {
       case MAXENT -> new MaxEnt(bits, RATE, MARGIN);
@@ -93,9 +111,7 @@ public final class RerankerTrainer<T> {
                   PAIR_MARGIN,
                   options.lambda()));
       // Each voter is a whole table, so the tables are smaller.
-      case VOTED_PERCEPTRON ->
-          new VotedPerceptron(
-              Math.min(bits, 20), Math.max(1, (long) lessons * options.passes() / VOTERS));
+      case VOTED_PERCEPTRON -> new VotedPerceptron(Math.min(bits, 20), Math.max(1, steps / VOTERS));
       case SVM -> new StructuralSvm(bits, SVM_BUDGET);
     };
   }

@@ -3,6 +3,7 @@ package org.spinney.train;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spinney.eval.AttachmentLoss;
 import org.spinney.mbr.Decoder;
@@ -46,28 +47,45 @@ final class DependencyLists {
       @Nullable MemberOptions secondOrder,
       Function<TrainingData, Cascade> parser) {
     return new RerankingRecipes<>(
-        data -> {
-          Cascade whole = parser.apply(data);
-          return RerankingData.of(
-              new Dependencies(first.recipe().model(data).gradient()),
-              () ->
-                  first
-                      .trainer()
-                      .get(data)
-                      .jackknife(
-                          secondOrder,
-                          whole.tuning(),
-                          (tree, heldOut) -> examples(tree, heldOut.with(whole.labelling())))
-                      .stream()
-                      .flatMap(List::stream)
-                      .toList(),
-              input.taggedDevTrees(data).stream()
-                  .flatMap(tree -> examples(tree, whole).stream())
-                  .toList());
-        },
+        data -> lists(first, secondOrder, parser.apply(data), data),
         DependencyLists::decoder,
         RerankingRecipes.Source.LISTS_AND_GRADIENT,
         given -> extras(first, given));
+  }
+
+  private RerankingData<DependencyTree> lists(
+      MstRecipes.Planned first,
+      @Nullable MemberOptions secondOrder,
+      Cascade whole,
+      TrainingData data) {
+    return RerankingData.of(
+            new Dependencies(first.recipe().model(data).gradient()),
+            () ->
+                first
+                    .trainer()
+                    .get(data)
+                    .jackknife(
+                        secondOrder,
+                        whole.tuning(),
+                        (tree, heldOut) -> examples(tree, heldOut.with(whole.labelling())))
+                    .stream()
+                    .flatMap(List::stream)
+                    .toList(),
+            input.taggedDevTrees(data).stream()
+                .flatMap(tree -> examples(tree, whole).stream())
+                .toList())
+        .withSilver(() -> silverLists(whole, data));
+  }
+
+  /**
+   * A parser has seen each silver sentence once, and errs on it much as on a new one. So these
+   * lists need no jackknifing, and show the mistakes of the very parser that the reranker follows.
+   */
+  private List<Supplier<Example<DependencyTree>>> silverLists(Cascade whole, TrainingData data) {
+    return input.silver(data).stream()
+        .<Supplier<Example<DependencyTree>>>map(
+            tree -> () -> example(tree, tree.usesGold(0), whole))
+        .toList();
   }
 
   private BiFunction<RerankingData<DependencyTree>, TrainingData, RerankingData<DependencyTree>>

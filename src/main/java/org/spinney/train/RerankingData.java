@@ -15,9 +15,18 @@ import org.spinney.rerank.TreeKind;
  * A parser's k-best lists, from which a reranker and an MBR selector learn.
  *
  * @param train makes the jackknifed lists, which take long and which a selector does not need
+ * @param silver gives the lists of silver sentences, which a selector does not need either
  */
-record RerankingData<T>(TreeKind<T> kind, Supplier<List<Example<T>>> train, List<Example<T>> dev) {
+record RerankingData<T>(
+    TreeKind<T> kind,
+    Supplier<List<Example<T>>> train,
+    Supplier<List<Supplier<Example<T>>>> silver,
+    List<Example<T>> dev) {
   private static final int HELD_OUT_SHARE = 10;
+
+  RerankingData(TreeKind<T> kind, Supplier<List<Example<T>>> train, List<Example<T>> dev) {
+    this(kind, train, List::of, dev);
+  }
 
   /** Without dev lists, the last tenth of the training lists take their place. */
   static <T> RerankingData<T> of(
@@ -30,16 +39,20 @@ record RerankingData<T>(TreeKind<T> kind, Supplier<List<Example<T>>> train, List
     return new RerankingData<>(kind, () -> all.subList(0, cut), all.subList(cut, all.size()));
   }
 
+  RerankingData<T> withSilver(Supplier<List<Supplier<Example<T>>>> lists) {
+    return new RerankingData<>(kind, train, lists, dev);
+  }
+
   /** Trains a reranker, and weighs any judges that it has. */
   RerankerModel<T> trainReranker(RerankerOptions options, Training training) {
     return new RerankerTrainer<>(kind, options, training)
-        .train(train.get(), this::devScore)
+        .train(train.get(), silver.get(), this::devScore)
         .weighedOn(dev);
   }
 
   /** Returns the same lists for a richer kind of the same trees. */
   RerankingData<T> as(TreeKind<T> richer) {
-    return new RerankingData<>(richer, train, dev);
+    return new RerankingData<>(richer, train, silver, dev);
   }
 
   private String devScore(RerankerModel<T> model) {

@@ -81,12 +81,15 @@ final class RerankingRecipes<T> {
             new Recipe<>(
                 RerankerModel.KIND,
                 variant,
-                data ->
-                    data.<RerankerModel<?>>describe(
-                            enrich
-                                .apply(lists.get(data), data)
-                                .trainReranker(options, data.training()))
-                        .with("options", options)));
+                data -> train(enrich.apply(lists.get(data), data), options, data)));
+  }
+
+  private Trained<RerankerModel<?>> train(
+      RerankingData<T> examples, RerankerOptions options, TrainingData data) {
+    RerankerModel<?> model = examples.trainReranker(options, data.training());
+    Trained<RerankerModel<?>> trained =
+        examples.silver().get().isEmpty() ? data.describe(model) : data.describeUptrained(model);
+    return trained.with("options", options);
   }
 
   Recipe<MbrModel> selector(String variant, Component component) {

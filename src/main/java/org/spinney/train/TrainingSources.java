@@ -10,7 +10,8 @@ import org.spinney.syntax.ConstituentTree;
  * What a training run learns from.
  *
  * @param constituents Penn trees that a network learns from beside the treebank
- * @param silver trees that a model has made, for the tagger and the linear dependency parsers
+ * @param silver trees that a model has made, for the tagger, the linear dependency parsers and
+ *     their rerankers
  * @param raw text for clusters, abbreviations and lemmas, if there is any
  * @param clusters Brown clusters to use instead of learning them
  * @param folder where the models go, and where a killed run has left its checkpoints

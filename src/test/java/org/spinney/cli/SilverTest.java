@@ -50,6 +50,15 @@ class SilverTest {
   }
 
   @Test
+  void theRerankerLearnsFromSilverTreesToo() throws IOException {
+    train(silver("0.9"), "--pipeline", "reranked").result();
+
+    assertThat(parse()).containsPattern("fenika\t.*Case=Acc\t3\tobj");
+    assertThat(Run.of("info", folder.resolve("m/reranker-first-order.model")).result())
+        .contains("silver words, model-labelled");
+  }
+
+  @Test
   void sentencesOfLowConfidenceAreLeftOut() throws IOException {
     train(
             silver("0.4")
