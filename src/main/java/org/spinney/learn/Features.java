@@ -105,15 +105,6 @@ public final class Features {
     sum.addAll(hashes, 0, size, column, amount, 1);
   }
 
-  /** Returns a 64-bit digest of the features, for use as the key of a cache. */
-  public long digest() {
-    long digest = size;
-    for (int i = 0; i < size; i++) {
-      digest = digest * 0x9E3779B97F4A7C15L + hashes[i];
-    }
-    return digest;
-  }
-
   /** Removes a random share of the part that is being built, so that no feature is relied on. */
   public void dropOut(double share, SplittableRandom random) {
     int kept = starts[parts];

@@ -1,14 +1,11 @@
 package org.spinney.mst;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.spinney.constraint.ScoredLabel;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.Eisner;
@@ -101,11 +98,11 @@ public final class Cascade implements DependencyParser {
   public final class Scored implements ScoredSentence {
     private final HashedSentence hashed;
 
-    /** By the digest of an arc's features, which the trees of a list mostly share. */
-    private final Long2ObjectMap<List<ScoredLabel>> knownChoices = new Long2ObjectOpenHashMap<>();
+    private final SentenceLabeler labeler;
 
     private Scored(HashedSentence hashed) {
       this.hashed = hashed;
+      labeler = new SentenceLabeler(first.labeler(), hashed);
     }
 
     @Override
@@ -208,17 +205,13 @@ public final class Cascade implements DependencyParser {
 
     @Override
     public KBest<DependencyTree> label(KBest<Heads> trees) {
-      return first.labeler().label(hashed, trees);
+      return trees.map(labeler::label);
     }
 
     @Override
-    public IntFunction<List<ScoredLabel>> labelChoices(Heads tree) {
-      LabelFeatures arcs = new LabelFeatures(hashed, tree, new Features());
-      return word -> {
-        Features arc = arcs.of(tree.head(word), word);
-        return knownChoices.computeIfAbsent(
-            arc.digest(), unused -> first.labeler().choices(tree.head(word), arc));
-      };
+    public IntFunction<LabelChoices> labelChoices(Heads tree) {
+      List<LabelChoices> choices = labeler.choices(tree);
+      return word -> choices.get(word - 1);
     }
 
     @Override

@@ -11,7 +11,6 @@ import org.spinney.constraint.ArcProbability;
 import org.spinney.constraint.ScoredLabel;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.graph.GivenArcs;
-import org.spinney.learn.Scores;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Candidate;
 import org.spinney.syntax.DependencyTree;
@@ -53,7 +52,8 @@ final class ConstrainedLabeler {
     if (options.labelling() == null || options.labelling() == Labelling.AFTERWARDS) {
       return plain;
     }
-    List<LabelScores> scores = LabelScores.of(scored, plain.trees(), labelled);
+    List<LabelScores> scores =
+        plain.trees().stream().map(tree -> LabelScores.of(scored, tree, labelled)).toList();
     List<Candidate<DependencyTree>> own =
         IntStream.range(0, plain.size())
             .mapToObj(
@@ -78,7 +78,7 @@ final class ConstrainedLabeler {
     if (constraints.admitsLabels(scored.sentence(), tree)) {
       return tree;
     }
-    IntFunction<List<ScoredLabel>> choices = scored.labelChoices(tree.heads());
+    IntFunction<LabelChoices> choices = scored.labelChoices(tree.heads());
     return constraints.relabel(
         scored.sentence(),
         tree,
@@ -89,14 +89,14 @@ final class ConstrainedLabeler {
   }
 
   /** Returns for each label the probability that both it and its arc are right. */
-  private static List<ScoredLabel> gains(List<ScoredLabel> choices, double arc) {
-    double[] probabilities = Scores.softmax(LabelScores.scaled(choices));
+  private static List<ScoredLabel> gains(LabelChoices choices, double arc) {
+    double[] probabilities = choices.probabilities();
     ScoredLabel[] gains = new ScoredLabel[probabilities.length];
     Arrays.setAll(
         gains,
         i ->
             new ScoredLabel(
-                choices.get(i).label(), Math.max(arc, MIN_PROBABILITY) * probabilities[i]));
+                choices.labels().get(i), Math.max(arc, MIN_PROBABILITY) * probabilities[i]));
     return List.of(gains);
   }
 }

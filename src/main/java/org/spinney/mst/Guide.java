@@ -67,7 +67,7 @@ final class Guide implements GuidedArcs {
       int head = guide.arcs.head(arc);
       int dependent = guide.arcs.dependent(arc);
       guide.beliefs[arc] = belief(marginals.get(head, dependent));
-      guide.labels[arc] = labeler.best(features, head, dependent, null).hashCode();
+      guide.labels[arc] = labeler.choices(features, head, dependent).best().hashCode();
     }
     return guide;
   }

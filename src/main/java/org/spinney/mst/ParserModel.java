@@ -63,7 +63,9 @@ public final class ParserModel implements Storable {
     Cascade.Scored scored = parser().score(sentence);
     return List.of(
         scored.scores(trees.stream().map(DependencyTree::heads).toList()),
-        LabelScores.of(scored, trees, Set.of()).stream().mapToDouble(LabelScores::total).toArray());
+        trees.stream()
+            .mapToDouble(tree -> LabelScores.of(scored, tree, Set.of()).total())
+            .toArray());
   }
 
   /** Returns the gradient of the first-order model. */

@@ -1,8 +1,6 @@
 package org.spinney.mst;
 
-import java.util.List;
 import java.util.function.IntFunction;
-import org.spinney.constraint.ScoredLabel;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.graph.GivenArcs;
 import org.spinney.syntax.DependencyTree;
@@ -21,7 +19,7 @@ public interface ScoredSentence {
   KBest<DependencyTree> label(KBest<Heads> trees);
 
   /** Returns, for a word of a tree, every label that its arc may have. */
-  IntFunction<List<ScoredLabel>> labelChoices(Heads tree);
+  IntFunction<LabelChoices> labelChoices(Heads tree);
 
   /** Returns what the trees are to obey. */
   TreeConstraints constraints();

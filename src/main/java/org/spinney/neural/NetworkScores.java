@@ -1,7 +1,5 @@
 package org.spinney.neural;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +9,12 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.spinney.constraint.ScoredLabel;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.GivenArcs;
 import org.spinney.graph.RootRule;
 import org.spinney.mst.Cascade;
+import org.spinney.mst.LabelChoices;
 import org.spinney.mst.LabelSet;
 import org.spinney.mst.ParseOptions;
 import org.spinney.mst.ScoredSentence;
@@ -74,18 +72,18 @@ record NetworkScores(
     IntStream.range(0, arcs.size()).forEach(i -> byArc.put(arcs.get(i), scores.get(i)));
     return trees.map(
         tree -> {
-          IntFunction<List<ScoredLabel>> choices =
+          IntFunction<LabelChoices> choices =
               choices(tree, arc -> Objects.requireNonNull(byArc.get(arc)));
           return new DependencyTree(
               tree,
               IntStream.rangeClosed(1, tree.size())
-                  .mapToObj(word -> best(choices.apply(word)))
+                  .mapToObj(word -> choices.apply(word).best())
                   .toList());
         });
   }
 
   @Override
-  public IntFunction<List<ScoredLabel>> labelChoices(Heads tree) {
+  public IntFunction<LabelChoices> labelChoices(Heads tree) {
     List<double[]> scores = encoding.labels(arcs(tree));
     return choices(tree, arc -> scores.get(arc.dependent() - 1));
   }
@@ -96,25 +94,24 @@ record NetworkScores(
         .toList();
   }
 
-  private IntFunction<List<ScoredLabel>> choices(Heads tree, Function<Arc, double[]> network) {
+  private IntFunction<LabelChoices> choices(Heads tree, Function<Arc, double[]> network) {
     IntFunction<ToDoubleFunction<String>> linear =
         members == null ? word -> label -> 0 : members.labelScores(tree);
     LabelSet labels = inventory.labels();
     return word -> {
       double[] own = network.apply(new Arc(tree.head(word), word, null));
       ToDoubleFunction<String> others = linear.apply(word);
-      return labels.labels(tree.head(word)).stream()
-          .map(
-              label ->
-                  new ScoredLabel(
-                      label,
-                      own[labels.indexOf(label)]
-                          + weights.labelWeight() * others.applyAsDouble(label)))
-          .toList();
+      List<String> allowed = labels.labels(tree.head(word));
+      return new LabelChoices(
+          allowed,
+          () ->
+              allowed.stream()
+                  .mapToDouble(
+                      label ->
+                          own[labels.indexOf(label)]
+                              + weights.labelWeight() * others.applyAsDouble(label))
+                  .toArray(),
+          null);
     };
-  }
-
-  private static String best(List<ScoredLabel> choices) {
-    return Collections.max(choices, Comparator.comparingDouble(ScoredLabel::score)).label();
   }
 }

@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
-import org.spinney.constraint.ScoredLabel;
 import org.spinney.ensemble.EnsembleModel;
 import org.spinney.ensemble.Lineup;
 import org.spinney.graph.GivenArcs;
@@ -169,13 +168,11 @@ class CascadeTest {
     for (Candidate<DependencyTree> plain :
         model.parse(SENTENCE, List.of(), options).trees().candidates()) {
       for (int word = 1; word <= SENTENCE.size(); word++) {
-        for (ScoredLabel choice : scored.labelChoices(plain.tree().heads()).apply(word)) {
+        for (String label : scored.labelChoices(plain.tree().heads()).apply(word).labels()) {
           List<String> labels = new ArrayList<>(plain.tree().labels());
-          labels.set(word - 1, choice.label());
+          labels.set(word - 1, label);
           DependencyTree changed = new DependencyTree(plain.tree().heads(), labels);
-          all.put(
-              changed,
-              plain.score() + LabelScores.of(scored, List.of(changed), Set.of()).get(0).total());
+          all.put(changed, plain.score() + LabelScores.of(scored, changed, Set.of()).total());
         }
       }
     }

@@ -3,6 +3,7 @@ package org.spinney.mst.features;
 import java.util.Arrays;
 import org.spinney.learn.Features;
 import org.spinney.learn.Hash;
+import org.spinney.learn.SharedParts;
 import org.spinney.syntax.Heads;
 
 /** The features for the label of an arc, which may look at the whole unlabelled tree. */
@@ -30,6 +31,33 @@ public final class LabelFeatures {
         hashed.tag(dependent),
         hashed.form(dependent),
         HashedSentence.side(head, dependent));
+  }
+
+  /**
+   * Returns, by word, a 64-bit digest of all that the features of its arc can see of the tree. It
+   * takes a fraction of their time.
+   */
+  public long[] surroundings() {
+    long[] families = new long[dependents.length];
+    for (int word = 1; word < dependents.length; word++) {
+      int head = tree.head(word);
+      families[head] =
+          SharedParts.key(families[head], word, isMarked(word) ? dependents[word][0] : 0);
+    }
+    long[] digests = new long[dependents.length];
+    for (int word = 1; word < dependents.length; word++) {
+      int head = tree.head(word);
+      long digest = SharedParts.key(families[head], head, head == 0 ? 0 : tree.head(head));
+      for (int child : dependents[word]) {
+        digest = SharedParts.key(digest, child);
+      }
+      digests[word] = SharedParts.key(digest, word);
+    }
+    return digests;
+  }
+
+  private boolean isMarked(int word) {
+    return dependents[word].length > 0 && dependents[word][0] < word;
   }
 
   /** Describes an arc. If the tree lacks it, the rest of the tree is taken as it is. */
@@ -92,7 +120,7 @@ public final class LabelFeatures {
       }
     }
     features.add(frame);
-    int marker = children.length > 0 && children[0] < dependent ? hashed.lemma(children[0]) : 0;
+    int marker = isMarked(dependent) ? hashed.lemma(children[0]) : 0;
     features.add(Hash.of(24, pair, marker));
     features.add(Hash.of(25, hashed.lemma(head), marker, hashed.pos(dependent)));
     features.add(Hash.of(26, hashed.lemma(dependent), marker));
@@ -109,14 +137,13 @@ public final class LabelFeatures {
       if (sibling != dependent) {
         int place =
             2 * HashedSentence.side(head, sibling) + HashedSentence.side(dependent, sibling);
-        boolean marked = dependents[sibling].length > 0 && dependents[sibling][0] < sibling;
         features.add(
             Hash.of(
                 30,
                 pair,
                 place,
                 hashed.pos(sibling),
-                marked ? hashed.pos(dependents[sibling][0]) : 0));
+                isMarked(sibling) ? hashed.pos(dependents[sibling][0]) : 0));
         features.add(Hash.of(31, hashed.pos(dependent), place, hashed.lemma(sibling)));
       }
     }

@@ -1,0 +1,54 @@
+package org.spinney.mst;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.spinney.learn.Features;
+import org.spinney.mst.features.HashedSentence;
+import org.spinney.mst.features.LabelFeatures;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Heads;
+
+/** Labels the trees of one sentence. An arc whose surroundings several share is scored once. */
+final class SentenceLabeler {
+  private final Labeler labeler;
+  private final HashedSentence hashed;
+  private final Features features = new Features();
+  private final Long2ObjectMap<LabelChoices> bySurroundings = new Long2ObjectOpenHashMap<>();
+  private final Map<Heads, List<LabelChoices>> byTree = new IdentityHashMap<>(4);
+
+  SentenceLabeler(Labeler labeler, HashedSentence hashed) {
+    this.labeler = labeler;
+    this.hashed = hashed;
+  }
+
+  DependencyTree label(Heads tree) {
+    List<LabelChoices> choices = choices(tree);
+    String[] chosen = new String[tree.size()];
+    Arrays.setAll(chosen, i -> choices.get(i).best());
+    return new DependencyTree(tree, List.of(chosen));
+  }
+
+  /** Returns the choices of each word, in order. */
+  List<LabelChoices> choices(Heads tree) {
+    return byTree.computeIfAbsent(tree, this::find);
+  }
+
+  private List<LabelChoices> find(Heads tree) {
+    LabelFeatures arcs = new LabelFeatures(hashed, tree, features);
+    long[] surroundings = arcs.surroundings();
+    LabelChoices[] choices = new LabelChoices[tree.size()];
+    for (int word = 1; word <= tree.size(); word++) {
+      LabelChoices known = bySurroundings.get(surroundings[word]);
+      if (known == null) {
+        known = labeler.choices(arcs, tree.head(word), word);
+        bySurroundings.put(surroundings[word], known);
+      }
+      choices[word - 1] = known;
+    }
+    return Arrays.asList(choices);
+  }
+}
