@@ -93,7 +93,7 @@ public final class ClusterTable {
                             new Sentence(gold.get(i).words(), clustered.get(i).clusters()),
                             clustered.get(i)))
                 .toList(),
-            ParserTrainer.Options.DEFAULT,
+            ParserTrainer.Options.ofPruner(ClusterViews.NONE),
             TRAINING);
     pruner = trainer.train(null, List.of());
   }

@@ -17,16 +17,21 @@ record Beam(float width, int heads) implements Storable {
   private static final List<Beam> NARROWEST_FIRST =
       List.of(new Beam(4, 8), FIRST, new Beam(6, 16), new Beam(7, 24));
 
+  /** A later model would set right many heads that narrower beams lose, and outweighs the cost. */
+  private static final int MIN_HEADS_OF_PRUNER = 16;
+
   private static final double MIN_RECALL = 0.975;
 
   /**
    * Returns the narrowest beam that keeps enough right heads. Small treebanks and long sentences
    * need wide ones.
    *
+   * @param prunes whether a later model scores the arcs again
    * @param recall gives the share of them that a beam keeps
    */
-  static Beam narrowest(ToDoubleFunction<Beam> recall) {
+  static Beam narrowest(boolean prunes, ToDoubleFunction<Beam> recall) {
     return NARROWEST_FIRST.stream()
+        .filter(beam -> !prunes || beam.heads() >= MIN_HEADS_OF_PRUNER)
         .filter(beam -> recall.applyAsDouble(beam) >= MIN_RECALL)
         .findFirst()
         .orElse(NARROWEST_FIRST.get(NARROWEST_FIRST.size() - 1));

@@ -86,7 +86,7 @@ final class FirstOrderTrainer {
     QuantizedWeights ofTreebank = trainCoarse(treebank, List.of());
     QuantizedWeights coarse = silver.isEmpty() ? ofTreebank : trainCoarse(treebank, silver);
     List<Example> examples = examples(treebank, heldOutPruners()::get);
-    Beam beam = Beam.narrowest(tried -> recall(examples, tried));
+    Beam beam = Beam.narrowest(options.prunes(), tried -> recall(examples, tried));
     Certainties sure = sureLabels(silver);
     Supplier<FirstStage> model =
         () ->

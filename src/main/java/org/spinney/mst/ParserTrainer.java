@@ -43,12 +43,18 @@ public final class ParserTrainer {
    *
    * @param passes how often it sees the treebank
    * @param bags the number of disjoint shares of the treebank that each train a model
+   * @param prunes whether it is meant to prune for a later model
    */
   public record Options(
-      ClusterViews views, ParserLearner learner, int passes, int bags, Templates templates) {
+      ClusterViews views,
+      ParserLearner learner,
+      int passes,
+      int bags,
+      Templates templates,
+      boolean prunes) {
     /** What is best on dev data, without clusters. */
     public static final Options DEFAULT =
-        new Options(ClusterViews.NONE, ParserLearner.MAXENT, 6, 1, Templates.LEAN);
+        new Options(ClusterViews.NONE, ParserLearner.MAXENT, 6, 1, Templates.LEAN, false);
 
     public Options {
       if (passes < 1 || bags < 1) {
@@ -56,8 +62,14 @@ public final class ParserTrainer {
       }
     }
 
+    /** Returns the usual options for a pruner that reads some clusters. */
+    public static Options ofPruner(ClusterViews views) {
+      return new Options(
+          views, DEFAULT.learner, DEFAULT.passes, DEFAULT.bags, DEFAULT.templates, true);
+    }
+
     private Options quick() {
-      return new Options(views, learner, Math.min(passes, FOLD_PASSES), bags, templates);
+      return new Options(views, learner, Math.min(passes, FOLD_PASSES), bags, templates, prunes);
     }
 
     @Override

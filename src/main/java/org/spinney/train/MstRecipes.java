@@ -50,7 +50,8 @@ final class MstRecipes {
             firstOrder ? asked.learner() : defaults.learner(),
             firstOrder ? asked.passes() : defaults.passes(),
             given.get("bags", Setting::asInt, defaults.bags()),
-            given.get("templates", defaults.templates()));
+            given.get("templates", defaults.templates()),
+            !firstOrder || variant.equals(MstParser.CLUSTERED));
     Planned parser = parser(variant, options, firstOrder ? null : asked);
     return new DependencyLists(component, this, input)
         .reranking(parser, parser.secondOrder(), data -> parser.recipe().model(data).parser());
@@ -114,22 +115,19 @@ final class MstRecipes {
       throw UsageException.unknown("Reranker has no judge", variant, known);
     }
     return (variant.equals(MstParser.SECOND_ORDER)
-            ? parser(variant, ParserTrainer.Options.DEFAULT, MemberOptions.DEFAULT)
+            ? parser(
+                variant, ParserTrainer.Options.ofPruner(ClusterViews.NONE), MemberOptions.DEFAULT)
             : pruner(variant))
         .recipe();
   }
 
   /** Plans the first-order model that prunes and labels for an ensemble. */
   Planned pruner(String variant) {
-    ParserTrainer.Options defaults = ParserTrainer.Options.DEFAULT;
     return parser(
         variant,
-        new ParserTrainer.Options(
-            defaultViews(variant),
-            defaults.learner(),
-            defaults.passes(),
-            defaults.bags(),
-            defaults.templates()),
+        variant.equals(MstParser.FIRST_ORDER)
+            ? ParserTrainer.Options.DEFAULT
+            : ParserTrainer.Options.ofPruner(defaultViews(variant)),
         null);
   }
 }
