@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.spinney.learn.Features;
 import org.spinney.mst.features.HashedSentence;
 import org.spinney.mst.features.LabelFeatures;
@@ -18,7 +17,7 @@ final class SentenceLabeler {
   private final HashedSentence hashed;
   private final Features features = new Features();
   private final Long2ObjectMap<LabelChoices> bySurroundings = new Long2ObjectOpenHashMap<>();
-  private final Map<Heads, List<LabelChoices>> byTree = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Heads, List<LabelChoices>> byTree = new IdentityHashMap<>(4);
 
   SentenceLabeler(Labeler labeler, HashedSentence hashed) {
     this.labeler = labeler;

@@ -51,7 +51,7 @@ public final class LabelFeatures {
       for (int child : dependents[word]) {
         digest = SharedParts.key(digest, child);
       }
-      digests[word] = SharedParts.key(digest, word);
+      digests[word] = SharedParts.key(digest, dependents[word].length, word);
     }
     return digests;
   }
