@@ -133,11 +133,11 @@ class TrainerTest {
         .set("ConstituentParser.cycles=1")
         .progress(findings::add)
         .train(trees, folder.resolve("m"));
-    assertThat(
-            findings.stream()
-                .filter(
-                    finding -> finding.matches("(first-order parser|grammar|tagger), \\w+ 1 of.*")))
-        .hasSize(3);
+    // One first order is for fast and reranked. That of second-order has a wider beam.
+    assertThat(findings)
+        .filteredOn(finding -> finding.matches("(first-order parser|grammar|tagger), \\w+ 1 of.*"))
+        .extracting(finding -> finding.substring(0, finding.indexOf(',')))
+        .containsExactlyInAnyOrder("tagger", "first-order parser", "first-order parser", "grammar");
     assertThat(
             Evaluation.of(trees, new CorpusParser("constituents").models(folder.resolve("m")))
                 .figure("Bracketing FMeasure"))
