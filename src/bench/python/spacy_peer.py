@@ -11,7 +11,7 @@ from spacy.training.converters import conllu_to_docs
 
 COMPONENTS = ["tagger", "morphologizer", "trainable_lemmatizer", "parser"]
 # So many steps fit in an hour.
-STEPS = 7000
+STEPS = 6500
 # The parser finds sentence ends too, so it must see some in training.
 SENTENCES_IN_A_DOCUMENT = 10
 PARAGRAPHS_AT_ONCE = 64
