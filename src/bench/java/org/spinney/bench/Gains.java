@@ -20,10 +20,12 @@ final class Gains {
     if (counts.equals(baseline)) {
       return score(counts) + " | ";
     }
-    return "%s | %s, p = %s"
+    double gain = Count.sum(counts).f1() - Count.sum(baseline).f1();
+    return "%s | %s%s, p = %s"
         .formatted(
             score(counts),
-            Decimals.percent(Count.sum(counts).f1() - Count.sum(baseline).f1()),
+            gain < 0 ? "−" : "+",
+            Decimals.percent(Math.abs(gain)),
             Decimals.fixed(Significance.pValue(baseline, counts), 4));
   }
 
