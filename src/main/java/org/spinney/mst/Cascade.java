@@ -134,7 +134,7 @@ public final class Cascade implements DependencyParser {
     }
 
     private Search rescored(ArcScores scores, RootRule rule, boolean projective, Pruning pruning) {
-      FactorChart chart = chart(Guide.of(hashed, scores, rule, first.labeler(), pruning), rule);
+      FactorChart chart = chart(Guide.of(scores, rule, labeler, pruning), rule);
       if (chart == null) {
         return new SpanningTreeSearch(scores, rule);
       }
@@ -168,9 +168,7 @@ public final class Cascade implements DependencyParser {
       ArcScores scores = arcScores(options);
       given.constrain(scores, rule);
       FactorChart chart =
-          chart(
-              Guide.of(hashed, scores, rule, first.labeler(), Pruning.MODERATE.filter(other, rule)),
-              rule);
+          chart(Guide.of(scores, rule, labeler, Pruning.MODERATE.filter(other, rule)), rule);
       if (chart == null) {
         return Searches.of(other, rule, false);
       }
@@ -193,10 +191,9 @@ public final class Cascade implements DependencyParser {
       }
       Guide guide =
           Guide.of(
-              hashed,
               arcs,
               first.rootRule(),
-              first.labeler(),
+              labeler,
               (head, word) -> trees.stream().anyMatch(tree -> tree.head(word) == head));
       Factors factors = new Factors(hashed, guide, rescorer);
       PartScorer parts = factors.scorer(rescorer.scorer(factors));

@@ -22,10 +22,9 @@ record FirstStage(FirstOrderModel arcs, Labeler labeler, RootRule rootRule, Clus
   Guide guide(Sentence sentence) {
     HashedSentence hashed = hashed(sentence);
     return Guide.of(
-        hashed,
         arcs.score(hashed, ParseOptions.DEFAULT.bagging(), Tuning.DEFAULT_SCALE),
         rootRule,
-        labeler,
+        new SentenceLabeler(labeler, hashed),
         Pruning.before(Templates.LEAN));
   }
 

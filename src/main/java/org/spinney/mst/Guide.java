@@ -6,10 +6,7 @@ import org.spinney.graph.ArcScores;
 import org.spinney.graph.CandidateArcs;
 import org.spinney.graph.MatrixTree;
 import org.spinney.graph.RootRule;
-import org.spinney.learn.Features;
 import org.spinney.mst.features.GuidedArcs;
-import org.spinney.mst.features.HashedSentence;
-import org.spinney.mst.features.LabelFeatures;
 import org.spinney.syntax.Heads;
 
 /**
@@ -32,23 +29,17 @@ final class Guide implements GuidedArcs {
   }
 
   /** Keeps the arcs that the first-order model finds likely. */
-  static Guide of(
-      HashedSentence hashed, ArcScores scores, RootRule rule, Labeler labeler, Pruning pruning) {
+  static Guide of(ArcScores scores, RootRule rule, SentenceLabeler labeler, Pruning pruning) {
     Heads tree = Arborescences.kBest(scores, rule, 1).best();
     ArcMarginals marginals = MatrixTree.marginals(scores, rule, 1);
-    return of(hashed, tree, marginals, labeler, pruning.filter(scores, marginals, tree));
+    return of(tree, marginals, labeler, pruning.filter(scores, marginals, tree));
   }
 
   /** Keeps the arcs that another model has chosen, and those of the first-order model's tree. */
   static Guide of(
-      HashedSentence hashed,
-      ArcScores scores,
-      RootRule rule,
-      Labeler labeler,
-      CandidateArcs.ArcFilter chosen) {
+      ArcScores scores, RootRule rule, SentenceLabeler labeler, CandidateArcs.ArcFilter chosen) {
     Heads tree = Arborescences.kBest(scores, rule, 1).best();
     return of(
-        hashed,
         tree,
         MatrixTree.marginals(scores, rule, 1),
         labeler,
@@ -56,18 +47,14 @@ final class Guide implements GuidedArcs {
   }
 
   private static Guide of(
-      HashedSentence hashed,
-      Heads tree,
-      ArcMarginals marginals,
-      Labeler labeler,
-      CandidateArcs.ArcFilter kept) {
+      Heads tree, ArcMarginals marginals, SentenceLabeler labeler, CandidateArcs.ArcFilter kept) {
     Guide guide = new Guide(tree, new CandidateArcs(tree.size(), kept));
-    LabelFeatures features = new LabelFeatures(hashed, tree, new Features());
+    SentenceLabeler.ArcLabels labels = labeler.around(tree);
     for (int arc = 0; arc < guide.arcs.count(); arc++) {
       int head = guide.arcs.head(arc);
       int dependent = guide.arcs.dependent(arc);
       guide.beliefs[arc] = belief(marginals.get(head, dependent));
-      guide.labels[arc] = labeler.choices(features, head, dependent).best().hashCode();
+      guide.labels[arc] = labels.best(head, dependent).hashCode();
     }
     return guide;
   }

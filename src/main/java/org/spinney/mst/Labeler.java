@@ -3,6 +3,7 @@ package org.spinney.mst;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Certainties;
 import org.spinney.learn.Features;
 import org.spinney.learn.QuantizedWeights;
@@ -16,15 +17,19 @@ record Labeler(LabelSet labels, Certainties sure, QuantizedWeights weights) impl
 
   /** Returns the labels that an arc may have. */
   LabelChoices choices(LabelFeatures arcs, int head, int dependent) {
-    List<String> allowed = labels.labels(head);
-    int label = head == 0 ? Certainties.UNSURE : sure.of(arcs.context(head, dependent));
-    if (allowed.size() == 1) {
-      label = 0;
-    }
     return new LabelChoices(
-        allowed,
+        labels.labels(head),
         () -> scores(head, arcs.of(head, dependent)),
-        label == Certainties.UNSURE ? null : allowed.get(label));
+        sureLabel(arcs, head, dependent));
+  }
+
+  private @Nullable String sureLabel(LabelFeatures arcs, int head, int dependent) {
+    List<String> allowed = labels.labels(head);
+    if (allowed.size() == 1) {
+      return allowed.get(0);
+    }
+    int label = head == 0 ? Certainties.UNSURE : sure.of(arcs.context(head, dependent));
+    return label == Certainties.UNSURE ? null : allowed.get(label);
   }
 
   /**

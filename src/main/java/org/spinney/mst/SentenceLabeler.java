@@ -19,6 +19,12 @@ final class SentenceLabeler {
   private final Long2ObjectMap<LabelChoices> bySurroundings = new Long2ObjectOpenHashMap<>();
   private final IdentityHashMap<Heads, List<LabelChoices>> byTree = new IdentityHashMap<>(4);
 
+  /** Gives the best label of an arc. */
+  @FunctionalInterface
+  interface ArcLabels {
+    String best(int head, int dependent);
+  }
+
   SentenceLabeler(Labeler labeler, HashedSentence hashed) {
     this.labeler = labeler;
     this.hashed = hashed;
@@ -34,6 +40,14 @@ final class SentenceLabeler {
   /** Returns the choices of each word, in order. */
   List<LabelChoices> choices(Heads tree) {
     return byTree.computeIfAbsent(tree, this::find);
+  }
+
+  /** Returns what labels any arc, with the rest of a tree taken as it is. */
+  ArcLabels around(Heads tree) {
+    List<LabelChoices> own = choices(tree);
+    LabelFeatures others = new LabelFeatures(hashed, tree, features);
+    return (head, word) ->
+        (head == tree.head(word) ? own.get(word - 1) : labeler.choices(others, head, word)).best();
   }
 
   private List<LabelChoices> find(Heads tree) {
