@@ -1,10 +1,8 @@
 package org.spinney.constraint;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,18 +12,15 @@ import org.jspecify.annotations.Nullable;
  * words keep their first label and the others seldom go beyond their third.
  */
 final class RankedLabels {
-  private static final Comparator<Pending> BEST_FIRST =
-      (a, b) ->
-          a.score() == b.score() ? a.index() - b.index() : Double.compare(b.score(), a.score());
-
   private final Supplier<List<ScoredLabel>> choices;
   private final ToDoubleFunction<String> cost;
   private final @Nullable String first;
   private final List<ScoredLabel> ranked = new ArrayList<>();
-  private @Nullable Queue<Pending> agenda;
 
-  /** A label whose score is an upper bound until its cost is paid. */
-  private record Pending(String label, int index, double score, boolean paid) {}
+  /** By choice, the score; an upper bound until its cost is paid, and NaN once it is ranked. */
+  private double @Nullable [] scores;
+
+  private final BitSet paid = new BitSet();
 
   /**
    * Ranks some choices by their scores less their costs.
@@ -49,42 +44,45 @@ final class RankedLabels {
     return get(rank).score();
   }
 
+  boolean has(int rank) {
+    return rank < choices.get().size();
+  }
+
   private ScoredLabel get(int rank) {
-    rankUpTo(rank);
+    List<ScoredLabel> all = choices.get();
+    if (scores == null) {
+      scores = start(all);
+    }
+    while (ranked.size() <= rank) {
+      int next = highest(scores);
+      if (paid.get(next)) {
+        ranked.add(new ScoredLabel(all.get(next).label(), scores[next]));
+        scores[next] = Double.NaN;
+      } else {
+        scores[next] -= cost.applyAsDouble(all.get(next).label());
+        paid.set(next);
+      }
+    }
     return ranked.get(rank);
   }
 
-  boolean has(int rank) {
-    rankUpTo(rank);
-    return rank < ranked.size();
-  }
-
-  private void rankUpTo(int rank) {
-    Queue<Pending> rest = agenda();
-    while (ranked.size() <= rank && !rest.isEmpty()) {
-      Pending next = rest.remove();
-      if (next.paid()) {
-        ranked.add(new ScoredLabel(next.label(), next.score()));
-      } else {
-        rest.add(
-            new Pending(
-                next.label(), next.index(), next.score() - cost.applyAsDouble(next.label()), true));
+  private double[] start(List<ScoredLabel> all) {
+    double[] bounds = new double[all.size()];
+    for (int i = 0; i < bounds.length; i++) {
+      bounds[i] = all.get(i).score();
+      if (all.get(i).label().equals(first)) {
+        ranked.add(all.get(i));
+        bounds[i] = Double.NaN;
       }
     }
+    return bounds;
   }
 
-  private Queue<Pending> agenda() {
-    if (agenda == null) {
-      List<ScoredLabel> all = choices.get();
-      agenda = new PriorityQueue<>(all.size(), BEST_FIRST);
-      for (int i = 0; i < all.size(); i++) {
-        if (all.get(i).label().equals(first)) {
-          ranked.add(all.get(i));
-        } else {
-          agenda.add(new Pending(all.get(i).label(), i, all.get(i).score(), false));
-        }
-      }
+  private static int highest(double[] scores) {
+    int best = 0;
+    for (int i = 1; i < scores.length; i++) {
+      best = Double.isNaN(scores[best]) || scores[i] > scores[best] ? i : best;
     }
-    return agenda;
+    return best;
   }
 }

@@ -13,6 +13,7 @@ public final class LabelChoices {
   private final Supplier<double[]> scorer;
   private final @Nullable String sure;
   private double @Nullable [] scores;
+  private double @Nullable [] probabilities;
   private int best;
   private double normaliser = Double.NaN;
 
@@ -50,9 +51,14 @@ public final class LabelChoices {
     return Tuning.DEFAULT_SCALE * score - normaliser;
   }
 
-  /** Returns the probability of each label by the scores alone. */
+  /**
+   * Returns the probability of each label by the scores alone, in an array that must not change.
+   */
   double[] probabilities() {
-    return Scores.softmax(scaled());
+    if (probabilities == null) {
+      probabilities = Scores.softmax(scaled());
+    }
+    return probabilities;
   }
 
   private double[] scaled() {
