@@ -11,7 +11,6 @@ import org.apache.uima.jcas.cas.StringArray;
 import org.spinney.mbr.Ranking;
 import org.spinney.syntax.Bracket;
 import org.spinney.syntax.ConstituentTree;
-import org.spinney.syntax.Sentence;
 import org.spinney.uima.type.ConstituentCandidate;
 import org.spinney.uima.type.ParseCandidate;
 
@@ -37,23 +36,21 @@ final class ConstituentLists extends ParseLists<ConstituentTree> {
   }
 
   @Override
-  ConstituentTree decode(ParseCandidate candidate, Sentence sentence) {
+  ConstituentTree decode(ParseCandidate candidate, List<String> forms) {
     ConstituentCandidate arrays = (ConstituentCandidate) candidate;
     StringArray tags = arrays.getTags();
     StringArray labels = arrays.getLabels();
     IntegerArray begins = arrays.getBegins();
     IntegerArray ends = arrays.getEnds();
     if (Stream.of(tags, labels, begins, ends).anyMatch(Objects::isNull)
-        || tags.size() != sentence.size()
+        || tags.size() != forms.size()
         || begins.size() != labels.size()
         || ends.size() != labels.size()) {
       throw new IllegalArgumentException(
           "it needs a tag for each token, and a begin and an end for each label");
     }
     ConstituentTree[] words = new ConstituentTree[tags.size()];
-    Arrays.setAll(
-        words,
-        i -> ConstituentTree.tagged(String.valueOf(tags.get(i)), sentence.words().get(i).form()));
+    Arrays.setAll(words, i -> ConstituentTree.tagged(String.valueOf(tags.get(i)), forms.get(i)));
     Bracket[] brackets = new Bracket[labels.size()];
     Arrays.setAll(
         brackets, i -> new Bracket(String.valueOf(labels.get(i)), begins.get(i), ends.get(i)));

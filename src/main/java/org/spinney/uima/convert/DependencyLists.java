@@ -11,7 +11,6 @@ import org.spinney.format.ConllRow;
 import org.spinney.mbr.Ranking;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
-import org.spinney.syntax.Sentence;
 import org.spinney.uima.type.DependencyCandidate;
 import org.spinney.uima.type.ParseCandidate;
 
@@ -32,13 +31,13 @@ final class DependencyLists extends ParseLists<DependencyTree> {
   }
 
   @Override
-  DependencyTree decode(ParseCandidate candidate, Sentence sentence) {
+  DependencyTree decode(ParseCandidate candidate, List<String> forms) {
     DependencyCandidate arrays = (DependencyCandidate) candidate;
     int probabilities = headProbabilities(candidate).size();
     if (arrays.getHeads() == null
         || arrays.getLabels() == null
-        || arrays.getHeads().size() != sentence.size()
-        || (probabilities != 0 && probabilities != sentence.size())) {
+        || arrays.getHeads().size() != forms.size()
+        || (probabilities != 0 && probabilities != forms.size())) {
       throw new IllegalArgumentException("its arrays need one element for each token");
     }
     String[] labels = arrays.getLabels().toArray();

@@ -19,7 +19,6 @@ import org.spinney.options.Choices;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Derivation;
 import org.spinney.syntax.Operation;
-import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Spine;
 import org.spinney.syntax.Word;
 import org.spinney.uima.type.DerivationCandidate;
@@ -71,7 +70,7 @@ final class DerivationLists extends ParseLists<Derivation> {
   }
 
   @Override
-  Derivation decode(ParseCandidate candidate, Sentence sentence) {
+  Derivation decode(ParseCandidate candidate, List<String> forms) {
     DerivationCandidate arrays = (DerivationCandidate) candidate;
     StringArray tags = arrays.getTags();
     StringArray spines = arrays.getSpines();
@@ -80,17 +79,17 @@ final class DerivationLists extends ParseLists<Derivation> {
     IntegerArray sites = arrays.getSites();
     int probabilities = headProbabilities(candidate).size();
     if (Stream.of(tags, spines, operations, parents, sites).anyMatch(Objects::isNull)
-        || tags.size() != sentence.size()
+        || tags.size() != forms.size()
         || spines.size() != parents.size()
         || operations.size() != parents.size()
         || sites.size() != SITE * parents.size()
-        || (probabilities != 0 && probabilities != sentence.size())) {
+        || (probabilities != 0 && probabilities != forms.size())) {
       throw new IllegalArgumentException(
           "it needs a tag for each token, and a spine, operation, parent and site for each tree");
     }
     return new Derivation(
         IntStream.range(0, tags.size())
-            .mapToObj(i -> new Word(sentence.words().get(i).form(), null, null, tags.get(i), null))
+            .mapToObj(i -> new Word(forms.get(i), null, null, tags.get(i), null))
             .toList(),
         IntStream.range(0, parents.size())
             .mapToObj(

@@ -15,7 +15,6 @@ import org.spinney.mbr.Ranking;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Derivation;
-import org.spinney.syntax.Sentence;
 import org.spinney.uima.type.ParseCandidate;
 import org.spinney.uima.type.ParseList;
 
@@ -91,7 +90,7 @@ public abstract class ParseLists<T> {
   abstract ParseCandidate encode(JCas jcas, Ranking.Entry<T> entry);
 
   /** Returns a candidate's tree, or throws {@link IllegalArgumentException} if it holds none. */
-  abstract T decode(ParseCandidate candidate, Sentence sentence);
+  abstract T decode(ParseCandidate candidate, List<String> forms);
 
   abstract DoubleList headProbabilities(ParseCandidate candidate);
 
@@ -205,7 +204,7 @@ public abstract class ParseLists<T> {
   }
 
   private Ranking<T> ranking(CasSentence sentence, ParseList list) throws FormatException {
-    Sentence words = sentence.sentence();
+    List<String> forms = sentence.tokens().stream().map(Token::getText).toList();
     try {
       return new Ranking<>(
           String.valueOf(list.getParser()),
@@ -214,7 +213,7 @@ public abstract class ParseLists<T> {
               .map(
                   candidate ->
                       new Ranking.Entry<>(
-                          decode(candidate, words),
+                          decode(candidate, forms),
                           candidate.getScore(),
                           candidate.getRerankerScore(),
                           candidate.getVotes(),
