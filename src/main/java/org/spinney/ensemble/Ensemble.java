@@ -43,9 +43,11 @@ public final class Ensemble implements FactorModel {
             .filter(
                 view -> members.stream().allMatch(member -> member.views().views().contains(view)));
     separate =
-        members.stream()
-            .map(member -> member.views().filter(view -> !shared.views().contains(view)))
-            .toList();
+        members.size() == 1
+            ? List.of()
+            : members.stream()
+                .map(member -> member.views().filter(view -> !shared.views().contains(view)))
+                .toList();
     names = members.stream().mapToInt(member -> Hash.of(member.views().toString())).toArray();
     templates =
         members.stream().anyMatch(member -> member.templates() == Templates.FULL)
@@ -116,7 +118,7 @@ public final class Ensemble implements FactorModel {
   /** Returns the score of the features that a member need not share with the others. */
   private double ownScore(int index, Factors factors, int factor) {
     Member member = members.get(index);
-    return (double) factors.separate(index, factor, member.weights())
-        + member.further(factors, factor);
+    double own = separate.isEmpty() ? 0 : factors.separate(index, factor, member.weights());
+    return own + member.further(factors, factor);
   }
 }

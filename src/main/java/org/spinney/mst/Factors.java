@@ -66,7 +66,7 @@ public final class Factors {
     order = templates.order();
     int arcs = guide.arcs().count();
     // Most sentences fit in these sizes, and growing costs as much as a tenth of the parse.
-    features = new Features(300 * arcs);
+    features = new Features(500 * arcs);
     known = new Long2IntOpenHashMap(16 * arcs, 0.5f);
     clustered.add(new Clustered(new ClusterFeatures(hashed, templates.views()), features));
     templates
