@@ -1,7 +1,8 @@
 package org.spinney.eval;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -71,17 +72,23 @@ public final class ArcVotes {
 
   /** Returns the different heads that the trees give a word. */
   public int[] heads(int dependent) {
-    return byDependent.get(dependent - 1).stream()
-        .mapToInt(tally -> tally.head)
-        .distinct()
-        .toArray();
+    IntList heads = new IntArrayList(2);
+    for (Tally tally : byDependent.get(dependent - 1)) {
+      if (!heads.contains(tally.head)) {
+        heads.add(tally.head);
+      }
+    }
+    return heads.toIntArray();
   }
 
   /** Returns a word's most probable label among the arcs whose head passes a test, if any does. */
   public Optional<String> bestLabel(IntPredicate head, int dependent) {
-    return byDependent.get(dependent - 1).stream()
-        .filter(tally -> head.test(tally.head))
-        .max(Comparator.comparingDouble(tally -> tally.share))
-        .map(tally -> tally.label);
+    Tally best = null;
+    for (Tally tally : byDependent.get(dependent - 1)) {
+      if (head.test(tally.head) && (best == null || tally.share > best.share)) {
+        best = tally;
+      }
+    }
+    return best == null ? Optional.empty() : Optional.of(best.label);
   }
 }

@@ -64,10 +64,15 @@ public final class Scores {
    * if the scores are not: equal infinities tie, and NaN is as far behind as can be.
    */
   public static double[] lags(double[] scores, double limit) {
-    double max = Arrays.stream(scores).filter(score -> !Double.isNaN(score)).max().orElse(0);
-    return Arrays.stream(scores)
-        .map(score -> score == max ? 0 : score - max > -limit ? score - max : -limit)
-        .toArray();
+    double max = Double.NEGATIVE_INFINITY;
+    for (double score : scores) {
+      max = score > max ? score : max;
+    }
+    double[] lags = new double[scores.length];
+    for (int i = 0; i < lags.length; i++) {
+      lags[i] = scores[i] == max ? 0 : scores[i] - max > -limit ? scores[i] - max : -limit;
+    }
+    return lags;
   }
 
   /** Divides some weights by their sum, in place, unless it is zero. */
