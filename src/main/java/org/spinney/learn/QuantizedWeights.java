@@ -94,9 +94,13 @@ public final class QuantizedWeights implements Weights, Storable {
   @Override
   public float[] sumRows(int[] hashes, int count, int width) {
     float[] sums = new float[width];
+    int last = (width - 1) / Long.BYTES * Long.BYTES;
     for (int from = 0; from < count; from += ROWS_AT_ONCE) {
-      for (int column = 0; column < width; column += Long.BYTES) {
-        addEightColumns(hashes, from, Math.min(count, from + ROWS_AT_ONCE), column, sums);
+      int to = Math.min(count, from + ROWS_AT_ONCE);
+      // Once both ends of the rows are in the cache, no later pass waits for memory.
+      addEightColumns(hashes, from, to, last, sums);
+      for (int column = 0; column < last; column += Long.BYTES) {
+        addEightColumns(hashes, from, to, column, sums);
       }
     }
     return sums;
