@@ -3,7 +3,6 @@ package org.spinney.mst;
 import org.spinney.graph.RootRule;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.mst.features.HashedSentence;
-import org.spinney.mst.features.Templates;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
@@ -18,14 +17,14 @@ record FirstStage(FirstOrderModel arcs, Labeler labeler, RootRule rootRule, Clus
     return new HashedSentence(sentence, views);
   }
 
-  /** Returns what this stage makes of a sentence. */
+  /** Returns what this stage makes of a sentence from which a later one is to learn. */
   Guide guide(Sentence sentence) {
     HashedSentence hashed = hashed(sentence);
     return Guide.of(
         arcs.score(hashed, ParseOptions.DEFAULT.bagging(), Tuning.DEFAULT_SCALE),
         rootRule,
         new SentenceLabeler(labeler, hashed),
-        Pruning.before(Templates.LEAN));
+        Pruning.IN_TRAINING);
   }
 
   static FirstStage read(ModelInput in) {

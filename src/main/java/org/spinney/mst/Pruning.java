@@ -18,8 +18,11 @@ import org.spinney.syntax.Heads;
 
 /** Keeps the few likely heads of each word, by the marginals of a model of arcs. */
 enum Pruning {
-  /** Keeps about two heads a word. */
-  TIGHT(0.01),
+  /** Keeps fewer than two heads a word. */
+  TIGHT(0.03),
+
+  /** Keeps about two. A member learns among these, since beside a network it meets still more. */
+  IN_TRAINING(0.01),
 
   /** Keeps about three. */
   MODERATE(0.002),
@@ -34,7 +37,7 @@ enum Pruning {
     this.minProbability = minProbability;
   }
 
-  /** Returns the pruning that a second-order model with some templates has learned under. */
+  /** Returns the pruning under which a second-order model with some templates parses. */
   static Pruning before(Templates templates) {
     return templates == Templates.LEAN ? TIGHT : MODERATE;
   }
