@@ -48,9 +48,9 @@ public final class Comparison {
   private static List<Contender> pipelines() {
     return List.of(
         spinney("fast", 160, 1, ""),
-        spinney("reranked", 16, 1, ""),
+        spinney("reranked", 32, 1, ""),
         spinney("second-order", 40, 1, ""),
-        spinney("accurate", 24, 1, ""),
+        spinney("accurate", 48, 1, ""),
         spinney("neural", 3, 1, ""));
   }
 

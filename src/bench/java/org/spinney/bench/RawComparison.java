@@ -40,7 +40,7 @@ public final class RawComparison {
         "| Parser | Words | Sentences | UPOS | XPOS | UAS | LAS | Words a second | One sentence | Peak memory |");
     System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
     comparison.measureSpinney("neural", 3);
-    comparison.measureSpinney("accurate", 20);
+    comparison.measureSpinney("accurate", 40);
     comparison.measureSpinney("fast", 80);
     comparison.measure("spaCy 3.8", spacy, 12);
     comparison.measure("UDPipe 1.4", udpipe, 4);
