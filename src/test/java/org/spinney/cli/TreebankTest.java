@@ -81,9 +81,9 @@ class TreebankTest {
   @Test
   void fastOnGoldTags() {
     Run scores = score(english(), english(), "--pipeline", "fast", "--k", 50);
-    assertThat(scores.f1("UAS")).isGreaterThanOrEqualTo(88.2);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(86.5);
-    assertThat(scores.figure("50-best: UAS")).isGreaterThanOrEqualTo(94.3);
+    assertThat(scores.f1("UAS")).isGreaterThanOrEqualTo(88.6);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(87.15);
+    assertThat(scores.figure("50-best: UAS")).isGreaterThanOrEqualTo(94.8);
   }
 
   @Test
@@ -91,8 +91,8 @@ class TreebankTest {
     Run scores = score(english(), rawText(), "--pipeline", "fast");
     assertThat(scores.f1("Words")).isGreaterThanOrEqualTo(99.25);
     assertThat(scores.f1("Sentences")).isGreaterThanOrEqualTo(90.2);
-    assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(95.5);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(81.5);
+    assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(95.6);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(82.45);
   }
 
   @Test
@@ -144,16 +144,16 @@ class TreebankTest {
   @Test
   void accurateOnGoldTags() {
     Run scores = score(english(), english(), "--pipeline", "accurate");
-    assertThat(scores.f1("UAS")).isGreaterThanOrEqualTo(91.4);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(89.75);
+    assertThat(scores.f1("UAS")).isGreaterThanOrEqualTo(92.1);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(90.65);
   }
 
   @Test
   void accurateOnRawText() throws IOException {
     Run scores = score(english(), rawText(), "--pipeline", "accurate", "--confidence");
     assertThat(scores.f1("Sentences")).isGreaterThanOrEqualTo(90.2);
-    assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(95.5);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(84.5);
+    assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(95.6);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(85.7);
     assertThat(scores.figure("HeadProb:")).isLessThanOrEqualTo(0.02);
   }
 
@@ -162,7 +162,7 @@ class TreebankTest {
     Run scores = score(english(), rawText(), "--pipeline", "neural", "--confidence");
     assertThat(scores.f1("Sentences")).isGreaterThanOrEqualTo(92);
     assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(96.85);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(90.8);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(90.95);
     assertThat(scores.figure("HeadProb:")).isLessThanOrEqualTo(0.02);
   }
 
