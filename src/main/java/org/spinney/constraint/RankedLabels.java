@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.spinney.learn.Scores;
 
 /**
  * The labels of one word, best first. They are scored only as far as they are asked for, since most
@@ -17,13 +18,15 @@ final class RankedLabels {
   private final @Nullable String first;
   private final List<ScoredLabel> ranked = new ArrayList<>();
 
-  /** By choice, the score; an upper bound until its cost is paid, and NaN once it is ranked. */
+  /**
+   * By choice, the score; an upper bound until its cost is paid, and minus infinity once ranked.
+   */
   private double @Nullable [] scores;
 
   private final BitSet paid = new BitSet();
 
   /**
-   * Ranks some choices by their scores less their costs.
+   * Ranks some choices by their finite scores less their costs.
    *
    * @param cost is never negative
    * @param first the choice that is known to be best, if one is
@@ -54,10 +57,10 @@ final class RankedLabels {
       scores = start(all);
     }
     while (ranked.size() <= rank) {
-      int next = highest(scores);
+      int next = Scores.argMax(scores);
       if (paid.get(next)) {
         ranked.add(new ScoredLabel(all.get(next).label(), scores[next]));
-        scores[next] = Double.NaN;
+        scores[next] = Double.NEGATIVE_INFINITY;
       } else {
         scores[next] -= cost.applyAsDouble(all.get(next).label());
         paid.set(next);
@@ -72,17 +75,9 @@ final class RankedLabels {
       bounds[i] = all.get(i).score();
       if (all.get(i).label().equals(first)) {
         ranked.add(all.get(i));
-        bounds[i] = Double.NaN;
+        bounds[i] = Double.NEGATIVE_INFINITY;
       }
     }
     return bounds;
-  }
-
-  private static int highest(double[] scores) {
-    int best = 0;
-    for (int i = 1; i < scores.length; i++) {
-      best = Double.isNaN(scores[best]) || scores[i] > scores[best] ? i : best;
-    }
-    return best;
   }
 }
