@@ -97,7 +97,7 @@ public final class QuantizedWeights implements Weights, Storable {
     int last = (width - 1) / Long.BYTES * Long.BYTES;
     for (int from = 0; from < count; from += ROWS_AT_ONCE) {
       int to = Math.min(count, from + ROWS_AT_ONCE);
-      // Once both ends of the rows are in the cache, no later pass waits for memory.
+      // Both ends come first, since a row seldom spans more than two cache lines.
       addEightColumns(hashes, from, to, last, sums);
       for (int column = 0; column < last; column += Long.BYTES) {
         addEightColumns(hashes, from, to, column, sums);
