@@ -1,7 +1,8 @@
 package org.spinney.graph;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -18,22 +19,42 @@ import org.spinney.syntax.KBest;
  * the single-root rule they are first split by their root word, one root at a time as the list
  * reaches it, so that no tree is ever found only to be thrown away.
  */
-public final class Arborescences {
+public final class Arborescences implements Iterator<Candidate<Heads>> {
   private final ArcScores scores;
-  private final int k;
   private final Contraction contraction;
-  private final List<Candidate<Heads>> found = new ArrayList<>();
   private final Queue<Pending> agenda =
       new PriorityQueue<>((a, b) -> Double.compare(b.score(), a.score()));
+
+  /** The offers that the last tree leaves to make. They wait until another tree is asked for. */
+  private final Queue<Runnable> offers = new ArrayDeque<>();
+
+  private @Nullable Candidate<Heads> found;
   private @Nullable Contraction rootShy;
 
   /** A set of trees: the score of its best, and what lists that tree and splits the rest. */
   private record Pending(double score, Runnable listBest) {}
 
-  private Arborescences(ArcScores scores, int k) {
+  private Arborescences(ArcScores scores) {
     this.scores = scores;
-    this.k = k;
     this.contraction = new Contraction(new RankedArcs(scores, 0));
+  }
+
+  /**
+   * Lists the trees, best first.
+   *
+   * @throws IllegalArgumentException if the allowed arcs make no tree
+   */
+  static Arborescences of(ArcScores scores, RootRule rule) {
+    Arborescences trees = new Arborescences(scores);
+    if (rule == RootRule.SINGLE && scores.size() > 0) {
+      trees.offerAnotherRoot(null);
+    } else {
+      trees.listBest(null);
+    }
+    if (!trees.hasNext()) {
+      throw new IllegalArgumentException("the allowed arcs make no tree");
+    }
+    return trees;
   }
 
   /**
@@ -42,23 +63,25 @@ public final class Arborescences {
    * @throws IllegalArgumentException if the allowed arcs make no tree
    */
   public static KBest<Heads> kBest(ArcScores scores, RootRule rule, int k) {
-    Arborescences search = new Arborescences(scores, k);
-    if (rule == RootRule.SINGLE && scores.size() > 0) {
-      search.offerAnotherRoot(null);
-    } else {
-      search.listBest(null);
-    }
-    while (search.wantsMore() && !search.agenda.isEmpty()) {
-      search.agenda.remove().listBest().run();
-    }
-    if (search.found.isEmpty()) {
-      throw new IllegalArgumentException("the allowed arcs make no tree");
-    }
-    return KBest.top(k, search.found);
+    return KBest.first(k, of(scores, rule));
   }
 
-  private boolean wantsMore() {
-    return found.size() < k;
+  @Override
+  public boolean hasNext() {
+    while (found == null && !(offers.isEmpty() && agenda.isEmpty())) {
+      (offers.isEmpty() ? agenda.remove().listBest() : offers.remove()).run();
+    }
+    return found != null;
+  }
+
+  @Override
+  public Candidate<Heads> next() {
+    Candidate<Heads> next = hasNext() ? found : null;
+    if (next == null) {
+      throw new NoSuchElementException();
+    }
+    found = null;
+    return next;
   }
 
   private Candidate<Heads> scored(Heads tree) {
@@ -68,16 +91,14 @@ public final class Arborescences {
   private void listBest(@Nullable Constraint constraints) {
     if (contraction.solve(constraints)) {
       Candidate<Heads> best = scored(contraction.tree());
-      found.add(best);
-      if (wantsMore()) {
-        offerRunnerUpOfSolved(constraints, best);
-      }
+      found = best;
+      offers.add(() -> offerRunnerUpOfSolved(constraints, best));
     }
   }
 
   /** Offers the trees that meet some constraints, but for the best, which is already listed. */
   private void offerRunnerUp(Constraint constraints, Candidate<Heads> listed) {
-    if (wantsMore() && contraction.solve(constraints)) {
+    if (contraction.solve(constraints)) {
       offerRunnerUpOfSolved(constraints, listed);
     }
   }
@@ -97,12 +118,13 @@ public final class Arborescences {
   private void split(@Nullable Constraint constraints, Candidate<Heads> listed, int dependent) {
     int head = listed.tree().head(dependent);
     listBest(new Constraint(Constraint.Kind.FORBIDDEN, head, dependent, constraints));
-    offerRunnerUp(new Constraint(Constraint.Kind.REQUIRED, head, dependent, constraints), listed);
+    Constraint required = new Constraint(Constraint.Kind.REQUIRED, head, dependent, constraints);
+    offers.add(() -> offerRunnerUp(required, listed));
   }
 
   /** Offers the single-root trees whose root word is none of those that are forbidden. */
   private void offerAnotherRoot(@Nullable Constraint usedRoots) {
-    if (!wantsMore() || !contraction.solve(usedRoots)) {
+    if (!contraction.solve(usedRoots)) {
       return;
     }
     Heads tree = contraction.tree();
@@ -120,9 +142,11 @@ public final class Arborescences {
     while (best.tree().head(root) != 0) {
       root++;
     }
-    found.add(best);
-    offerRunnerUp(new Constraint(Constraint.Kind.ONLY_ROOT, 0, root, null), best);
-    offerAnotherRoot(new Constraint(Constraint.Kind.FORBIDDEN, 0, root, usedRoots));
+    Constraint onlyRoot = new Constraint(Constraint.Kind.ONLY_ROOT, 0, root, null);
+    Constraint otherRoots = new Constraint(Constraint.Kind.FORBIDDEN, 0, root, usedRoots);
+    found = best;
+    offers.add(() -> offerRunnerUp(onlyRoot, best));
+    offers.add(() -> offerAnotherRoot(otherRoots));
   }
 
   /** Returns a solver for which one root arc more costs more than any two trees differ by. */

@@ -2,9 +2,7 @@ package org.spinney.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spinney.syntax.Candidate;
 import org.spinney.syntax.Heads;
@@ -64,12 +62,24 @@ public final class Eisner {
 
   /** Returns the {@code k} best trees, or all if there are fewer. */
   public KBest<Heads> kBest(double[] partScores, int k) {
-    List<Candidate<IntList>> best = new ArrayList<>();
-    for (Iterator<Candidate<IntList>> all = forest.derivations(partScores);
-        best.size() < k && all.hasNext(); ) {
-      best.add(all.next());
-    }
-    return new KBest<>(best).map(this::tree);
+    return KBest.first(k, trees(partScores));
+  }
+
+  /** Lists the trees, best first. */
+  Iterator<Candidate<Heads>> trees(double[] partScores) {
+    Iterator<Candidate<IntList>> derivations = forest.derivations(partScores);
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return derivations.hasNext();
+      }
+
+      @Override
+      public Candidate<Heads> next() {
+        Candidate<IntList> derivation = derivations.next();
+        return new Candidate<>(tree(derivation.tree()), derivation.score());
+      }
+    };
   }
 
   private Heads tree(IntList derivation) {

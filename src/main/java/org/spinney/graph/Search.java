@@ -1,12 +1,14 @@
 package org.spinney.graph;
 
+import java.util.Iterator;
+import org.spinney.syntax.Candidate;
 import org.spinney.syntax.Heads;
-import org.spinney.syntax.KBest;
 
 /** The unlabelled trees of one sentence under a model, ready to be listed or summed over. */
 public interface Search {
 
-  KBest<Heads> kBest(int k);
+  /** Lists the trees, best first. There is at least one, and each is found when it is asked for. */
+  Iterator<Candidate<Heads>> trees();
 
   ArcMarginals marginals();
 }

@@ -1,14 +1,15 @@
 package org.spinney.graph;
 
+import java.util.Iterator;
+import org.spinney.syntax.Candidate;
 import org.spinney.syntax.Heads;
-import org.spinney.syntax.KBest;
 
 /** Exact search among all trees, for a model of arcs alone. */
 public record SpanningTreeSearch(ArcScores scores, RootRule rule) implements Search {
 
   @Override
-  public KBest<Heads> kBest(int k) {
-    return Arborescences.kBest(scores, rule, k);
+  public Iterator<Candidate<Heads>> trees() {
+    return Arborescences.of(scores, rule);
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.spinney.graph.GivenArcs;
 import org.spinney.graph.Pieces;
-import org.spinney.graph.Search;
 import org.spinney.learn.Spelling;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Candidate;
@@ -91,7 +90,8 @@ public final class Decoding {
             .cut(options.maxSentenceLength(), word -> Spelling.isPunctuation(word.form()))) {
       ScoredSentence part = scored.piece(piece, offset);
       Searches searches = part.search(GivenArcs.NONE, options);
-      Search search = new MendedSearch(searches.likely(), searches.local(), part, GivenArcs.NONE);
+      MendedSearch search =
+          new MendedSearch(searches.likely(), searches.local(), part, GivenArcs.NONE);
       Candidate<Heads> best = search.kBest(1).candidates().get(0);
       trees.add(best.tree());
       score += best.score();

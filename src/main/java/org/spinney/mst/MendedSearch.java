@@ -1,7 +1,7 @@
 package org.spinney.mst;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.spinney.constraint.ArcProbability;
@@ -17,7 +17,7 @@ import org.spinney.syntax.KBest;
  * A model's search, with the punctuation of each tree put in its place. A tree has the score of the
  * best one that it was made from.
  */
-final class MendedSearch implements Search {
+final class MendedSearch {
   /** Trees that differ in punctuation alone can become one, so up to this many times k are made. */
   private static final int SURPLUS = 8;
 
@@ -35,19 +35,15 @@ final class MendedSearch implements Search {
     maxTrees = KBest.MAX_WORDS / Math.max(1, scored.sentence().size());
   }
 
-  @Override
-  public KBest<Heads> kBest(int k) {
+  KBest<Heads> kBest(int k) {
     Map<Heads, Candidate<Heads>> distinct = new LinkedHashMap<>();
-    int seen = 0;
-    int asked = k;
-    do {
-      List<Candidate<Heads>> found = search.kBest(asked).candidates();
-      for (; seen < found.size() && distinct.size() < k; seen++) {
-        Heads tree = punctuation.mend(found.get(seen).tree(), arcs);
-        distinct.putIfAbsent(tree, new Candidate<>(tree, found.get(seen).score()));
-      }
-      asked = seen < asked ? Integer.MAX_VALUE : 2 * asked;
-    } while (distinct.size() < k && asked <= Math.min(SURPLUS * k, maxTrees));
+    Iterator<Candidate<Heads>> trees = search.trees();
+    int limit = Math.max(k, Math.min(SURPLUS * k, maxTrees));
+    for (int seen = 0; seen < limit && distinct.size() < k && trees.hasNext(); seen++) {
+      Candidate<Heads> found = trees.next();
+      Heads tree = punctuation.mend(found.tree(), arcs);
+      distinct.putIfAbsent(tree, new Candidate<>(tree, found.score()));
+    }
     return KBest.top(k, distinct.values());
   }
 
@@ -56,8 +52,7 @@ final class MendedSearch implements Search {
     return arcs;
   }
 
-  @Override
-  public ArcMarginals marginals() {
+  ArcMarginals marginals() {
     if (marginals == null) {
       marginals = search.marginals();
     }

@@ -3,6 +3,7 @@ package org.spinney.syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 
@@ -46,6 +47,16 @@ public record KBest<T>(List<Candidate<T>> candidates) {
     List<Candidate<T>> sorted = new ArrayList<>(candidates);
     sorted.sort((a, b) -> Double.compare(b.score(), a.score()));
     return new KBest<>(sorted.subList(0, Math.min(k, sorted.size())));
+  }
+
+  /** Returns the first {@code k} of candidates that come best first, and asks for no more. */
+  public static <T> KBest<T> first(int k, Iterator<Candidate<T>> candidates) {
+    List<Candidate<T>> first = new ArrayList<>();
+    while (first.size() < k && candidates.hasNext()) {
+      first.add(candidates.next());
+    }
+    // Rounding may have swapped two that tie.
+    return top(k, first);
   }
 
   public int size() {

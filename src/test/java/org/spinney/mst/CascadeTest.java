@@ -139,7 +139,8 @@ class CascadeTest {
   void aListThatPruningLeavesShortIsFilledBehindItsOwnTrees(Cascade model) {
     Sentence brief = Fixtures.clustered("The owls are here .");
     ParseOptions options = ParseOptions.DEFAULT.withProjective(true);
-    KBest<Heads> own = model.score(brief).search(GivenArcs.NONE, options).likely().kBest(40);
+    KBest<Heads> own =
+        KBest.first(40, model.score(brief).search(GivenArcs.NONE, options).likely().trees());
 
     KBest<DependencyTree> filled = model.parse(brief, List.of(), options.withK(40)).trees();
 
