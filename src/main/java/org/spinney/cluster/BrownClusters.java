@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spinney.format.ClusteredWord;
@@ -29,16 +30,27 @@ public final class BrownClusters implements ClusterModel {
   public static final BrownClusters NONE = new BrownClusters(List.of());
 
   private final List<ClusteredWord> words;
-  private final Map<String, String> paths = new HashMap<>();
+  private final Map<String, ClusteredWord> byForm = new HashMap<>();
 
-  /** Takes the lines of a paths file. */
+  /** Takes the lines of a paths file. Where several have one form, the commonest counts. */
   public BrownClusters(List<ClusteredWord> entries) {
     Comparator<ClusteredWord> commonestFirst =
         Comparator.comparingInt(ClusteredWord::count).reversed().thenComparing(ClusteredWord::word);
-    List<ClusteredWord> byCount = entries.stream().sorted(commonestFirst).toList();
-    byCount.forEach(entry -> paths.putIfAbsent(entry.word(), entry.path()));
-    byCount.forEach(entry -> paths.putIfAbsent(RawText.key(entry.word()), entry.path()));
-    words = byCount.stream().sorted(Comparator.comparing(ClusteredWord::path)).toList();
+    // A stored model has this order already, which makes the sort linear.
+    words =
+        entries.stream()
+            .sorted(Comparator.comparing(ClusteredWord::path).thenComparing(commonestFirst))
+            .toList();
+    BinaryOperator<ClusteredWord> commoner = BinaryOperator.minBy(commonestFirst);
+    Map<String, ClusteredWord> byKey = new HashMap<>();
+    for (ClusteredWord entry : words) {
+      byForm.merge(entry.word(), entry, commoner);
+      String key = RawText.key(entry.word());
+      if (!key.equals(entry.word())) {
+        byKey.merge(key, entry, commoner);
+      }
+    }
+    byKey.forEach(byForm::putIfAbsent);
   }
 
   /** Reads a paths file. */
@@ -55,8 +67,9 @@ public final class BrownClusters implements ClusterModel {
    * Returns the path of a form as it is written, or else as it is folded, or else {@link #UNKNOWN}.
    */
   public String path(String form) {
-    String exact = paths.get(form);
-    return exact != null ? exact : paths.getOrDefault(RawText.key(form), UNKNOWN);
+    ClusteredWord exact = byForm.get(form);
+    ClusteredWord entry = exact != null ? exact : byForm.get(RawText.key(form));
+    return entry != null ? entry.path() : UNKNOWN;
   }
 
   @Override
