@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spinney.eval.Metric;
@@ -14,9 +17,45 @@ import org.spinney.format.ConllSentence;
 
 /** Measures Spinney's pipelines and the peers in one run, and prints the tables in Markdown. */
 public final class Comparison {
+  private static final int ROUNDS = 3;
+  private static final Pipeline FAST = new Pipeline("fast", 160);
+  private static final Pipeline SECOND_ORDER = new Pipeline("second-order", 40);
+  private static final List<Pipeline> SCALED = List.of(FAST, SECOND_ORDER);
+  private static final List<Pipeline> PIPELINES =
+      List.of(
+          FAST,
+          SECOND_ORDER,
+          new Pipeline("reranked", 24),
+          new Pipeline("accurate", 48),
+          new Pipeline("neural", 3));
+
   private final Path folder;
   private final List<ConllSentence> test;
   private final long words;
+
+  /** One of Spinney's pipelines, with the copies of the test data that one thread is timed on. */
+  private record Pipeline(String name, double copies) {
+    String title(int threads) {
+      return "Spinney " + name + (threads == 1 ? "" : " on " + threads + " threads");
+    }
+
+    Contender onThreads(int threads) {
+      return contender(threads, threads * copies, "");
+    }
+
+    Contender inSmallHeap(double share) {
+      return contender(1, share * copies, "-Xmx512m");
+    }
+
+    private Contender contender(int threads, double size, String javaOptions) {
+      return new Contender(
+          title(threads),
+          Columns.CONLLU,
+          command(javaOptions, "--from", "conllu", "--pipeline", name, "--threads", "" + threads),
+          size,
+          true);
+    }
+  }
 
   private Comparison(Path folder, List<ConllSentence> test) {
     this.folder = folder;
@@ -33,35 +72,16 @@ public final class Comparison {
     Comparison comparison = new Comparison(folder, Data.conll(Path.of(args[2])));
     List<Contender> contenders =
         new ArrayList<>(List.of(peers.malt(treebank), peers.mate(treebank)));
-    contenders.addAll(pipelines());
-    List<Result> results = new ArrayList<>();
-    for (Contender contender : contenders) {
-      results.add(comparison.measure(contender));
-    }
+    PIPELINES.forEach(pipeline -> contenders.add(pipeline.onThreads(1)));
+    int compared = contenders.size();
+    SCALED.forEach(pipeline -> contenders.add(pipeline.onThreads(2)));
+    List<Result> all = comparison.measureInRounds(contenders);
+    List<Result> results = all.subList(0, compared);
     printTable(results);
-    comparison.printScaling(List.of(results.get(2), results.get(4)));
+    comparison.printScaling(all);
     Decoders.print(Path.of(args[2]));
     Files.writeString(folder.resolve("speed.svg"), Plot.of(results));
     System.err.println("wrote " + folder.resolve("speed.svg"));
-  }
-
-  private static List<Contender> pipelines() {
-    return List.of(
-        spinney("fast", 160, 1, ""),
-        spinney("reranked", 32, 1, ""),
-        spinney("second-order", 40, 1, ""),
-        spinney("accurate", 48, 1, ""),
-        spinney("neural", 3, 1, ""));
-  }
-
-  private static Contender spinney(
-      String pipeline, double copies, int threads, String javaOptions) {
-    return new Contender(
-        "Spinney " + pipeline,
-        Columns.CONLLU,
-        command(javaOptions, "--from", "conllu", "--pipeline", pipeline, "--threads", "" + threads),
-        copies,
-        true);
   }
 
   /** Returns the launcher of {@code spinney parse} with some options. */
@@ -78,8 +98,23 @@ public final class Comparison {
     };
   }
 
+  /**
+   * Lets the contenders take turns, so that a slow spell of the machine does not fall on one alone.
+   */
+  private List<Result> measureInRounds(List<Contender> contenders)
+      throws IOException, InterruptedException {
+    Map<Contender, List<Result>> rounds = new LinkedHashMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Contender contender : contenders) {
+        Result result = measure(contender);
+        System.err.printf("%s: %,.0f words a second%n", contender.name(), result.wordsPerSecond());
+        rounds.computeIfAbsent(contender, unused -> new ArrayList<>()).add(result);
+      }
+    }
+    return rounds.values().stream().map(Result::median).toList();
+  }
+
   private Result measure(Contender contender) throws IOException, InterruptedException {
-    System.err.println("measuring " + contender.name());
     Measurement bulk = run(contender);
     UdScores scores = contender.columns().score(test, output());
     double start = Measurement.medianSeconds(command(contender, test.subList(0, 1)), output());
@@ -87,13 +122,9 @@ public final class Comparison {
         contender,
         100 * scores.count(Metric.UAS).f1(),
         100 * scores.count(Metric.LAS).f1(),
-        speed(contender, bulk),
+        contender.copies() * words / bulk.warmSeconds(),
         start,
         bulk.peakMegabytes());
-  }
-
-  private double speed(Contender contender, Measurement bulk) {
-    return contender.copies() * words / bulk.warmSeconds();
   }
 
   private Measurement run(Contender contender) throws IOException, InterruptedException {
@@ -138,19 +169,19 @@ public final class Comparison {
     }
   }
 
-  private void printScaling(List<Result> pipelines) throws IOException, InterruptedException {
+  private void printScaling(List<Result> results) throws IOException, InterruptedException {
+    Map<String, Double> speeds =
+        results.stream()
+            .collect(Collectors.toMap(result -> result.contender().name(), Result::wordsPerSecond));
     System.out.printf(
         "%n| Pipeline | Two threads against one | Time for ten times the input | Peak memory, -Xmx512m |%n|---|--:|--:|--:|%n");
-    for (Result single : pipelines) {
-      String pipeline = single.contender().name().replace("Spinney ", "");
-      double copies = single.contender().copies();
-      Contender two = spinney(pipeline, 2 * copies, 2, "");
-      double gain = speed(two, run(two)) / single.wordsPerSecond();
-      Measurement small = run(spinney(pipeline, copies / 5, 1, "-Xmx512m"));
-      Measurement large = run(spinney(pipeline, 2 * copies, 1, "-Xmx512m"));
+    for (Pipeline pipeline : SCALED) {
+      double gain = speeds.get(pipeline.title(2)) / speeds.get(pipeline.title(1));
+      Measurement small = run(pipeline.inSmallHeap(0.2));
+      Measurement large = run(pipeline.inSmallHeap(2));
       System.out.printf(
           "| `%s` | %.2f | %.1f | %d MB, then %d MB |%n",
-          pipeline,
+          pipeline.name(),
           gain,
           large.seconds() / small.seconds(),
           small.peakMegabytes(),
