@@ -220,7 +220,7 @@ class TreebankTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"constituents-fast,84.8", "constituents,86.05", "neural-constituents,90.9"})
+  @CsvSource({"constituents-fast,85.25", "constituents,86.2", "neural-constituents,90.9"})
   void constituentsOnPredictedTags(String pipeline, double floor) {
     Path test = Fixtures.data("ptb/ewt-test.mrg.gz");
     Path output = folder.resolve("out.mrg");
