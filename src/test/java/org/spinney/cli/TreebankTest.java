@@ -28,7 +28,7 @@ import org.spinney.format.Gzip;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Word;
 
-/** Floors for the accuracy on whole treebanks, each within 0.3 of its figure in docs/results.md. */
+/** Floors for the accuracy on whole treebanks, each within 0.3 of its figure in the docs. */
 @EnabledIfEnvironmentVariable(named = Fixtures.DATA, matches = ".+")
 class TreebankTest {
   @TempDir Path folder;
