@@ -36,29 +36,17 @@ class ArcHybridTest {
     return reachable(history, gold.size(), forward).mapToInt(gold::sharedWith).max().orElseThrow();
   }
 
-  private static List<Heads> projectiveTrees(int size) {
-    ArcScores arcs = new ArcScores(size);
-    for (int word = 1; word <= size; word++) {
-      for (int head = 0; head <= size; head++) {
-        if (head != word) {
-          arcs.set(head, word, 0);
-        }
-      }
-    }
-    return BruteForce.trees(arcs, RootRule.MULTIPLE).stream().filter(Heads::isProjective).toList();
-  }
-
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void buildsTheProjectiveTreesAndNoOthers(boolean forward) {
     assertThat(reachable(List.of(), 5, forward).distinct())
-        .containsExactlyInAnyOrderElementsOf(projectiveTrees(5));
+        .containsExactlyInAnyOrderElementsOf(BruteForce.projectiveTrees(5));
   }
 
   @Property(tries = 100, seed = "1")
   void theOracleCountsTheArcsThatATransitionLoses(@ForAll long seed, @ForAll boolean forward) {
     Random random = new Random(seed);
-    List<Heads> trees = projectiveTrees(1 + random.nextInt(5));
+    List<Heads> trees = BruteForce.projectiveTrees(1 + random.nextInt(5));
     Heads gold = trees.get(random.nextInt(trees.size()));
     List<Transition> history = List.of();
     while (history.size() < 2 * gold.size()) {

@@ -26,6 +26,22 @@ public final class BruteForce {
     return trees;
   }
 
+  /** Returns every tree over so many words. */
+  public static List<Heads> trees(int size, RootRule rule) {
+    ArcScores arcs = new ArcScores(size);
+    for (int word = 1; word <= size; word++) {
+      for (int head = 0; head <= size; head++) {
+        arcs.set(head, word, 0);
+      }
+    }
+    return trees(arcs, rule);
+  }
+
+  /** Returns those without crossing arcs, which may have several roots. */
+  public static List<Heads> projectiveTrees(int size) {
+    return trees(size, RootRule.MULTIPLE).stream().filter(Heads::isProjective).toList();
+  }
+
   private static void extend(ArcScores scores, int[] heads, int word, List<Heads> trees) {
     if (word > heads.length) {
       if (Heads.wordOnCycle(heads) == 0) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.spinney.Fixtures;
-import org.spinney.graph.ArcScores;
 import org.spinney.graph.BruteForce;
 import org.spinney.graph.RootRule;
 import org.spinney.syntax.Heads;
@@ -17,13 +16,7 @@ class SentenceLabelerTest {
     Sentence sentence = Fixtures.clustered("Owls hunt in old woods");
     Cascade parser = Fixtures.english(ParserModel.KIND, "clustered").parser();
     Cascade.Scored shared = parser.score(sentence);
-    ArcScores anyArc = new ArcScores(sentence.size());
-    for (int word = 1; word <= sentence.size(); word++) {
-      for (int head = 0; head <= sentence.size(); head++) {
-        anyArc.set(head, word, 0);
-      }
-    }
-    List<Heads> trees = BruteForce.trees(anyArc, RootRule.MULTIPLE);
+    List<Heads> trees = BruteForce.trees(sentence.size(), RootRule.MULTIPLE);
 
     assertThat(trees).hasSize(1296);
     for (Heads tree : trees) {
