@@ -19,7 +19,9 @@ import org.spinney.store.Storable;
  * Hall's parent-prediction model (2007, section 4.1): for each word, a distribution over its heads.
  *
  * <p>Coarse features rank all heads, and the full features decide among the best few. The others
- * keep their coarse score, so every arc stays possible and a tree always exists.
+ * keep their coarse score, so every arc stays possible and a tree always exists. Under {@link
+ * Templates#INCREMENTAL} a word's distribution depends on the best heads of those before it, but on
+ * no tree that is decoded afterwards.
  *
  * @param bags the weights of the full features, from each share of the data (section 4.2)
  */
@@ -49,6 +51,9 @@ record FirstOrderModel(
       }
       for (int i = 0; i < heads.size(); i++) {
         scores.set(heads.getInt(i), dependent, logProbabilities[i]);
+      }
+      if (arcFeatures.isIncremental()) {
+        arcFeatures.choose(heads.getInt(Scores.argMax(logProbabilities)), dependent);
       }
     }
     return scores;

@@ -1,6 +1,7 @@
 package org.spinney.mst;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import org.spinney.learn.Features;
 import org.spinney.learn.Learner;
 import org.spinney.learn.MaxEnt;
 import org.spinney.learn.QuantizedWeights;
+import org.spinney.learn.Scores;
 import org.spinney.learn.Training;
 import org.spinney.learn.Weights;
 import org.spinney.mst.features.ArcFeatures;
@@ -70,7 +72,7 @@ final class FirstOrderTrainer {
                     options
                         .learner()
                         .create(
-                            bits, options.templates() == Templates.LEAN ? LEAN_RATE : RATE, MARGIN))
+                            bits, options.templates() == Templates.FULL ? RATE : LEAN_RATE, MARGIN))
             .limit(count)
             .toList();
   }
@@ -196,14 +198,25 @@ final class FirstOrderTrainer {
             hashed, new CoarseHeads(hashed, pruner::bestHead), options.templates(), features);
     for (int dependent = 1; dependent <= hashed.size(); dependent++) {
       IntList heads = pruner.survivors(dependent, beam);
+      int survivors = heads.size();
       if (!heads.contains(tree.head(dependent))) {
         heads.add(tree.head(dependent));
       }
+      int chosen = 0;
       if (heads.size() > 1) {
         arcFeatures.describeHeads(heads, dependent);
+        chosen = arcFeatures.isIncremental() ? best(survivors, learner) : 0;
         learner.learn(new Choice(features, heads.indexOf(tree.head(dependent))));
       }
+      if (arcFeatures.isIncremental()) {
+        arcFeatures.choose(heads.getInt(chosen), dependent);
+      }
     }
+  }
+
+  /** A history of the learner's own choices has mistakes in it, as it will in use. */
+  private int best(int survivors, Learner learner) {
+    return Scores.argMax(Arrays.copyOf(features.scores(learner.current()), survivors));
   }
 
   private void learnLabels(HashedSentence hashed, DependencyTree tree) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.spinney.graph.Arborescences;
+import org.spinney.mst.features.Templates;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
@@ -68,9 +69,11 @@ public final class ParserModel implements Storable {
             .toArray());
   }
 
-  /** Returns the gradient of the first-order model. */
+  /** Returns the gradient of the first-order model, without any history. */
   public ArcGradient gradient() {
-    return new ArcGradient(first.arcs().coarse(), first.arcs().templates());
+    Templates templates = first.arcs().templates();
+    return new ArcGradient(
+        first.arcs().coarse(), templates == Templates.INCREMENTAL ? Templates.LEAN : templates);
   }
 
   public Tuning tuning() {

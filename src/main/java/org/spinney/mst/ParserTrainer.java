@@ -54,7 +54,7 @@ public final class ParserTrainer {
       boolean prunes) {
     /** What is best on dev data, without clusters. */
     public static final Options DEFAULT =
-        new Options(ClusterViews.NONE, ParserLearner.MAXENT, 6, 1, Templates.LEAN, false);
+        new Options(ClusterViews.NONE, ParserLearner.MAXENT, 6, 1, Templates.INCREMENTAL, false);
 
     public Options {
       if (passes < 1 || bags < 1) {
@@ -65,7 +65,7 @@ public final class ParserTrainer {
     /** Returns the usual options for a pruner that reads some clusters. */
     public static Options ofPruner(ClusterViews views) {
       return new Options(
-          views, DEFAULT.learner, DEFAULT.passes, DEFAULT.bags, DEFAULT.templates, true);
+          views, DEFAULT.learner, DEFAULT.passes, DEFAULT.bags, Templates.LEAN, true);
     }
 
     private Options quick() {

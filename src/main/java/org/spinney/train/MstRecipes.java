@@ -43,7 +43,10 @@ final class MstRecipes {
     MemberOptions asked =
         memberOptions(given, variant.equals(MstParser.SECOND_ORDER) ? 2 : 1, views);
     boolean firstOrder = asked.order() == Order.ARCS;
-    ParserTrainer.Options defaults = ParserTrainer.Options.DEFAULT;
+    ParserTrainer.Options defaults =
+        firstOrder && !variant.equals(MstParser.CLUSTERED)
+            ? ParserTrainer.Options.DEFAULT
+            : ParserTrainer.Options.ofPruner(views);
     ParserTrainer.Options options =
         new ParserTrainer.Options(
             views,
@@ -51,7 +54,7 @@ final class MstRecipes {
             firstOrder ? asked.passes() : defaults.passes(),
             given.get("bags", Setting::asInt, defaults.bags()),
             given.get("templates", defaults.templates()),
-            !firstOrder || variant.equals(MstParser.CLUSTERED));
+            defaults.prunes());
     Planned parser = parser(variant, options, firstOrder ? null : asked);
     return new DependencyLists(component, this, input)
         .reranking(parser, parser.secondOrder(), data -> parser.recipe().model(data).parser());

@@ -1,6 +1,7 @@
 package org.spinney.mst.features;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Features;
 import org.spinney.learn.Hash;
@@ -14,6 +15,7 @@ public final class ArcFeatures {
   private final CoarseHeads coarseHeads;
   private final Features features;
   private final @Nullable FurtherArcFeatures further;
+  private final @Nullable HistoryFeatures history;
   private int reach;
   private int side;
 
@@ -26,6 +28,20 @@ public final class ArcFeatures {
     this.features = features;
     further =
         templates == Templates.FULL ? new FurtherArcFeatures(hashed, coarseHeads, features) : null;
+    history =
+        templates == Templates.INCREMENTAL
+            ? new HistoryFeatures(hashed, coarseHeads, features)
+            : null;
+  }
+
+  /** Tells whether each word must {@link #choose} a head before the next is described. */
+  public boolean isIncremental() {
+    return history != null;
+  }
+
+  /** Lets the arcs of later words see which head the first word without one has chosen. */
+  public void choose(int head, int dependent) {
+    Objects.requireNonNull(history).choose(head, dependent);
   }
 
   /** Replaces the features with one part for each of a word's possible heads. */
@@ -48,6 +64,9 @@ public final class ArcFeatures {
     addMorphology(head, dependent);
     if (further != null) {
       further.addContext(head, dependent);
+    }
+    if (history != null) {
+      history.add(head, dependent, pair);
     }
   }
 

@@ -10,11 +10,13 @@ public final class CoarseHeads {
   /** Only so many words inside each end of an arc are checked for crossing, to bound the time. */
   private static final int CROSSING_REACH = 12;
 
+  private final HashedSentence hashed;
   private final int[] heads;
   private final int[] markers;
 
   /** Takes the guess for each word. */
   public CoarseHeads(HashedSentence hashed, IntUnaryOperator headOf) {
+    this.hashed = hashed;
     heads = new int[hashed.size() + 1];
     markers = new int[hashed.size() + 1];
     heads[0] = -1;
@@ -24,6 +26,25 @@ public final class CoarseHeads {
         markers[heads[word]] = hashed.lemma(word);
       }
     }
+  }
+
+  /** Replaces the guess for one word. */
+  void revise(int word, int head) {
+    int old = heads[word];
+    if (old != head) {
+      heads[word] = head;
+      markers[old] = findMarker(old);
+      markers[head] = findMarker(head);
+    }
+  }
+
+  private int findMarker(int head) {
+    for (int word = 1; word < head; word++) {
+      if (heads[word] == head && !hashed.isPunctuation(word)) {
+        return hashed.lemma(word);
+      }
+    }
+    return 0;
   }
 
   /** Returns the guess at a word's head, or -1 for the artificial root. */

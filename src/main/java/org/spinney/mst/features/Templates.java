@@ -11,7 +11,13 @@ import org.spinney.store.Storable;
 public enum Templates implements Storable {
   /** Those of {@link ArcFeatures}, which are left when the idle ones are dropped one by one. */
   LEAN,
-  /** Those of {@link FurtherArcFeatures} too, for more than twice the work. */
+  /**
+   * The lean ones and those of {@link HistoryFeatures}, for a first order that gives the words
+   * their heads from left to right. Its best tree is better, but a second order does worse after
+   * it.
+   */
+  INCREMENTAL,
+  /** The lean ones and those of {@link FurtherArcFeatures}, for more than twice the work. */
   FULL;
 
   /** Reads the name, which a model of format version 1 lacks. */
