@@ -37,6 +37,11 @@ record Beam(float width, int heads) implements Storable {
         .orElse(NARROWEST_FIRST.get(NARROWEST_FIRST.size() - 1));
   }
 
+  /** Returns a beam that lets in some more heads. */
+  Beam widened() {
+    return new Beam(width + 1, heads * 3 / 2);
+  }
+
   static Beam read(ModelInput in) {
     return in.version() < 2 ? FIRST : new Beam(in.readFloat(), in.readInt());
   }

@@ -89,6 +89,8 @@ final class FirstOrderTrainer {
     QuantizedWeights coarse = silver.isEmpty() ? ofTreebank : trainCoarse(treebank, silver);
     List<Example> examples = examples(treebank, heldOutPruners()::get);
     Beam beam = Beam.narrowest(options.prunes(), tried -> recall(examples, tried));
+    // More rivals teach more, at no cost in parsing. A pruner's beam has them already.
+    Beam rivals = options.prunes() ? beam : beam.widened();
     Certainties sure = sureLabels(silver);
     Supplier<FirstStage> model =
         () ->
@@ -109,7 +111,7 @@ final class FirstOrderTrainer {
         (example, pass) -> {
           HashedSentence hashed =
               new HashedSentence(example.source().sentence(pass), options.views());
-          learnHeads(hashed, example.source().tree(), example.coarse(), beam, example.bag());
+          learnHeads(hashed, example.source().tree(), example.coarse(), rivals, example.bag());
           learnLabels(hashed, example.source().tree());
         },
         () -> devScore.apply(model.get()));
