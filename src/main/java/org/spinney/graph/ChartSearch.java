@@ -32,6 +32,9 @@ public final class ChartSearch implements Search {
   @Override
   public ArcMarginals marginals() {
     ArcMarginals marginals = chart.marginals(partScores);
+    if (climbing == null) {
+      return marginals;
+    }
     Candidate<Heads> best = trees().next();
     if (!best.tree().isProjective()) {
       marginals.mixIn(
