@@ -49,8 +49,12 @@ record Measurement(double seconds, double warmSeconds, long peakMegabytes) {
     for (int i = 0; i < RUNS; i++) {
       seconds[i] = of(command, output).seconds();
     }
-    Arrays.sort(seconds);
-    return seconds[RUNS / 2];
+    return median(seconds);
+  }
+
+  /** Returns the middle one of an odd number of figures. */
+  static double median(double[] figures) {
+    return Arrays.stream(figures).sorted().toArray()[figures.length / 2];
   }
 
   private static long peakMegabytes(Process process) {

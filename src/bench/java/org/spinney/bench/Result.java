@@ -25,6 +25,6 @@ record Result(
   }
 
   private static double median(List<Result> rounds, ToDoubleFunction<Result> figure) {
-    return rounds.stream().mapToDouble(figure).sorted().toArray()[rounds.size() / 2];
+    return Measurement.median(rounds.stream().mapToDouble(figure).toArray());
   }
 }
