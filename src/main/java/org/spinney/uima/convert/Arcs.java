@@ -4,11 +4,11 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.uima.jcas.JCas;
@@ -44,14 +44,13 @@ public final class Arcs {
   }
 
   static List<Arc> read(CasSentence sentence) {
-    Map<Token, Integer> positions = sentence.positions();
+    Object2IntMap<Token> positions = sentence.positions();
     List<Arc> arcs = new ArrayList<>();
     for (Dependency dependency : sentence.dependencies()) {
-      Integer head = positions.get(dependency.getGovernor());
-      Integer dependent = positions.get(dependency.getDependent());
-      if (isBasic(dependency) && head != null && dependent != null) {
-        arcs.add(
-            new Arc(head.equals(dependent) ? 0 : head, dependent, dependency.getDependencyType()));
+      int head = positions.getInt(dependency.getGovernor());
+      int dependent = positions.getInt(dependency.getDependent());
+      if (isBasic(dependency) && head > 0 && dependent > 0) {
+        arcs.add(new Arc(head == dependent ? 0 : head, dependent, dependency.getDependencyType()));
       }
     }
     arcs.sort(Comparator.comparingInt(Arc::dependent));

@@ -2,11 +2,11 @@ package org.spinney.uima.convert;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.jcas.JCas;
@@ -104,10 +104,10 @@ public final class CasSentence {
     return token.getType().getFeatureByBaseName(ORDER);
   }
 
-  /** Returns the position of each token, from 1. */
-  Map<Token, Integer> positions() {
+  /** Returns the position of each token, from 1, and 0 for any other. */
+  Object2IntMap<Token> positions() {
     List<Token> tokens = tokens();
-    IdentityHashMap<Token, Integer> positions = new IdentityHashMap<>(tokens.size());
+    Object2IntMap<Token> positions = new Object2IntOpenHashMap<>(tokens.size());
     tokens.forEach(token -> positions.put(token, positions.size() + 1));
     return positions;
   }

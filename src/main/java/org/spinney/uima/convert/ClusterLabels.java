@@ -1,6 +1,7 @@
 package org.spinney.uima.convert;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,11 +21,11 @@ public final class ClusterLabels {
     if (labels.isEmpty()) {
       return Map.of();
     }
-    Map<Token, Integer> positions = sentence.positions();
+    Object2IntMap<Token> positions = sentence.positions();
     Map<String, List<String>> clusters = new HashMap<>();
     for (ClusterLabel label : labels) {
-      Integer position = positions.get(label.getToken());
-      if (position != null && label.getClustering() != null && label.getValue() != null) {
+      int position = positions.getInt(label.getToken());
+      if (position > 0 && label.getClustering() != null && label.getValue() != null) {
         clusters
             .computeIfAbsent(
                 label.getClustering(),
