@@ -25,6 +25,7 @@ import org.spinney.mst.ParseOptions;
 import org.spinney.mst.ParserModel;
 import org.spinney.mst.ParserTrainer;
 import org.spinney.mst.TrainingTree;
+import org.spinney.mst.features.Templates;
 import org.spinney.options.Choices;
 import org.spinney.rerank.Dependencies;
 import org.spinney.rerank.Example;
@@ -39,7 +40,8 @@ import org.spinney.syntax.Sentence;
 
 /**
  * Prints the dev scores of every reranking learner, representation and MBR mode in Markdown. The
- * lists are jackknifed once, with gold tags, and shared by all rows.
+ * lists are those of a model of single arcs, as in Hall 2007. They are jackknifed once, with gold
+ * tags, and shared by all rows.
  */
 public final class Rerankers {
   private static final Training TRAINING = new Training(Training.DEFAULT_SEED, Progress.SILENT);
@@ -57,7 +59,7 @@ public final class Rerankers {
             treebank.stream()
                 .map(gold -> new TrainingTree(gold.tree(), gold.sentence(), gold.sentence()))
                 .toList(),
-            ParserTrainer.Options.DEFAULT,
+            ParserTrainer.Options.DEFAULT.with(Templates.LEAN),
             TRAINING);
     ParserModel parser = trainer.train(null, List.of());
     kind = new Dependencies(parser.gradient());

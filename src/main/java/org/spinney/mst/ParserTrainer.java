@@ -68,6 +68,11 @@ public final class ParserTrainer {
           views, DEFAULT.learner, DEFAULT.passes, DEFAULT.bags, Templates.LEAN, true);
     }
 
+    /** Returns these options with other templates. */
+    public Options with(Templates others) {
+      return new Options(views, learner, passes, bags, others, prunes);
+    }
+
     private Options quick() {
       return new Options(views, learner, Math.min(passes, FOLD_PASSES), bags, templates, prunes);
     }
