@@ -43,7 +43,7 @@ record FirstOrderModel(
       for (int head = 0; head <= hashed.size(); head++) {
         scores.set(head, dependent, pruner.score(head, dependent) - PRUNING_PENALTY);
       }
-      IntList heads = pruner.survivors(dependent, beam);
+      IntList heads = candidates(dependent, pruner, arcFeatures);
       double[] logProbabilities = {0};
       if (heads.size() > 1) {
         arcFeatures.describeHeads(heads, dependent);
@@ -52,11 +52,19 @@ record FirstOrderModel(
       for (int i = 0; i < heads.size(); i++) {
         scores.set(heads.getInt(i), dependent, logProbabilities[i]);
       }
-      if (arcFeatures.isIncremental()) {
-        arcFeatures.choose(heads.getInt(Scores.argMax(logProbabilities)), dependent);
-      }
+      arcFeatures.choose(heads.getInt(Scores.argMax(logProbabilities)), dependent);
     }
     return scores;
+  }
+
+  /** A head that does not fit the earlier words' is seldom right, and gets half the beam. */
+  private IntList candidates(int dependent, HeadPruner pruner, ArcFeatures arcFeatures) {
+    IntList heads = pruner.survivors(dependent, beam);
+    heads.removeIf(
+        (int head) ->
+            pruner.score(head, dependent) < -beam.width() / 2
+                && !arcFeatures.fitsHistory(head, dependent));
+    return heads;
   }
 
   private double[] combine(Features heads, Bagging bagging, double scale) {

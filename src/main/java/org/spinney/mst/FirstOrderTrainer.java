@@ -207,12 +207,10 @@ final class FirstOrderTrainer {
       int chosen = 0;
       if (heads.size() > 1) {
         arcFeatures.describeHeads(heads, dependent);
-        chosen = arcFeatures.isIncremental() ? best(survivors, learner) : 0;
+        chosen = options.templates() == Templates.INCREMENTAL ? best(survivors, learner) : 0;
         learner.learn(new Choice(features, heads.indexOf(tree.head(dependent))));
       }
-      if (arcFeatures.isIncremental()) {
-        arcFeatures.choose(heads.getInt(chosen), dependent);
-      }
+      arcFeatures.choose(heads.getInt(chosen), dependent);
     }
   }
 

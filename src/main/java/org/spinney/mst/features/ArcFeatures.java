@@ -1,7 +1,6 @@
 package org.spinney.mst.features;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Features;
 import org.spinney.learn.Hash;
@@ -34,14 +33,16 @@ public final class ArcFeatures {
             : null;
   }
 
-  /** Tells whether each word must {@link #choose} a head before the next is described. */
-  public boolean isIncremental() {
-    return history != null;
+  /** Tells incremental templates which head a word has chosen. The words must choose in order. */
+  public void choose(int head, int dependent) {
+    if (history != null) {
+      history.choose(head, dependent);
+    }
   }
 
-  /** Lets the arcs of later words see which head the first word without one has chosen. */
-  public void choose(int head, int dependent) {
-    Objects.requireNonNull(history).choose(head, dependent);
+  /** Tells whether a projective tree could have an arc beside those that have been chosen. */
+  public boolean fitsHistory(int head, int dependent) {
+    return history == null || history.fits(head, dependent);
   }
 
   /** Replaces the features with one part for each of a word's possible heads. */

@@ -21,7 +21,10 @@ final class HistoryFeatures {
   private final int[] leftEdges;
   private final int[] leftFrames;
 
-  /** The frontier is the word before the next word's phrase, and that word's ancestors. */
+  /**
+   * By word, its place on the frontier, or 0. That is the word before the next word's phrase, and
+   * then its ancestors.
+   */
   private final int[] depths;
 
   /** The nearest word whose head lies beyond the next word, or 0. */
@@ -58,7 +61,7 @@ final class HistoryFeatures {
     if (head == 0) {
       return lastDependents[0] == 0 ? 0 : 1;
     }
-    int place = head < dependent ? depth(head) : placeUnderWaitingArc(head);
+    int place = head < dependent ? depths[head] : placeUnderWaitingArc(head);
     return 2 * place + (crossesWaitingArc(head, dependent) ? 1 : 0);
   }
 
@@ -66,13 +69,15 @@ final class HistoryFeatures {
     return waiting == 0 ? 0 : heads.head(waiting) == head ? 1 : 2;
   }
 
-  boolean crossesWaitingArc(int head, int dependent) {
+  private boolean crossesWaitingArc(int head, int dependent) {
     return waiting > 0 && (head < dependent ? head < waiting : head > heads.head(waiting));
   }
 
-  /** Returns a word's place on the frontier, counted from 1 at the bottom, or 0 if it is off it. */
-  int depth(int word) {
-    return depths[word];
+  /** Tells whether the next word's arc would make no crossing, cycle or second root. */
+  boolean fits(int head, int dependent) {
+    return head == 0
+        ? lastDependents[0] == 0
+        : (head > dependent || depths[head] > 0) && !crossesWaitingArc(head, dependent);
   }
 
   /** Records the choice of the first word that had none. */

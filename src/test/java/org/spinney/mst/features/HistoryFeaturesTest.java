@@ -43,10 +43,8 @@ class HistoryFeaturesTest {
       for (int word = 1; word <= tree.size(); word++) {
         for (int head = 1; head <= tree.size(); head++) {
           if (head != word) {
-            boolean fits =
-                !history.crossesWaitingArc(head, word) && (head > word || history.depth(head) > 0);
             boolean cycle = head < word && tree.dominates(word, head);
-            assertThat(fits)
+            assertThat(history.fits(head, word))
                 .as("head %d for word %d of %s", head, word, tree)
                 .isEqualTo(!cycle && !crossesAnEarlierArc(tree, head, word));
           }
