@@ -81,9 +81,9 @@ class TreebankTest {
   @Test
   void fastOnGoldTags() {
     Run scores = score(english(), english(), "--pipeline", "fast", "--k", 50);
-    assertThat(scores.f1("UAS")).isGreaterThanOrEqualTo(88.6);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(87.15);
-    assertThat(scores.figure("50-best: UAS")).isGreaterThanOrEqualTo(94.8);
+    assertThat(scores.f1("UAS")).isGreaterThanOrEqualTo(89.25);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(87.75);
+    assertThat(scores.figure("50-best: UAS")).isGreaterThanOrEqualTo(95.0);
   }
 
   @Test
@@ -92,7 +92,7 @@ class TreebankTest {
     assertThat(scores.f1("Words")).isGreaterThanOrEqualTo(99.25);
     assertThat(scores.f1("Sentences")).isGreaterThanOrEqualTo(90.2);
     assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(95.6);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(82.45);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(83.05);
   }
 
   @Test
@@ -211,7 +211,8 @@ class TreebankTest {
     Run ownChoice =
         score(english(), english(), "--pipeline", "reranked", "--set", "MbrSelector.scale=1e9");
     Run gold = score(english(), english(), "--pipeline", "reranked", "--confidence");
-    assertThat(ownChoice.f1("UAS") - base).isGreaterThanOrEqualTo(1.6);
+    assertThat(ownChoice.f1("UAS")).isGreaterThanOrEqualTo(90.45);
+    assertThat(ownChoice.f1("UAS") - base).isGreaterThanOrEqualTo(1.0);
     assertThat(gold.figure("HeadProb:")).isLessThanOrEqualTo(0.016);
     assertThat(
             score(english(), english(), "--pipeline", "reranked", "--confidence", "--retag")
