@@ -281,6 +281,6 @@ class TreebankTest {
             folder.resolve("cs"))
         .result();
     assertThat(score(test, test, "--model", folder.resolve("cs")).f1("LAS"))
-        .isGreaterThanOrEqualTo(80.2);
+        .isGreaterThanOrEqualTo(80.75);
   }
 }
