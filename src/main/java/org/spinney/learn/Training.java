@@ -42,6 +42,11 @@ public record Training(long seed, int threads, Progress progress) {
     return new Training(seed, threads, Progress.SILENT);
   }
 
+  /** Returns the same training with its findings, but leaves the count of steps to another job. */
+  public Training besideAnother() {
+    return new Training(seed, threads, finding -> progress.report(finding));
+  }
+
   /** Returns a new generator that starts from the seed. */
   public SplittableRandom random() {
     return new SplittableRandom(seed);

@@ -38,7 +38,7 @@ final class SegmenterRecipe {
                 data.sentences(),
                 evidence.words(data),
                 abbreviations,
-                data.training())
+                data.training().besideAnother())
             .train(
                 model ->
                     data.devScore(

@@ -2,7 +2,9 @@ package org.spinney.train;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.spinney.cluster.BrownClusters;
@@ -34,6 +36,9 @@ public final class TrainingPlan {
   private final Preprocessing input = new Preprocessing();
   private final Recipe<TreeConstraints> constraints = ConstraintRecipe.create();
   private final MstRecipes parsers = new MstRecipes(recipes, input);
+
+  /** The planned segmenters and taggers, which do not need each other. */
+  private final Set<Recipe<?>> firstStages = new LinkedHashSet<>();
 
   /** What follows the last parser that was met in the pipeline that is being read. */
   private @Nullable RerankingRecipes<?> reranking;
@@ -73,6 +78,7 @@ public final class TrainingPlan {
     if (plan.recipes.all().isEmpty()) {
       throw new UsageException("the pipeline has no engine that Spinney can train");
     }
+    plan.recipes.trainTogether(List.copyOf(plan.firstStages));
     return plan;
   }
 
@@ -175,9 +181,10 @@ public final class TrainingPlan {
 
   private void addPreprocessing(Component component) {
     if (component.is(Segmenter.class)) {
-      recipes.add(input.segmenter().as(component.variant(ModelKind.DEFAULT_VARIANT)));
+      firstStages.add(
+          recipes.add(input.segmenter().as(component.variant(ModelKind.DEFAULT_VARIANT))));
     } else if (component.is(PosTagger.class)) {
-      recipes.add(input.tagger().as(component.variant(ModelKind.DEFAULT_VARIANT)));
+      firstStages.add(recipes.add(input.tagger().as(component.variant(ModelKind.DEFAULT_VARIANT))));
     } else if (component.is(ClusterAnnotator.class)) {
       Clusterings.names(component.variant(BrownClusters.METHOD))
           .forEach(name -> recipes.add(input.clusters().add(name)));
