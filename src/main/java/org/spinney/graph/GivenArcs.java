@@ -32,6 +32,16 @@ public record GivenArcs(List<Arc> arcs) {
     return new GivenArcs(arcs);
   }
 
+  /** Returns the head that is given for a word, or else a guess. */
+  public int headOr(int dependent, int guess) {
+    for (Arc arc : arcs) {
+      if (arc.dependent() == dependent) {
+        return arc.head();
+      }
+    }
+    return guess;
+  }
+
   /** Forbids the arcs that contradict these, and returns the root rule that then holds. */
   public RootRule constrain(ArcScores scores, RootRule rule) {
     long roots = arcs.stream().filter(arc -> arc.head() == 0).count();

@@ -117,7 +117,7 @@ public final class Cascade implements DependencyParser {
 
     @Override
     public Searches search(GivenArcs given, ParseOptions options) {
-      ArcScores scores = arcScores(options);
+      ArcScores scores = arcScores(given, options);
       RootRule rule = given.constrain(scores, first.rootRule());
       boolean projective = tuning.projective(options);
       if (hashed.size() == 0 || rescorer == null) {
@@ -143,11 +143,14 @@ public final class Cascade implements DependencyParser {
     }
 
     /** The tuned scale is that of the last model, which the first order may not be. */
-    private ArcScores arcScores(ParseOptions options) {
+    private ArcScores arcScores(GivenArcs given, ParseOptions options) {
       return first
           .arcs()
           .score(
-              hashed, options.bagging(), rescorer == null ? tuning.scale() : Tuning.DEFAULT_SCALE);
+              hashed,
+              given,
+              options.bagging(),
+              rescorer == null ? tuning.scale() : Tuning.DEFAULT_SCALE);
     }
 
     /** Returns null if there is no projective tree, which only given arcs that cross can cause. */
@@ -165,7 +168,7 @@ public final class Cascade implements DependencyParser {
      */
     public Searches searchBeside(
         ArcScores other, double weight, RootRule rule, GivenArcs given, ParseOptions options) {
-      ArcScores scores = arcScores(options);
+      ArcScores scores = arcScores(given, options);
       given.constrain(scores, rule);
       FactorChart chart =
           chart(Guide.of(scores, rule, labeler, Pruning.MODERATE.filter(other, rule)), rule);
@@ -185,7 +188,7 @@ public final class Cascade implements DependencyParser {
 
     /** Returns the score of each of some trees, which pruning may not have left. */
     double[] scores(List<Heads> trees) {
-      ArcScores arcs = arcScores(ParseOptions.DEFAULT);
+      ArcScores arcs = arcScores(GivenArcs.NONE, ParseOptions.DEFAULT);
       if (rescorer == null) {
         return trees.stream().mapToDouble(PartScorer.firstOrder(arcs)::score).toArray();
       }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
 import org.spinney.graph.ArcScores;
+import org.spinney.graph.GivenArcs;
 import org.spinney.learn.Features;
 import org.spinney.learn.QuantizedWeights;
 import org.spinney.learn.Scores;
@@ -32,13 +33,17 @@ record FirstOrderModel(
   /** How much less a pruned head scores than the coarse model says. */
   private static final double PRUNING_PENALTY = 1;
 
-  /** Returns the log probability of every arc, with the weights multiplied by a scale. */
-  ArcScores score(HashedSentence hashed, Bagging bagging, double scale) {
+  /**
+   * Returns the log probability of every arc, with the weights multiplied by a scale. Features that
+   * look at other words' heads see the given ones in place of guesses.
+   */
+  ArcScores score(HashedSentence hashed, GivenArcs given, Bagging bagging, double scale) {
     ArcScores scores = new ArcScores(hashed.size());
     HeadPruner pruner = new HeadPruner(hashed, coarse);
     Features features = new Features(512);
-    ArcFeatures arcFeatures =
-        new ArcFeatures(hashed, new CoarseHeads(hashed, pruner::bestHead), templates, features);
+    CoarseHeads guesses =
+        new CoarseHeads(hashed, word -> given.headOr(word, pruner.bestHead(word)));
+    ArcFeatures arcFeatures = new ArcFeatures(hashed, guesses, templates, features);
     for (int dependent = 1; dependent <= hashed.size(); dependent++) {
       for (int head = 0; head <= hashed.size(); head++) {
         scores.set(head, dependent, pruner.score(head, dependent) - PRUNING_PENALTY);
@@ -52,7 +57,8 @@ record FirstOrderModel(
       for (int i = 0; i < heads.size(); i++) {
         scores.set(heads.getInt(i), dependent, logProbabilities[i]);
       }
-      arcFeatures.choose(heads.getInt(Scores.argMax(logProbabilities)), dependent);
+      int best = heads.getInt(Scores.argMax(logProbabilities));
+      arcFeatures.choose(given.headOr(dependent, best), dependent);
     }
     return scores;
   }

@@ -1,5 +1,6 @@
 package org.spinney.mst;
 
+import org.spinney.graph.GivenArcs;
 import org.spinney.graph.RootRule;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.mst.features.HashedSentence;
@@ -21,7 +22,7 @@ record FirstStage(FirstOrderModel arcs, Labeler labeler, RootRule rootRule, Clus
   Guide guide(Sentence sentence) {
     HashedSentence hashed = hashed(sentence);
     return Guide.of(
-        arcs.score(hashed, ParseOptions.DEFAULT.bagging(), Tuning.DEFAULT_SCALE),
+        arcs.score(hashed, GivenArcs.NONE, ParseOptions.DEFAULT.bagging(), Tuning.DEFAULT_SCALE),
         rootRule,
         new SentenceLabeler(labeler, hashed),
         Pruning.IN_TRAINING);

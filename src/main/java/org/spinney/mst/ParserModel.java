@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.spinney.graph.Arborescences;
+import org.spinney.graph.GivenArcs;
 import org.spinney.mst.features.Templates;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
@@ -51,7 +52,13 @@ public final class ParserModel implements Storable {
   /** Returns the best spanning trees under the first-order model, without labels. */
   public KBest<Heads> spanningTrees(Sentence sentence, int k) {
     return Arborescences.kBest(
-        first.arcs().score(first.hashed(sentence), ParseOptions.DEFAULT.bagging(), tuning.scale()),
+        first
+            .arcs()
+            .score(
+                first.hashed(sentence),
+                GivenArcs.NONE,
+                ParseOptions.DEFAULT.bagging(),
+                tuning.scale()),
         first.rootRule(),
         k);
   }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
+import org.spinney.constraint.ArcProbability;
 import org.spinney.ensemble.EnsembleModel;
 import org.spinney.ensemble.Lineup;
 import org.spinney.graph.GivenArcs;
@@ -102,6 +103,35 @@ class CascadeTest {
         assertHasOneRootLabelledRoot(tree);
       }
     }
+  }
+
+  @Test
+  void aGivenArcMakesTheArcsThatWouldCrossItLessLikely() {
+    Cascade.Scored scored =
+        Fixtures.english(ParserModel.KIND, "first-order").parser().score(SENTENCE);
+    Function<List<Arc>, ArcProbability> given =
+        arcs -> scored.search(new GivenArcs(arcs), ParseOptions.DEFAULT).local();
+    double before = 0;
+    double after = 0;
+    for (int word = 1; word <= SENTENCE.size(); word++) {
+      for (int head = word + 2; head <= SENTENCE.size(); head++) {
+        Arc arc = new Arc(head, word, null);
+        before += probabilityOfLeaving(arc, given.apply(List.of()));
+        after += probabilityOfLeaving(arc, given.apply(List.of(arc)));
+      }
+    }
+    assertThat(after).isLessThan(0.9 * before);
+  }
+
+  /** Sums over the words under an arc, and the heads to its left. */
+  private static double probabilityOfLeaving(Arc arc, ArcProbability probability) {
+    double sum = 0;
+    for (int word = arc.dependent() + 1; word < arc.head(); word++) {
+      for (int head = 1; head < arc.dependent(); head++) {
+        sum += probability.of(head, word);
+      }
+    }
+    return sum;
   }
 
   @ParameterizedTest
