@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.spinney.format.ConllSentence;
 
 /** Measures Spinney's pipelines and the peers in one run, and prints the tables in Markdown. */
 public final class Comparison {
-  private static final int ROUNDS = 3;
   private static final Pipeline FAST = new Pipeline("fast", 160);
   private static final Pipeline SECOND_ORDER = new Pipeline("second-order", 40);
   private static final List<Pipeline> SCALED = List.of(FAST, SECOND_ORDER);
@@ -75,7 +73,7 @@ public final class Comparison {
     PIPELINES.forEach(pipeline -> contenders.add(pipeline.onThreads(1)));
     int compared = contenders.size();
     SCALED.forEach(pipeline -> contenders.add(pipeline.onThreads(2)));
-    List<Result> all = comparison.measureInRounds(contenders);
+    List<Result> all = comparison.measure(contenders);
     List<Result> results = all.subList(0, compared);
     printTable(results);
     comparison.printScaling(all);
@@ -98,51 +96,55 @@ public final class Comparison {
     };
   }
 
-  /**
-   * Lets the contenders take turns, so that a slow spell of the machine does not fall on one alone.
-   */
-  private List<Result> measureInRounds(List<Contender> contenders)
+  private List<Result> measure(List<Contender> contenders)
       throws IOException, InterruptedException {
-    Map<Contender, List<Result>> rounds = new LinkedHashMap<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      for (Contender contender : contenders) {
-        Result result = measure(contender);
-        System.err.printf("%s: %,.0f words a second%n", contender.name(), result.wordsPerSecond());
-        rounds.computeIfAbsent(contender, unused -> new ArrayList<>()).add(result);
-      }
+    List<Turns.Run> shortRuns = new ArrayList<>();
+    for (Contender contender : contenders) {
+      shortRuns.add(run(contender, test.subList(0, 1), shortRuns.size()));
     }
-    return rounds.values().stream().map(Result::median).toList();
+    double[] starts = Turns.medianSeconds(shortRuns);
+    List<Measurement> bulk = measureCopies(contenders);
+    List<Result> results = new ArrayList<>();
+    for (int i = 0; i < contenders.size(); i++) {
+      results.add(result(contenders.get(i), bulk.get(i), starts[i], output(i)));
+    }
+    return results;
   }
 
-  private Result measure(Contender contender) throws IOException, InterruptedException {
-    Measurement bulk = run(contender);
-    UdScores scores = contender.columns().score(test, output());
-    double start = Measurement.medianSeconds(command(contender, test.subList(0, 1)), output());
+  private Result result(Contender contender, Measurement bulk, double startSeconds, Path output)
+      throws IOException {
+    UdScores scores = contender.columns().score(test, output);
     return new Result(
         contender,
         100 * scores.count(Metric.UAS).f1(),
         100 * scores.count(Metric.LAS).f1(),
         contender.copies() * words / bulk.warmSeconds(),
-        start,
+        startSeconds,
         bulk.peakMegabytes());
   }
 
-  private Measurement run(Contender contender) throws IOException, InterruptedException {
-    List<ConllSentence> copies =
-        IntStream.range(0, (int) (contender.copies() * test.size()))
-            .mapToObj(i -> test.get(i % test.size()))
-            .toList();
-    return Measurement.of(command(contender, copies), output());
+  private List<Measurement> measureCopies(List<Contender> contenders)
+      throws IOException, InterruptedException {
+    List<Turns.Run> runs = new ArrayList<>();
+    for (Contender contender : contenders) {
+      List<ConllSentence> copies =
+          IntStream.range(0, (int) (contender.copies() * test.size()))
+              .mapToObj(i -> test.get(i % test.size()))
+              .toList();
+      runs.add(run(contender, copies, runs.size()));
+    }
+    return Turns.measure(runs);
   }
 
-  private ProcessBuilder command(Contender contender, List<ConllSentence> sentences)
+  private Turns.Run run(Contender contender, List<ConllSentence> sentences, int number)
       throws IOException {
-    Path input = contender.columns().write(sentences, false, folder.resolve("input"));
-    return contender.launcher().command(input, output());
+    Path input = contender.columns().write(sentences, false, folder.resolve("input" + number));
+    return new Turns.Run(
+        contender.launcher().command(input, output(number)), output(number), Files.size(input));
   }
 
-  private Path output() {
-    return folder.resolve("output");
+  private Path output(int number) {
+    return folder.resolve("output" + number);
   }
 
   private static void printTable(List<Result> results) {
@@ -177,8 +179,10 @@ public final class Comparison {
         "%n| Pipeline | Two threads against one | Time for ten times the input | Peak memory, -Xmx512m |%n|---|--:|--:|--:|%n");
     for (Pipeline pipeline : SCALED) {
       double gain = speeds.get(pipeline.title(2)) / speeds.get(pipeline.title(1));
-      Measurement small = run(pipeline.inSmallHeap(0.2));
-      Measurement large = run(pipeline.inSmallHeap(2));
+      List<Measurement> both =
+          measureCopies(List.of(pipeline.inSmallHeap(0.2), pipeline.inSmallHeap(2)));
+      Measurement small = both.get(0);
+      Measurement large = both.get(1);
       System.out.printf(
           "| `%s` | %.2f | %.1f | %d MB, then %d MB |%n",
           pipeline.name(),

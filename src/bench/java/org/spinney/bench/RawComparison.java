@@ -3,6 +3,7 @@ package org.spinney.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -16,13 +17,35 @@ public final class RawComparison {
   private static final List<Metric> METRICS =
       List.of(Metric.WORDS, Metric.SENTENCES, Metric.UPOS, Metric.XPOS, Metric.UAS, Metric.LAS);
 
-  private final Path input;
-  private final Path output;
+  private final Path folder;
   private final List<ConllSentence> test;
 
+  /** A parser, with the copies of the test data that it is timed on. */
+  private record Parser(String name, Contender.Launcher launcher, int copies) {
+    static Parser spinney(String pipeline, int copies) {
+      return new Parser(
+          "Spinney `" + pipeline + "`", Comparison.command("", "--pipeline", pipeline), copies);
+    }
+  }
+
+  /** A parser's accuracy, and the runs that give its start-up time and its speed. */
+  private record Row(Parser parser, UdScores scores, Turns.Run start, Turns.Run bulk) {
+    void print(double startSeconds, Measurement measured) {
+      System.out.printf(
+          "| %s | %s | %,.0f | %.1f s | %,d MB |%n",
+          parser.name(),
+          METRICS.stream()
+              .map(metric -> scores.count(metric).f1())
+              .map(f1 -> f1 == 0 ? "-" : Decimals.percent(f1))
+              .collect(Collectors.joining(" | ")),
+          parser.copies() * scores.count(Metric.WORDS).gold() / measured.warmSeconds(),
+          startSeconds,
+          measured.peakMegabytes());
+    }
+  }
+
   private RawComparison(Path folder, List<ConllSentence> test) {
-    input = folder.resolve("input.txt");
-    output = folder.resolve("output.conllu");
+    this.folder = folder;
     this.test = test;
   }
 
@@ -33,43 +56,49 @@ public final class RawComparison {
     RawPeers peers = new RawPeers(folder);
     List<ConllSentence> treebank = Data.conll(Path.of(args[1]));
     List<ConllSentence> dev = Data.conll(Path.of(args[2]));
-    Contender.Launcher spacy = peers.trained("spacy", treebank, dev);
-    Contender.Launcher udpipe = peers.trained("udpipe", treebank, dev);
-    RawComparison comparison = new RawComparison(folder, Data.conll(Path.of(args[3])));
+    new RawComparison(folder, Data.conll(Path.of(args[3])))
+        .print(
+            List.of(
+                Parser.spinney("neural", 3),
+                Parser.spinney("accurate", 40),
+                Parser.spinney("fast", 80),
+                new Parser("spaCy 3.8", peers.trained("spacy", treebank, dev), 12),
+                new Parser("UDPipe 1.4", peers.trained("udpipe", treebank, dev), 4),
+                new Parser("CoreNLP 4.5.10", peers.coreNlp(), 3)));
+  }
+
+  private void print(List<Parser> parsers) throws IOException, InterruptedException {
+    List<Row> rows = new ArrayList<>();
+    for (Parser parser : parsers) {
+      rows.add(row(parser, rows.size()));
+    }
+    double[] starts = Turns.medianSeconds(rows.stream().map(Row::start).toList());
+    List<Measurement> measured = Turns.measure(rows.stream().map(Row::bulk).toList());
     System.out.println(
         "| Parser | Words | Sentences | UPOS | XPOS | UAS | LAS | Words a second | One sentence | Peak memory |");
     System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
-    comparison.measureSpinney("neural", 3);
-    comparison.measureSpinney("accurate", 40);
-    comparison.measureSpinney("fast", 80);
-    comparison.measure("spaCy 3.8", spacy, 12);
-    comparison.measure("UDPipe 1.4", udpipe, 4);
-    comparison.measure("CoreNLP 4.5.10", peers.coreNlp(), 3);
+    for (int i = 0; i < rows.size(); i++) {
+      rows.get(i).print(starts[i], measured.get(i));
+    }
   }
 
-  private void measureSpinney(String pipeline, int copies)
-      throws IOException, InterruptedException {
-    measure("Spinney `" + pipeline + "`", Comparison.command("", "--pipeline", pipeline), copies);
+  private Row row(Parser parser, int number) throws IOException, InterruptedException {
+    Path output = folder.resolve("output" + number + ".conllu");
+    Measurement.of(command(parser, "test.txt", text(test), output), output);
+    ProcessBuilder start = command(parser, "sentence.txt", text(test.subList(0, 1)), output);
+    ProcessBuilder bulk =
+        command(parser, "input" + number + ".txt", text(test).repeat(parser.copies()), output);
+    long bytes = Files.size(output);
+    return new Row(
+        parser,
+        UdScores.of(test, Data.conll(output)),
+        new Turns.Run(start, output, bytes / test.size()),
+        new Turns.Run(bulk, output, bytes * parser.copies()));
   }
 
-  private void measure(String name, Contender.Launcher launcher, int copies)
-      throws IOException, InterruptedException {
-    Files.writeString(input, text(test));
-    Measurement.of(launcher.command(input, output), output);
-    UdScores scores = UdScores.of(test, Data.conll(output));
-    Files.writeString(input, text(test).repeat(copies));
-    Measurement bulk = Measurement.of(launcher.command(input, output), output);
-    Files.writeString(input, text(test.subList(0, 1)));
-    System.out.printf(
-        "| %s | %s | %,.0f | %.1f s | %,d MB |%n",
-        name,
-        METRICS.stream()
-            .map(metric -> scores.count(metric).f1())
-            .map(f1 -> f1 == 0 ? "-" : Decimals.percent(f1))
-            .collect(Collectors.joining(" | ")),
-        copies * scores.count(Metric.WORDS).gold() / bulk.warmSeconds(),
-        Measurement.medianSeconds(launcher.command(input, output), output),
-        bulk.peakMegabytes());
+  private ProcessBuilder command(Parser parser, String name, String text, Path output)
+      throws IOException {
+    return parser.launcher().command(Files.writeString(folder.resolve(name), text), output);
   }
 
   /** Returns each paragraph as a line and a blank line, with a space after every sentence. */
