@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spinney.eval.Metric;
@@ -31,14 +29,10 @@ public final class Comparison {
   private final List<ConllSentence> test;
   private final long words;
 
-  /** One of Spinney's pipelines, with the copies of the test data that one thread is timed on. */
+  /** One of Spinney's pipelines, with the copies of the test data that it is timed on. */
   private record Pipeline(String name, double copies) {
-    String title(int threads) {
-      return "Spinney " + name + (threads == 1 ? "" : " on " + threads + " threads");
-    }
-
     Contender onThreads(int threads) {
-      return contender(threads, threads * copies, "");
+      return contender(threads, copies, "");
     }
 
     Contender inSmallHeap(double share) {
@@ -47,7 +41,7 @@ public final class Comparison {
 
     private Contender contender(int threads, double size, String javaOptions) {
       return new Contender(
-          title(threads),
+          "Spinney " + name,
           Columns.CONLLU,
           command(javaOptions, "--from", "conllu", "--pipeline", name, "--threads", "" + threads),
           size,
@@ -71,12 +65,9 @@ public final class Comparison {
     List<Contender> contenders =
         new ArrayList<>(List.of(peers.malt(treebank), peers.mate(treebank)));
     PIPELINES.forEach(pipeline -> contenders.add(pipeline.onThreads(1)));
-    int compared = contenders.size();
-    SCALED.forEach(pipeline -> contenders.add(pipeline.onThreads(2)));
-    List<Result> all = comparison.measure(contenders);
-    List<Result> results = all.subList(0, compared);
+    List<Result> results = comparison.measure(contenders);
     printTable(results);
-    comparison.printScaling(all);
+    comparison.printScaling();
     Decoders.print(Path.of(args[2]));
     Files.writeString(folder.resolve("speed.svg"), Plot.of(results));
     System.err.println("wrote " + folder.resolve("speed.svg"));
@@ -98,9 +89,9 @@ public final class Comparison {
 
   private List<Result> measure(List<Contender> contenders)
       throws IOException, InterruptedException {
-    List<Turns.Run> shortRuns = new ArrayList<>();
+    List<ProcessBuilder> shortRuns = new ArrayList<>();
     for (Contender contender : contenders) {
-      shortRuns.add(run(contender, test.subList(0, 1), shortRuns.size()));
+      shortRuns.add(run(contender, test.subList(0, 1), shortRuns.size()).command());
     }
     double[] starts = Turns.medianSeconds(shortRuns);
     List<Measurement> bulk = measureCopies(contenders);
@@ -171,22 +162,20 @@ public final class Comparison {
     }
   }
 
-  private void printScaling(List<Result> results) throws IOException, InterruptedException {
-    Map<String, Double> speeds =
-        results.stream()
-            .collect(Collectors.toMap(result -> result.contender().name(), Result::wordsPerSecond));
+  private void printScaling() throws IOException, InterruptedException {
     System.out.printf(
         "%n| Pipeline | Two threads against one | Time for ten times the input | Peak memory, -Xmx512m |%n|---|--:|--:|--:|%n");
     for (Pipeline pipeline : SCALED) {
-      double gain = speeds.get(pipeline.title(2)) / speeds.get(pipeline.title(1));
-      List<Measurement> both =
+      List<Measurement> threads =
+          measureCopies(List.of(pipeline.onThreads(1), pipeline.onThreads(2)));
+      List<Measurement> sizes =
           measureCopies(List.of(pipeline.inSmallHeap(0.2), pipeline.inSmallHeap(2)));
-      Measurement small = both.get(0);
-      Measurement large = both.get(1);
+      Measurement small = sizes.get(0);
+      Measurement large = sizes.get(1);
       System.out.printf(
           "| `%s` | %.2f | %.1f | %d MB, then %d MB |%n",
           pipeline.name(),
-          gain,
+          threads.get(0).warmSeconds() / threads.get(1).warmSeconds(),
           large.seconds() / small.seconds(),
           small.peakMegabytes(),
           large.peakMegabytes());

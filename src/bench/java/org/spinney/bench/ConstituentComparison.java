@@ -3,6 +3,7 @@ package org.spinney.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,21 @@ public final class ConstituentComparison {
   private final List<ConstituentTree> test;
   private final long words;
 
+  /** A parser, with the copies of the test data that it is timed on and the line that it reads. */
+  private record Parser(
+      String name,
+      Contender.Launcher launcher,
+      int copies,
+      Function<ConstituentTree, String> line) {
+    static Parser spinney(String pipeline, int copies) {
+      return new Parser(
+          "Spinney `" + pipeline + "`",
+          Comparison.command("", "--pipeline", pipeline, "--from", "ptb", "--retag"),
+          copies,
+          PennTrees::format);
+    }
+  }
+
   private ConstituentComparison(Path folder, List<ConstituentTree> test) {
     this.folder = folder;
     this.test = test;
@@ -40,54 +56,60 @@ public final class ConstituentComparison {
     ConstituentComparison comparison =
         new ConstituentComparison(folder, Data.trees(Path.of(args[2])));
     Contender.Launcher berkeley = new Peers(folder).berkeley(Data.trees(Path.of(args[1])));
-    System.out.println("| Parser | F1 | Words a second | x Berkeley |\n|---|--:|--:|--:|");
-    double peer =
-        comparison.measure(
-            "Berkeley r32",
-            berkeley,
-            1,
-            tree ->
-                tree.tags().stream()
-                    .map(tag -> PennTrees.format(tag.children().get(0)))
-                    .collect(Collectors.joining(" ")),
-            0);
-    String[] oneBest = {"--pipeline", "constituents-fast", "--from", "ptb", "--retag"};
-    comparison.measure(
-        "Spinney `constituents-fast`", Comparison.command("", oneBest), 4, PennTrees::format, peer);
-    comparison.measure(
-        "Spinney `constituents`",
-        Comparison.command("", "--pipeline", "constituents", "--from", "ptb", "--retag"),
-        2,
-        PennTrees::format,
-        peer);
+    comparison.print(
+        List.of(
+            new Parser("Berkeley r32", berkeley, 1, ConstituentComparison::bareWords),
+            Parser.spinney("constituents-fast", 4),
+            Parser.spinney("constituents", 2),
+            Parser.spinney("neural-constituents", 2)));
     comparison.printStages();
   }
 
-  private double measure(
-      String name,
-      Contender.Launcher launcher,
-      int copies,
-      Function<ConstituentTree, String> line,
-      double peer)
-      throws IOException, InterruptedException {
+  private static String bareWords(ConstituentTree tree) {
+    return tree.tags().stream()
+        .map(tag -> PennTrees.format(tag.children().get(0)))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Prints a row for each parser, with its speed against that of the first. */
+  private void print(List<Parser> parsers) throws IOException, InterruptedException {
+    List<Turns.Run> runs = new ArrayList<>();
+    for (Parser parser : parsers) {
+      runs.add(run(parser, runs.size()));
+    }
+    List<Measurement> measured = Turns.measure(runs);
+    double[] speeds = new double[parsers.size()];
+    System.out.println("| Parser | F1 | Words a second | x Berkeley |\n|---|--:|--:|--:|");
+    for (int i = 0; i < speeds.length; i++) {
+      speeds[i] = parsers.get(i).copies() * words / measured.get(i).warmSeconds();
+      System.out.printf(
+          "| %s | %s | %,.0f | %.1f |%n",
+          parsers.get(i).name(),
+          Decimals.percent(f1(runs.get(i).output())),
+          speeds[i],
+          speeds[i] / speeds[0]);
+    }
+  }
+
+  private Turns.Run run(Parser parser, int number) throws IOException {
+    List<ConstituentTree> copies =
+        Collections.nCopies(parser.copies(), test).stream().flatMap(List::stream).toList();
     Path input =
-        Files.write(
-            folder.resolve("input"),
-            Collections.nCopies(copies, test).stream().flatMap(List::stream).map(line).toList());
-    Path output = folder.resolve("output");
-    double speed =
-        copies * words / Measurement.of(launcher.command(input, output), output).warmSeconds();
-    double f1 =
-        new EvalbReport(
-                test,
-                Data.trees(output).stream().limit(test.size()).map(List::of).toList(),
-                EvalbParameters.COLLINS)
-            .brackets()
-            .f1();
-    System.out.printf(
-        "| %s | %s | %,.0f | %.1f |%n",
-        name, Decimals.percent(f1), speed, peer == 0 ? 1 : speed / peer);
-    return speed;
+        Files.write(folder.resolve("input" + number), copies.stream().map(parser.line()).toList());
+    Path output = folder.resolve("output" + number);
+    return new Turns.Run(
+        parser.launcher().command(input, output),
+        output,
+        copies.stream().map(PennTrees::format).mapToLong(String::length).sum());
+  }
+
+  private double f1(Path output) throws IOException {
+    return new EvalbReport(
+            test,
+            Data.trees(output).stream().limit(test.size()).map(List::of).toList(),
+            EvalbParameters.COLLINS)
+        .brackets()
+        .f1();
   }
 
   /** Times the parser and MBR prediction apart, in this process, once both are warm. */

@@ -19,4 +19,17 @@ record Measurement(double seconds, double warmSeconds, long peakMegabytes) {
     process.watch(Long.MAX_VALUE);
     return process.measurement();
   }
+
+  /** Runs a command to its end, and returns the seconds that it took. */
+  static double time(ProcessBuilder command) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    if (command.start().waitFor() != 0) {
+      throw failure(command);
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  static IOException failure(ProcessBuilder command) {
+    return new IOException("failed: " + String.join(" ", command.command()));
+  }
 }

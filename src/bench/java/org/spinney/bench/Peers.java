@@ -93,10 +93,7 @@ final class Peers {
     Path done = folder.resolve(product + ".done");
     if (!Files.exists(done)) {
       System.err.println("making " + product);
-      Process process = command.start();
-      if (process.waitFor() != 0) {
-        throw new IOException("failed: " + String.join(" ", command.command()));
-      }
+      Measurement.time(command);
       Files.createFile(done);
     }
   }

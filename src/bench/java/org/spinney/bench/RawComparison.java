@@ -29,7 +29,7 @@ public final class RawComparison {
   }
 
   /** A parser's accuracy, and the runs that give its start-up time and its speed. */
-  private record Row(Parser parser, UdScores scores, Turns.Run start, Turns.Run bulk) {
+  private record Row(Parser parser, UdScores scores, ProcessBuilder start, Turns.Run bulk) {
     void print(double startSeconds, Measurement measured) {
       System.out.printf(
           "| %s | %s | %,.0f | %.1f s | %,d MB |%n",
@@ -84,16 +84,15 @@ public final class RawComparison {
 
   private Row row(Parser parser, int number) throws IOException, InterruptedException {
     Path output = folder.resolve("output" + number + ".conllu");
-    Measurement.of(command(parser, "test.txt", text(test), output), output);
+    Measurement.time(command(parser, "test.txt", text(test), output));
     ProcessBuilder start = command(parser, "sentence.txt", text(test.subList(0, 1)), output);
     ProcessBuilder bulk =
         command(parser, "input" + number + ".txt", text(test).repeat(parser.copies()), output);
-    long bytes = Files.size(output);
     return new Row(
         parser,
         UdScores.of(test, Data.conll(output)),
-        new Turns.Run(start, output, bytes / test.size()),
-        new Turns.Run(bulk, output, bytes * parser.copies()));
+        start,
+        new Turns.Run(bulk, output, Files.size(output) * parser.copies()));
   }
 
   private ProcessBuilder command(Parser parser, String name, String text, Path output)

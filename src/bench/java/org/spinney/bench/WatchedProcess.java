@@ -66,7 +66,7 @@ final class WatchedProcess {
   /** Returns the figures of a process that has ended. */
   Measurement measurement() throws IOException {
     if (process.exitValue() != 0) {
-      throw new IOException("failed: " + String.join(" ", command.command()));
+      throw Measurement.failure(command);
     }
     Map.Entry<Long, Long> all = nanosBySize.lastEntry();
     Map.Entry<Long, Long> half = nanosBySize.ceilingEntry(all.getKey() / 2);
