@@ -20,12 +20,29 @@ import org.spinney.files.Input;
  *
  * @param name what messages call the input
  * @param path its path within the collection, with slashes
- * @param collection the folder that the user named, or the file if it was named itself; or null if
- *     it is not on disk
+ * @param collection null if the input is not on disk
  */
-public record Origin(String name, String path, @Nullable Path collection) {
+public record Origin(String name, String path, @Nullable Collection collection) {
   private static final Pattern ENDING = Pattern.compile("(?i)(?<=[^/])(\\.[^./]+)?(\\.gz)?$");
   private static final Pattern PART = Pattern.compile("_part\\d{5,}[^/]*$");
+
+  /**
+   * The folder that the user named, or the file if it was named itself. Its addresses are made
+   * once, since each asks the file system.
+   *
+   * @param base the folder in which the paths of its inputs start
+   */
+  record Collection(boolean isFolder, Path base, String id, String baseUri) {
+    static Collection of(Path named) {
+      boolean isFolder = Files.isDirectory(named);
+      Path base = isFolder ? named : named.resolveSibling("");
+      return new Collection(isFolder, base, uri(named), uri(base));
+    }
+
+    boolean hasFile(String path) {
+      return isFolder && Files.exists(base.resolve(path));
+    }
+  }
 
   /** Returns the origin of a stream that is no file on disk. */
   public static Origin named(String name) {
@@ -39,7 +56,7 @@ public record Origin(String name, String path, @Nullable Path collection) {
         : new Origin(
             input.name(),
             input.relative().toString().replace(File.separatorChar, '/'),
-            collection.toAbsolutePath().normalize());
+            Collection.of(collection.toAbsolutePath().normalize()));
   }
 
   /** Gives a new CAS the metadata of one of the input's parts, which count from 1. */
@@ -72,9 +89,9 @@ public record Origin(String name, String path, @Nullable Path collection) {
 
   private void locate(DocumentMetaData metadata, String relative) {
     if (collection != null) {
-      metadata.setCollectionId(uri(collection));
-      metadata.setDocumentBaseUri(uri(base(collection)));
-      metadata.setDocumentUri(uri(base(collection).resolve(relative)));
+      metadata.setCollectionId(collection.id());
+      metadata.setDocumentBaseUri(collection.baseUri());
+      metadata.setDocumentUri(uri(collection.base().resolve(relative)));
     }
   }
 
@@ -83,16 +100,10 @@ public record Origin(String name, String path, @Nullable Path collection) {
     return file.toUri().toString().replace("+", "%2B");
   }
 
-  private static Path base(Path collection) {
-    return Files.isDirectory(collection) ? collection : collection.resolveSibling("");
-  }
-
   /** A folder of parts that were written earlier may have a file of the same name. */
   private String partPath(int part) {
     String suffix = String.format(Locale.ROOT, "_part%05d", part);
-    while (collection != null
-        && Files.isDirectory(collection)
-        && Files.exists(collection.resolve(withSuffix(suffix)))) {
+    while (collection != null && collection.hasFile(withSuffix(suffix))) {
       suffix = "_" + suffix;
     }
     return withSuffix(suffix);
@@ -119,7 +130,7 @@ public record Origin(String name, String path, @Nullable Path collection) {
     if (collection == null) {
       return List.of();
     }
-    Path base = base(collection);
+    Path base = collection.base();
     return Stream.iterate(
             base.resolve(path).getParent(),
             folder -> folder != null && folder.startsWith(base),
