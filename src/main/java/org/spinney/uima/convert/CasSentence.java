@@ -119,10 +119,15 @@ public final class CasSentence {
 
   /** Returns the words with their tags and clusters. */
   public Sentence sentence() {
+    return new Sentence(taggedWords(), ClusterLabels.read(this));
+  }
+
+  /** Returns the words with their tags alone. */
+  public List<Word> taggedWords() {
     List<Token> tokens = tokens();
     Word[] words = new Word[tokens.size()];
     Arrays.setAll(words, i -> Tags.word(tokens.get(i)));
-    return new Sentence(List.of(words), ClusterLabels.read(this));
+    return List.of(words);
   }
 
   /** Returns the basic arcs between this sentence's tokens. */

@@ -81,7 +81,7 @@ record ConllFormatter(Format format, int k, boolean confidence, @Nullable Passag
   private Entry format(
       CasSentence sentence, boolean startsParagraph, @Nullable TokenOffsets offsets)
       throws FormatException {
-    Sentence words = sentence.sentence();
+    Sentence words = new Sentence(sentence.taggedWords());
     ConllSentence source = ConllRows.source(sentence, words);
     ConllSentence rows =
         source == null ? ConllRows.build(sentence, startsParagraph, offsets) : source;

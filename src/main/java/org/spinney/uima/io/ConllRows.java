@@ -26,7 +26,7 @@ public final class ConllRows {
 
   /** Returns the lines that a sentence was read from, or else new ones. */
   public static ConllSentence of(CasSentence sentence, boolean startsParagraph) {
-    Sentence words = sentence.sentence();
+    Sentence words = new Sentence(sentence.taggedWords());
     ConllSentence source = source(sentence, words);
     return (source == null ? build(sentence, startsParagraph, null) : source).withTags(words);
   }

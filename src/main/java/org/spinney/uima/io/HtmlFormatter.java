@@ -65,7 +65,7 @@ record HtmlFormatter(int k) implements SentenceFormatter {
         data.put("text", sentence.annotation().getCoveredText());
         data.put(
             "words",
-            sentence.sentence().words().stream()
+            sentence.taggedWords().stream()
                 .map(
                     word ->
                         Arrays.asList(word.form(), word.upos() == null ? word.xpos() : word.upos()))
