@@ -1,7 +1,5 @@
 package org.spinney.learn;
 
-import java.util.Arrays;
-
 /** Arithmetic on arrays of scores on a log scale. */
 public final class Scores {
   /** The exponential of less than this is lost when added to one. */
@@ -34,7 +32,9 @@ public final class Scores {
   public static double[] logSoftmax(double[] scores) {
     double normaliser = logSumExp(scores);
     double[] logProbabilities = new double[scores.length];
-    Arrays.setAll(logProbabilities, i -> scores[i] - normaliser);
+    for (int i = 0; i < scores.length; i++) {
+      logProbabilities[i] = scores[i] - normaliser;
+    }
     return logProbabilities;
   }
 
@@ -89,7 +89,9 @@ public final class Scores {
   /** Returns the scores times a factor. */
   public static double[] scaled(double[] scores, double factor) {
     double[] scaled = new double[scores.length];
-    Arrays.setAll(scaled, i -> factor * scores[i]);
+    for (int i = 0; i < scores.length; i++) {
+      scaled[i] = factor * scores[i];
+    }
     return scaled;
   }
 }

@@ -155,7 +155,8 @@ public final class TreeFeatures {
               SharedParts.key(key, dependent), labels[dependent], coarseHeads.marker(dependent));
     }
     if (parts.use(key)) {
-      int left = (int) Arrays.stream(dependents).filter(dependent -> dependent < head).count();
+      // The head is not among them, so this is where it would stand.
+      int left = -Arrays.binarySearch(dependents, head) - 1;
       addSide(head, 0, left - 1, -1);
       addSide(head, 1, left, dependents.length);
       addFrame(head, dependents);

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.apache.uima.jcas.JCas;
 import org.spinney.format.ConllRow;
 import org.spinney.format.FormatException;
@@ -63,13 +62,10 @@ public final class Arcs {
   public static void replace(CasSentence sentence, DependencyTree tree) {
     List<Arc> arcs = tree.arcs();
     List<Dependency> old = sentence.dependencies();
-    if (!old.isEmpty()) {
-      List<Arc> before = read(sentence);
-      if (before.size() == arcs.size() && Set.copyOf(before).containsAll(arcs)) {
-        return;
-      }
-      old.forEach(Dependency::removeFromIndexes);
+    if (!old.isEmpty() && read(sentence).equals(arcs)) {
+      return;
     }
+    old.forEach(Dependency::removeFromIndexes);
     List<Token> tokens = sentence.tokens();
     arcs.forEach(arc -> add(sentence.jcas(), tokens, arc));
   }
