@@ -42,9 +42,22 @@ public record GivenArcs(List<Arc> arcs) {
     return guess;
   }
 
+  /** Tells whether a word's label is given. */
+  public boolean hasLabel(int dependent) {
+    for (Arc arc : arcs) {
+      if (arc.dependent() == dependent) {
+        return arc.label() != null;
+      }
+    }
+    return false;
+  }
+
   /** Forbids the arcs that contradict these, and returns the root rule that then holds. */
   public RootRule constrain(ArcScores scores, RootRule rule) {
-    long roots = arcs.stream().filter(arc -> arc.head() == 0).count();
+    int roots = 0;
+    for (Arc arc : arcs) {
+      roots += arc.head() == 0 ? 1 : 0;
+    }
     boolean onlyGivenRoots = rule == RootRule.SINGLE && roots > 0;
     for (int word = 1; onlyGivenRoots && word <= scores.size(); word++) {
       scores.forbid(0, word);

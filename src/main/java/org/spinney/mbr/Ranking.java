@@ -1,10 +1,10 @@
 package org.spinney.mbr;
 
 import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.spinney.rerank.RerankerModel;
 import org.spinney.rerank.RerankerScores;
 import org.spinney.syntax.Candidate;
@@ -40,23 +40,13 @@ public record Ranking<T>(String parser, boolean reranked, List<Entry<T>> entries
   public static <T> Ranking<T> of(String parser, KBest<T> trees, List<double[]> headProbabilities) {
     double[] scores = trees.scores();
     double[] probabilities = Estimator.BASE.probabilities(new Evidence(scores, null), 1);
-    return new Ranking<>(
-        parser,
-        false,
-        IntStream.range(0, trees.size())
-            .mapToObj(
-                i ->
-                    new Entry<>(
-                        trees.tree(i),
-                        scores[i],
-                        0,
-                        0,
-                        probabilities[i],
-                        0,
-                        headProbabilities.isEmpty()
-                            ? DoubleList.of()
-                            : DoubleList.of(headProbabilities.get(i))))
-            .toList());
+    List<Entry<T>> entries = new ArrayList<>(trees.size());
+    for (int i = 0; i < trees.size(); i++) {
+      DoubleList heads =
+          headProbabilities.isEmpty() ? DoubleList.of() : DoubleList.of(headProbabilities.get(i));
+      entries.add(new Entry<>(trees.tree(i), scores[i], 0, 0, probabilities[i], 0, heads));
+    }
+    return new Ranking<>(parser, false, List.copyOf(entries));
   }
 
   public Entry<T> best() {

@@ -2,16 +2,13 @@ package org.spinney.mst;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spinney.constraint.ArcProbability;
 import org.spinney.constraint.ScoredLabel;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.graph.GivenArcs;
-import org.spinney.syntax.Arc;
 import org.spinney.syntax.Candidate;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
@@ -29,17 +26,11 @@ final class ConstrainedLabeler {
   private final ScoredSentence scored;
   private final GivenArcs given;
   private final ArcProbability arcs;
-  private final Set<Integer> labelled;
 
   ConstrainedLabeler(ScoredSentence scored, GivenArcs given, ArcProbability arcs) {
     this.scored = scored;
     this.given = given;
     this.arcs = arcs;
-    labelled =
-        given.arcs().stream()
-            .filter(arc -> arc.label() != null)
-            .map(Arc::dependent)
-            .collect(Collectors.toSet());
   }
 
   KBest<DependencyTree> label(KBest<Heads> trees) {
@@ -53,7 +44,7 @@ final class ConstrainedLabeler {
       return plain;
     }
     List<LabelScores> scores =
-        plain.trees().stream().map(tree -> LabelScores.of(scored, tree, labelled)).toList();
+        plain.trees().stream().map(tree -> LabelScores.of(scored, tree, given)).toList();
     List<Candidate<DependencyTree>> own =
         IntStream.range(0, plain.size())
             .mapToObj(
@@ -83,7 +74,7 @@ final class ConstrainedLabeler {
         scored.sentence(),
         tree,
         word ->
-            labelled.contains(word)
+            given.hasLabel(word)
                 ? List.of(new ScoredLabel(tree.label(word), 0))
                 : gains(choices.apply(word), arcs.of(tree.head(word), word)));
   }

@@ -2,8 +2,8 @@ package org.spinney.mst;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
+import org.spinney.graph.GivenArcs;
 import org.spinney.syntax.Candidate;
 import org.spinney.syntax.DependencyTree;
 
@@ -11,11 +11,11 @@ import org.spinney.syntax.DependencyTree;
  * The log probabilities of the labels that each arc of one tree may have.
  *
  * @param choices by word
- * @param given the words whose labels were given, and have no others
+ * @param given a label that these have is the only one of its word
  */
-record LabelScores(DependencyTree tree, IntFunction<LabelChoices> choices, Set<Integer> given) {
+record LabelScores(DependencyTree tree, IntFunction<LabelChoices> choices, GivenArcs given) {
 
-  static LabelScores of(ScoredSentence scored, DependencyTree tree, Set<Integer> given) {
+  static LabelScores of(ScoredSentence scored, DependencyTree tree, GivenArcs given) {
     return new LabelScores(tree, scored.labelChoices(tree.heads()), given);
   }
 
@@ -23,7 +23,7 @@ record LabelScores(DependencyTree tree, IntFunction<LabelChoices> choices, Set<I
   double total() {
     double total = 0;
     for (int word = 1; word <= tree.size(); word++) {
-      total += given.contains(word) ? 0 : choices.apply(word).logProbability(tree.label(word));
+      total += given.hasLabel(word) ? 0 : choices.apply(word).logProbability(tree.label(word));
     }
     return total;
   }
@@ -32,7 +32,7 @@ record LabelScores(DependencyTree tree, IntFunction<LabelChoices> choices, Set<I
   List<Candidate<DependencyTree>> alternatives(double score, double floor) {
     List<Candidate<DependencyTree>> found = new ArrayList<>();
     for (int word = 1; word <= tree.size(); word++) {
-      if (!given.contains(word)) {
+      if (!given.hasLabel(word)) {
         addAlternatives(word, score, floor, found);
       }
     }

@@ -1,7 +1,6 @@
 package org.spinney.mst;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.spinney.graph.Arborescences;
 import org.spinney.graph.GivenArcs;
@@ -72,7 +71,7 @@ public final class ParserModel implements Storable {
     return List.of(
         scored.scores(trees.stream().map(DependencyTree::heads).toList()),
         trees.stream()
-            .mapToDouble(tree -> LabelScores.of(scored, tree, Set.of()).total())
+            .mapToDouble(tree -> LabelScores.of(scored, tree, GivenArcs.NONE).total())
             .toArray());
   }
 

@@ -44,6 +44,16 @@ public record Sentence(List<Word> words, Map<String, List<String>> clusters) {
     return words.get(position - 1);
   }
 
+  /** Tells whether any word passes a test. */
+  public boolean has(Predicate<Word> test) {
+    for (Word word : words) {
+      if (test.test(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the same forms without any tags. */
   public Sentence untagged() {
     return new Sentence(words.stream().map(word -> Word.of(word.form())).toList(), clusters);

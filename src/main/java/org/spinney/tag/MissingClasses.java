@@ -96,7 +96,7 @@ final class MissingClasses {
   }
 
   private long confirm(Sentence sentence, Predicate<Word> isSuspect, ForeignTags hidden) {
-    if (sentence.words().stream().noneMatch(isSuspect)) {
+    if (!sentence.has(isSuspect)) {
       return 0;
     }
     Sentence tagged = tagger.apply(hidden.hide(sentence));

@@ -67,7 +67,7 @@ public final class TaggerModel implements Storable {
 
   /** Returns a tagged sentence with the lemmas that it lacks. */
   public Sentence lemmatize(Sentence sentence) {
-    if (lemmatizer == null || sentence.words().stream().allMatch(word -> word.lemma() != null)) {
+    if (lemmatizer == null || !sentence.has(word -> word.lemma() == null)) {
       return sentence;
     }
     List<Word> words = new ArrayList<>(sentence.words());

@@ -105,7 +105,7 @@ public final class Tagset implements Storable {
 
   /** Tells whether a sentence has a value wherever the treebank would. */
   public boolean isComplete(Sentence sentence) {
-    return featuresGiven(sentence) && sentence.words().stream().noneMatch(this::lacksPartOfSpeech);
+    return featuresGiven(sentence) && !sentence.has(this::lacksPartOfSpeech);
   }
 
   private boolean lacksPartOfSpeech(Word word) {
@@ -118,7 +118,7 @@ public final class Tagset implements Storable {
    * of its sentence has any.
    */
   boolean featuresGiven(Sentence sentence) {
-    return !hasFeatures || sentence.words().stream().anyMatch(word -> word.features() != null);
+    return !hasFeatures || sentence.has(word -> word.features() != null);
   }
 
   /**

@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -203,7 +202,7 @@ class CascadeTest {
           List<String> labels = new ArrayList<>(plain.tree().labels());
           labels.set(word - 1, label);
           DependencyTree changed = new DependencyTree(plain.tree().heads(), labels);
-          all.put(changed, plain.score() + LabelScores.of(scored, changed, Set.of()).total());
+          all.put(changed, plain.score() + LabelScores.of(scored, changed, GivenArcs.NONE).total());
         }
       }
     }

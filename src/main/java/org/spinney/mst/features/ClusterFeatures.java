@@ -18,11 +18,12 @@ public final class ClusterFeatures {
 
   public ClusterFeatures(HashedSentence hashed, ClusterViews views) {
     this.hashed = hashed;
-    clusters =
-        views.views().stream()
-            .map(view -> ClusterViews.hashes(view, hashed.sentence()))
-            .toArray(int[][]::new);
-    salts = views.views().stream().mapToInt(Hash::of).toArray();
+    clusters = new int[views.views().size()][];
+    salts = new int[clusters.length];
+    for (int view = 0; view < clusters.length; view++) {
+      clusters[view] = ClusterViews.hashes(views.views().get(view), hashed.sentence());
+      salts[view] = Hash.of(views.views().get(view));
+    }
   }
 
   private int cluster(int view, int position) {

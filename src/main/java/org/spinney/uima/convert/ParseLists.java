@@ -3,6 +3,8 @@ package org.spinney.uima.convert;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -114,7 +116,10 @@ public abstract class ParseLists<T> {
    */
   private void followChosenTags(CasSentence sentence, Ranking<T> ranking) {
     List<String> chosen = tags(ranking.best().tree());
-    List<Token> tokens = chosen.isEmpty() ? List.of() : sentence.tokens();
+    if (chosen.isEmpty()) {
+      return;
+    }
+    List<Token> tokens = sentence.tokens();
     List<String> current =
         tokens.stream().map(token -> String.valueOf(token.getPosValue())).toList();
     if (!current.equals(chosen)
@@ -127,26 +132,25 @@ public abstract class ParseLists<T> {
   /** Adds a list as the sentence's latest, in place of any of this kind from the same parser. */
   public final void record(CasSentence sentence, Ranking<T> ranking) {
     JCas jcas = sentence.jcas();
-    lists(sentence).stream()
-        .filter(old -> ranking.parser().equals(old.getParser()))
-        .forEach(ParseList::removeFromIndexes);
+    for (ParseList old : lists(sentence)) {
+      if (ranking.parser().equals(old.getParser())) {
+        old.removeFromIndexes();
+      }
+    }
     ParseList list =
         new ParseList(jcas, sentence.annotation().getBegin(), sentence.annotation().getEnd());
-    list.setStage(
-        1
-            + sentence.covered(ParseList.class).stream()
-                .mapToInt(ParseList::getStage)
-                .max()
-                .orElse(0));
+    list.setStage(latestStage(sentence) + 1);
     list.setParser(ranking.parser());
     list.setReranked(ranking.reranked());
-    list.setCandidates(
-        FSArray.create(
-            jcas,
-            ranking.entries().stream()
-                .map(entry -> candidate(jcas, entry))
-                .toArray(ParseCandidate[]::new)));
+    ParseCandidate[] candidates = new ParseCandidate[ranking.entries().size()];
+    Arrays.setAll(candidates, i -> candidate(jcas, ranking.entries().get(i)));
+    list.setCandidates(FSArray.create(jcas, candidates));
     list.addToIndexes();
+  }
+
+  private static int latestStage(CasSentence sentence) {
+    List<ParseList> lists = sentence.covered(ParseList.class);
+    return lists.isEmpty() ? 0 : Collections.max(lists, AGE).getStage();
   }
 
   private ParseCandidate candidate(JCas jcas, Ranking.Entry<T> entry) {

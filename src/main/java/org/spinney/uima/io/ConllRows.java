@@ -1,12 +1,12 @@
 package org.spinney.uima.io;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.ConllBuilder;
@@ -32,10 +32,13 @@ public final class ConllRows {
   }
 
   static ConllSentence parse(ConllSource source) {
+    List<String> lines = new ArrayList<>();
+    if (source.getLines() != null) {
+      Collections.addAll(lines, source.getLines().toArray());
+      lines.removeIf(Objects::isNull);
+    }
     return ConllSentence.parse(
-        source.getLines() == null
-            ? List.of()
-            : Arrays.stream(source.getLines().toArray()).filter(Objects::nonNull).toList(),
+        lines,
         source.getColumns() == null ? ConllColumns.STANDARD : ConllColumns.of(source.getColumns()));
   }
 
@@ -43,14 +46,19 @@ public final class ConllRows {
   static @Nullable ConllSentence source(CasSentence sentence, Sentence words) {
     for (ConllSource annotation : sentence.covered(ConllSource.class)) {
       ConllSentence source = parse(annotation);
-      List<ConllRow> rows = source.words();
-      if (rows.size() == words.size()
-          && IntStream.range(0, rows.size())
-              .allMatch(i -> rows.get(i).form().equals(words.words().get(i).form()))) {
+      if (haveSameForms(source.words(), words)) {
         return source;
       }
     }
     return null;
+  }
+
+  private static boolean haveSameForms(List<ConllRow> rows, Sentence words) {
+    boolean same = rows.size() == words.size();
+    for (int i = 0; same && i < rows.size(); i++) {
+      same = rows.get(i).form().equals(words.words().get(i).form());
+    }
+    return same;
   }
 
   static ConllSentence build(
