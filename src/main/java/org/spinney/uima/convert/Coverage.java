@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Coverage {
   private final JCas jcas;
   private final List<Annotation> sentences = new ArrayList<>();
+  private final int[] begins;
+  private final int[] ends;
   private final Map<Class<?>, List<? extends List<? extends Annotation>>> byType = new HashMap<>();
 
   private @Nullable List<List<Dependency>> arcs;
@@ -25,6 +27,8 @@ final class Coverage {
     this.jcas = jcas;
     jcas.getAnnotationIndex(de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence.class)
         .forEach(sentences::add);
+    begins = sentences.stream().mapToInt(Annotation::getBegin).toArray();
+    ends = sentences.stream().mapToInt(Annotation::getEnd).toArray();
   }
 
   JCas jcas() {
@@ -57,16 +61,16 @@ final class Coverage {
   private <T extends Annotation> List<List<T>> group(Iterable<T> annotations) {
     List<List<T>> groups = Stream.<List<T>>generate(ArrayList::new).limit(size()).toList();
     int sentence = 0;
-    int begin = 0;
+    int previous = 0;
     for (T annotation : annotations) {
-      sentence = annotation.getBegin() < begin ? 0 : sentence;
-      begin = annotation.getBegin();
-      while (sentence < size()
-          && sentence(sentence).getEnd() <= begin
-          && sentence(sentence).getEnd() < annotation.getEnd()) {
+      int begin = annotation.getBegin();
+      int end = annotation.getEnd();
+      sentence = begin < previous ? 0 : sentence;
+      previous = begin;
+      while (sentence < size() && ends[sentence] <= begin && ends[sentence] < end) {
         sentence++;
       }
-      if (sentence < size() && sentence(sentence).covering(annotation)) {
+      if (sentence < size() && begins[sentence] <= begin && end <= ends[sentence]) {
         groups.get(sentence).add(annotation);
       }
     }
