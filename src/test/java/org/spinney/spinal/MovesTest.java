@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.spinney.Fixtures;
 import org.spinney.format.SpinalReader;
 import org.spinney.format.SpinalRecord;
+import org.spinney.spinal.arguments.ArgumentRules;
 import org.spinney.syntax.Derivation;
+import org.spinney.syntax.Proposition;
 import org.spinney.syntax.Spine;
 import org.spinney.syntax.Word;
 
@@ -95,6 +97,32 @@ class MovesTest {
     assertThat(SpinalReader.readAll(Fixtures.input(text)))
         .containsExactly(new SpinalRecord("1 2 3", derivation));
     assertThat(Linkage.of(derivation).derivation()).isEqualTo(derivation);
+  }
+
+  @Property(tries = 3000, seed = "1")
+  void theArgumentsOfAVerbInAnyDerivationLieBesideIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    Linkage linkage = withRandomTags(Treelet.linkage(randomTreelets(random)), random);
+    for (Linkage either : List.of(linkage, linkage.withoutSpines())) {
+      Derivation derivation = either.derivation();
+      for (Proposition verb : ArgumentRules.find(derivation)) {
+        assertThat(verb.arguments())
+            .as(new SpinalRecord("1 2 3", derivation).block())
+            .allMatch(span -> span.begin() < span.end() && span.end() <= derivation.size())
+            .noneMatch(span -> span.begin() <= verb.predicate() && verb.predicate() < span.end());
+      }
+    }
+  }
+
+  private static Linkage withRandomTags(Linkage linkage, Random random) {
+    List<String> tags = List.of("VBD", "VBG", "VB", "NN", "NN", "PRP", "IN", "CC", "MD", ",");
+    List<Link> links = new ArrayList<>();
+    for (Link link : linkage.links()) {
+      String tag = tags.get(random.nextInt(tags.size()));
+      Word word = new Word(link.word().form(), null, null, tag, null);
+      links.add(new Link(word, link.spine(), link.step(), link.head(), link.level()));
+    }
+    return new Linkage(links);
   }
 
   @Test

@@ -44,7 +44,8 @@ public final class ArgumentRules {
         parent != Derivation.NO_PARENT && !family.isClause(parent) && family.isNominal(parent);
     if (modifiesNoun && verb < parent) {
       BitSet noun = new BitSet();
-      noun.set(family.words(family.whole(verb)).length(), parent + 1);
+      // An adjoined verb may have dependents beyond the noun too.
+      noun.set(family.words(family.whole(verb)).previousSetBit(parent) + 1, parent + 1);
       add(PathPattern.MODIFIED, noun);
     }
     if (!family.isBare(verb)) {
@@ -199,8 +200,12 @@ public final class ArgumentRules {
     }
   }
 
+  /** A subject is no argument of a verb inside it, as in "the plan to leave failed". */
   private void add(PathPattern pattern, int tree) {
-    add(pattern, family.words(tree));
+    BitSet words = family.words(tree);
+    if (!words.get(verb)) {
+      add(pattern, words);
+    }
   }
 
   private void add(PathPattern pattern, BitSet words) {
