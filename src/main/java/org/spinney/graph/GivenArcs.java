@@ -3,6 +3,7 @@ package org.spinney.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
@@ -34,22 +35,23 @@ public record GivenArcs(List<Arc> arcs) {
 
   /** Returns the head that is given for a word, or else a guess. */
   public int headOr(int dependent, int guess) {
-    for (Arc arc : arcs) {
-      if (arc.dependent() == dependent) {
-        return arc.head();
-      }
-    }
-    return guess;
+    Arc arc = arcTo(dependent);
+    return arc == null ? guess : arc.head();
   }
 
   /** Tells whether a word's label is given. */
   public boolean hasLabel(int dependent) {
+    Arc arc = arcTo(dependent);
+    return arc != null && arc.label() != null;
+  }
+
+  private @Nullable Arc arcTo(int dependent) {
     for (Arc arc : arcs) {
       if (arc.dependent() == dependent) {
-        return arc.label() != null;
+        return arc;
       }
     }
-    return false;
+    return null;
   }
 
   /** Forbids the arcs that contradict these, and returns the root rule that then holds. */
