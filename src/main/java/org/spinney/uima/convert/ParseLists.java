@@ -139,7 +139,8 @@ public abstract class ParseLists<T> {
     }
     ParseList list =
         new ParseList(jcas, sentence.annotation().getBegin(), sentence.annotation().getEnd());
-    list.setStage(latestStage(sentence) + 1);
+    ParseList previous = latest(sentence);
+    list.setStage(previous == null ? 1 : previous.getStage() + 1);
     list.setParser(ranking.parser());
     list.setReranked(ranking.reranked());
     ParseCandidate[] candidates = new ParseCandidate[ranking.entries().size()];
@@ -148,9 +149,10 @@ public abstract class ParseLists<T> {
     list.addToIndexes();
   }
 
-  private static int latestStage(CasSentence sentence) {
+  /** Returns the list of any kind that a sentence was given last, or null. */
+  private static @Nullable ParseList latest(CasSentence sentence) {
     List<ParseList> lists = sentence.covered(ParseList.class);
-    return lists.isEmpty() ? 0 : Collections.max(lists, AGE).getStage();
+    return lists.isEmpty() ? null : Collections.max(lists, AGE);
   }
 
   private ParseCandidate candidate(JCas jcas, Ranking.Entry<T> entry) {
@@ -166,17 +168,13 @@ public abstract class ParseLists<T> {
   /** Returns a sentence's lists of this kind, the latest last. */
   private List<ParseList> lists(CasSentence sentence) {
     List<ParseList> all = sentence.covered(ParseList.class);
-    return all.isEmpty()
-        ? all
-        : all.stream()
-            .filter(
-                list ->
-                    list.getCandidates() != null
-                        && !list.getCandidates().isEmpty()
-                        && Stream.of(list.getCandidates().toArray())
-                            .allMatch(candidateType::isInstance))
-            .sorted(AGE)
-            .toList();
+    return all.isEmpty() ? all : all.stream().filter(this::isOfThisKind).sorted(AGE).toList();
+  }
+
+  private boolean isOfThisKind(ParseList list) {
+    return list.getCandidates() != null
+        && !list.getCandidates().isEmpty()
+        && Stream.of(list.getCandidates().toArray()).allMatch(candidateType::isInstance);
   }
 
   /** Tells whether a sentence has a list of this kind. */
@@ -186,10 +184,8 @@ public abstract class ParseLists<T> {
 
   /** Tells whether the list that a sentence was given last is of this kind. */
   public final boolean isLatest(CasSentence sentence) {
-    return sentence.covered(ParseList.class).stream()
-        .max(AGE)
-        .filter(lists(sentence)::contains)
-        .isPresent();
+    ParseList latest = latest(sentence);
+    return latest != null && isOfThisKind(latest);
   }
 
   /** Returns a sentence's latest list of this kind, or null if it has none. */
