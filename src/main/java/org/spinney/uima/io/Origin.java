@@ -27,8 +27,8 @@ public record Origin(String name, String path, @Nullable Collection collection) 
   private static final Pattern PART = Pattern.compile("_part\\d{5,}[^/]*$");
 
   /**
-   * The folder that the user named, or the file if it was named itself. Its addresses are made
-   * once, since each asks the file system.
+   * The folder that the user named, or the file if it was named itself. Its addresses are made once
+   * for all parts of an input, since each asks the file system.
    *
    * @param base the folder in which the paths of its inputs start
    */
