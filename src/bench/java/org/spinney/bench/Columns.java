@@ -1,7 +1,6 @@
 package org.spinney.bench;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -31,20 +30,20 @@ enum Columns {
     this.labelColumn = labelColumn;
   }
 
-  /** Writes sentences, and leaves out their arcs unless they are for training. */
-  Path write(List<ConllSentence> sentences, boolean arcs, Path file) throws IOException {
-    try (Writer out = Files.newBufferedWriter(file)) {
-      for (ConllSentence sentence : sentences) {
-        out.write(
-            block(
-                arcs
-                    ? sentence
-                    : sentence
-                        .mapWords((row, position) -> row.withArc(new Arc(0, position, null)))
-                        .withoutDerivedArcs()));
-      }
-    }
-    return file;
+  /** Writes sentences with their arcs, for training. */
+  Path write(List<ConllSentence> sentences, Path file) throws IOException {
+    return Files.writeString(
+        file, sentences.stream().map(this::block).collect(Collectors.joining()));
+  }
+
+  /** Returns the text of some sentences without their arcs. */
+  String unparsed(List<ConllSentence> sentences) {
+    return sentences.stream()
+        .map(
+            sentence ->
+                sentence.mapWords((row, position) -> row.withArc(new Arc(0, position, null))))
+        .map(sentence -> block(sentence.withoutDerivedArcs()))
+        .collect(Collectors.joining());
   }
 
   private String block(ConllSentence sentence) {

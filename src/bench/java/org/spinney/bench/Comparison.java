@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.spinney.eval.Metric;
 import org.spinney.eval.UdScores;
 import org.spinney.format.ConllSentence;
@@ -25,32 +23,20 @@ public final class Comparison {
           new Pipeline("accurate", 48),
           new Pipeline("neural", 3));
 
-  private final Path folder;
   private final List<ConllSentence> test;
   private final long words;
 
   /** One of Spinney's pipelines, with the copies of the test data that it is timed on. */
-  private record Pipeline(String name, double copies) {
+  private record Pipeline(String name, int copies) {
     Contender onThreads(int threads) {
-      return contender(threads, copies, "");
-    }
-
-    Contender inSmallHeap(double share) {
-      return contender(1, share * copies, "-Xmx512m");
-    }
-
-    private Contender contender(int threads, double size, String javaOptions) {
-      return new Contender(
-          "Spinney " + name,
-          Columns.CONLLU,
-          command(javaOptions, "--from", "conllu", "--pipeline", name, "--threads", "" + threads),
-          size,
-          true);
+      return Contender.spinney(name, copies, "--from", "conllu", "--threads", "" + threads);
     }
   }
 
-  private Comparison(Path folder, List<ConllSentence> test) {
-    this.folder = folder;
+  /** A contender, with the layout of its files and whether its accuracy means anything. */
+  private record Entrant(Contender contender, Columns columns, boolean fullyTrained) {}
+
+  private Comparison(List<ConllSentence> test) {
     this.test = test;
     this.words = test.stream().mapToLong(sentence -> sentence.words().size()).sum();
   }
@@ -61,11 +47,16 @@ public final class Comparison {
     Path folder = Path.of(args[0]).toAbsolutePath();
     Peers peers = new Peers(folder);
     List<ConllSentence> treebank = Data.conll(Path.of(args[1]));
-    Comparison comparison = new Comparison(folder, Data.conll(Path.of(args[2])));
-    List<Contender> contenders =
-        new ArrayList<>(List.of(peers.malt(treebank), peers.mate(treebank)));
-    PIPELINES.forEach(pipeline -> contenders.add(pipeline.onThreads(1)));
-    List<Result> results = comparison.measure(contenders);
+    Comparison comparison = new Comparison(Data.conll(Path.of(args[2])));
+    List<Entrant> entrants = new ArrayList<>();
+    entrants.add(
+        new Entrant(
+            new Contender("MaltParser 1.9.2", peers.malt(treebank), 30), Columns.CONLLX, true));
+    entrants.add(
+        new Entrant(new Contender("Mate 3.5", peers.mate(treebank), 1), Columns.CONLL2009, false));
+    PIPELINES.forEach(
+        pipeline -> entrants.add(new Entrant(pipeline.onThreads(1), Columns.CONLLU, true)));
+    List<Result> results = comparison.measure(entrants);
     printTable(results);
     comparison.printScaling();
     Decoders.print(Path.of(args[2]));
@@ -73,69 +64,38 @@ public final class Comparison {
     System.err.println("wrote " + folder.resolve("speed.svg"));
   }
 
-  /** Returns the launcher of {@code spinney parse} with some options. */
-  static Contender.Launcher command(String javaOptions, String... options) {
-    return (input, output) -> {
-      ProcessBuilder command =
-          new ProcessBuilder(
-              Stream.concat(
-                      Stream.of(System.getProperty("spinney.command"), "parse", input.toString()),
-                      Stream.of(options))
-                  .toList());
-      command.environment().put("JAVA_OPTS", javaOptions);
-      return command.redirectOutput(output.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT);
-    };
-  }
-
-  private List<Result> measure(List<Contender> contenders)
-      throws IOException, InterruptedException {
-    List<ProcessBuilder> shortRuns = new ArrayList<>();
-    for (Contender contender : contenders) {
-      shortRuns.add(run(contender, test.subList(0, 1), shortRuns.size()).command());
+  private List<Result> measure(List<Entrant> entrants) throws IOException, InterruptedException {
+    List<Turns.Run> shortRuns = new ArrayList<>();
+    List<Turns.Run> bulkRuns = new ArrayList<>();
+    for (Entrant entrant : entrants) {
+      shortRuns.add(entrant.contender().once(entrant.columns().unparsed(test.subList(0, 1))));
+      bulkRuns.add(bulk(entrant.contender(), entrant.columns()));
     }
     double[] starts = Turns.medianSeconds(shortRuns);
-    List<Measurement> bulk = measureCopies(contenders);
+    List<Measurement> bulk = Turns.measure(bulkRuns);
     List<Result> results = new ArrayList<>();
-    for (int i = 0; i < contenders.size(); i++) {
-      results.add(result(contenders.get(i), bulk.get(i), starts[i], output(i)));
+    for (int i = 0; i < entrants.size(); i++) {
+      results.add(result(entrants.get(i), bulk.get(i), starts[i], bulkRuns.get(i).output()));
     }
     return results;
   }
 
-  private Result result(Contender contender, Measurement bulk, double startSeconds, Path output)
+  private Turns.Run bulk(Contender contender, Columns columns) throws IOException {
+    String text = columns.unparsed(test);
+    return contender.bulk(text, text.length());
+  }
+
+  private Result result(Entrant entrant, Measurement bulk, double startSeconds, Path output)
       throws IOException {
-    UdScores scores = contender.columns().score(test, output);
+    UdScores scores = entrant.columns().score(test, output);
     return new Result(
-        contender,
+        entrant.contender().name(),
+        entrant.fullyTrained(),
         100 * scores.count(Metric.UAS).f1(),
         100 * scores.count(Metric.LAS).f1(),
-        contender.copies() * words / bulk.warmSeconds(),
+        entrant.contender().wordsPerSecond(words, bulk),
         startSeconds,
         bulk.peakMegabytes());
-  }
-
-  private List<Measurement> measureCopies(List<Contender> contenders)
-      throws IOException, InterruptedException {
-    List<Turns.Run> runs = new ArrayList<>();
-    for (Contender contender : contenders) {
-      List<ConllSentence> copies =
-          IntStream.range(0, (int) (contender.copies() * test.size()))
-              .mapToObj(i -> test.get(i % test.size()))
-              .toList();
-      runs.add(run(contender, copies, runs.size()));
-    }
-    return Turns.measure(runs);
-  }
-
-  private Turns.Run run(Contender contender, List<ConllSentence> sentences, int number)
-      throws IOException {
-    Path input = contender.columns().write(sentences, false, folder.resolve("input" + number));
-    return new Turns.Run(
-        contender.launcher().command(input, output(number)), output(number), Files.size(input));
-  }
-
-  private Path output(int number) {
-    return folder.resolve("output" + number);
   }
 
   private static void printTable(List<Result> results) {
@@ -146,12 +106,10 @@ public final class Comparison {
     System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
     for (Result result : results) {
       String accuracy =
-          result.contender().fullyTrained()
-              ? "%.2f | %.2f".formatted(result.uas(), result.las())
-              : "- | -";
+          result.fullyTrained() ? "%.2f | %.2f".formatted(result.uas(), result.las()) : "- | -";
       System.out.printf(
           "| %s | %s | %,.0f | %.2f | %.0f | %.2f s | %.2f | %,d MB |%n",
-          result.contender().name(),
+          result.name(),
           accuracy,
           result.wordsPerSecond(),
           result.wordsPerSecond() / malt.wordsPerSecond(),
@@ -166,10 +124,10 @@ public final class Comparison {
     System.out.printf(
         "%n| Pipeline | Two threads against one | Time for ten times the input | Peak memory, -Xmx512m |%n|---|--:|--:|--:|%n");
     for (Pipeline pipeline : SCALED) {
-      List<Measurement> threads =
-          measureCopies(List.of(pipeline.onThreads(1), pipeline.onThreads(2)));
+      Contender single = pipeline.onThreads(1);
+      List<Measurement> threads = compare(single, pipeline.onThreads(2));
       List<Measurement> sizes =
-          measureCopies(List.of(pipeline.inSmallHeap(0.2), pipeline.inSmallHeap(2)));
+          compare(single.inSmallHeap(single.copies() / 5), single.inSmallHeap(2 * single.copies()));
       Measurement small = sizes.get(0);
       Measurement large = sizes.get(1);
       System.out.printf(
@@ -180,5 +138,10 @@ public final class Comparison {
           small.peakMegabytes(),
           large.peakMegabytes());
     }
+  }
+
+  private List<Measurement> compare(Contender one, Contender other)
+      throws IOException, InterruptedException {
+    return Turns.measure(List.of(bulk(one, Columns.CONLLU), bulk(other, Columns.CONLLU)));
   }
 }

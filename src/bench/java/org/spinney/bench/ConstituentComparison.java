@@ -1,10 +1,8 @@
 package org.spinney.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -24,27 +22,10 @@ import org.spinney.syntax.KBest;
 
 /** Measures the constituent parser and the Berkeley parser in one run, from the same bare words. */
 public final class ConstituentComparison {
-  private final Path folder;
   private final List<ConstituentTree> test;
   private final long words;
 
-  /** A parser, with the copies of the test data that it is timed on and the line that it reads. */
-  private record Parser(
-      String name,
-      Contender.Launcher launcher,
-      int copies,
-      Function<ConstituentTree, String> line) {
-    static Parser spinney(String pipeline, int copies) {
-      return new Parser(
-          "Spinney `" + pipeline + "`",
-          Comparison.command("", "--pipeline", pipeline, "--from", "ptb", "--retag"),
-          copies,
-          PennTrees::format);
-    }
-  }
-
-  private ConstituentComparison(Path folder, List<ConstituentTree> test) {
-    this.folder = folder;
+  private ConstituentComparison(List<ConstituentTree> test) {
     this.test = test;
     this.words = test.stream().mapToLong(tree -> tree.tags().size()).sum();
   }
@@ -53,16 +34,19 @@ public final class ConstituentComparison {
   public static void main(String[] args) throws Exception {
     Locale.setDefault(Locale.ROOT);
     Path folder = Path.of(args[0]).toAbsolutePath();
-    ConstituentComparison comparison =
-        new ConstituentComparison(folder, Data.trees(Path.of(args[2])));
+    ConstituentComparison comparison = new ConstituentComparison(Data.trees(Path.of(args[2])));
     Contender.Launcher berkeley = new Peers(folder).berkeley(Data.trees(Path.of(args[1])));
     comparison.print(
+        new Contender("Berkeley r32", berkeley, 1),
         List.of(
-            new Parser("Berkeley r32", berkeley, 1, ConstituentComparison::bareWords),
-            Parser.spinney("constituents-fast", 4),
-            Parser.spinney("constituents", 2),
-            Parser.spinney("neural-constituents", 2)));
+            spinney("constituents-fast", 4),
+            spinney("constituents", 2),
+            spinney("neural-constituents", 2)));
     comparison.printStages();
+  }
+
+  private static Contender spinney(String pipeline, int copies) {
+    return Contender.spinney(pipeline, copies, "--from", "ptb", "--retag");
   }
 
   private static String bareWords(ConstituentTree tree) {
@@ -71,36 +55,29 @@ public final class ConstituentComparison {
         .collect(Collectors.joining(" "));
   }
 
-  /** Prints a row for each parser, with its speed against that of the first. */
-  private void print(List<Parser> parsers) throws IOException, InterruptedException {
+  /** Prints a row for each parser. The peer reads bare words, and the pipelines strip the trees. */
+  private void print(Contender peer, List<Contender> pipelines)
+      throws IOException, InterruptedException {
+    String trees = lines(PennTrees::format);
     List<Turns.Run> runs = new ArrayList<>();
-    for (Parser parser : parsers) {
-      runs.add(run(parser, runs.size()));
+    runs.add(peer.bulk(lines(ConstituentComparison::bareWords), trees.length()));
+    for (Contender pipeline : pipelines) {
+      runs.add(pipeline.bulk(trees, trees.length()));
     }
     List<Measurement> measured = Turns.measure(runs);
-    double[] speeds = new double[parsers.size()];
+    double peerSpeed = peer.wordsPerSecond(words, measured.get(0));
     System.out.println("| Parser | F1 | Words a second | x Berkeley |\n|---|--:|--:|--:|");
-    for (int i = 0; i < speeds.length; i++) {
-      speeds[i] = parsers.get(i).copies() * words / measured.get(i).warmSeconds();
+    for (int i = 0; i < runs.size(); i++) {
+      Contender parser = i == 0 ? peer : pipelines.get(i - 1);
+      double speed = parser.wordsPerSecond(words, measured.get(i));
       System.out.printf(
           "| %s | %s | %,.0f | %.1f |%n",
-          parsers.get(i).name(),
-          Decimals.percent(f1(runs.get(i).output())),
-          speeds[i],
-          speeds[i] / speeds[0]);
+          parser.name(), Decimals.percent(f1(runs.get(i).output())), speed, speed / peerSpeed);
     }
   }
 
-  private Turns.Run run(Parser parser, int number) throws IOException {
-    List<ConstituentTree> copies =
-        Collections.nCopies(parser.copies(), test).stream().flatMap(List::stream).toList();
-    Path input =
-        Files.write(folder.resolve("input" + number), copies.stream().map(parser.line()).toList());
-    Path output = folder.resolve("output" + number);
-    return new Turns.Run(
-        parser.launcher().command(input, output),
-        output,
-        copies.stream().map(PennTrees::format).mapToLong(String::length).sum());
+  private String lines(Function<ConstituentTree, String> line) {
+    return test.stream().map(line).collect(Collectors.joining("\n", "", "\n"));
   }
 
   private double f1(Path output) throws IOException {

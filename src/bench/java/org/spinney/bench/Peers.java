@@ -50,24 +50,19 @@ final class Peers {
             output);
   }
 
-  Contender malt(List<ConllSentence> treebank) throws IOException, InterruptedException {
+  Contender.Launcher malt(List<ConllSentence> treebank) throws IOException, InterruptedException {
     once("malt.mco", maltTraining(treebank));
-    return new Contender(
-        "MaltParser 1.9.2",
-        Columns.CONLLX,
-        (input, output) -> java(JARS, MALT + "-m parse -i", input, "-o", output),
-        30,
-        true);
+    return (input, output) -> java(JARS, MALT + "-m parse -i", input, "-o", output);
   }
 
   ProcessBuilder maltTraining(List<ConllSentence> treebank) throws IOException {
     return java(
         JARS,
         MALT + "-m learn -a stacklazy -l liblinear -i",
-        Columns.CONLLX.write(treebank, true, folder.resolve("train.conllx")));
+        Columns.CONLLX.write(treebank, folder.resolve("train.conllx")));
   }
 
-  Contender mate(List<ConllSentence> treebank) throws IOException, InterruptedException {
+  Contender.Launcher mate(List<ConllSentence> treebank) throws IOException, InterruptedException {
     String mate = "is2.parser.Parser -model mate.model -cores 1 ";
     int stride = Math.max(1, treebank.size() / MATE_SENTENCES);
     List<ConllSentence> sample =
@@ -79,13 +74,8 @@ final class Peers {
         java(
             JARS,
             mate + "-i 1 -hsize 40000001 -train",
-            Columns.CONLL2009.write(sample, true, folder.resolve("train.conll2009"))));
-    return new Contender(
-        "Mate 3.5",
-        Columns.CONLL2009,
-        (input, output) -> java(JARS, mate + "-test", input, "-out", output),
-        1,
-        false);
+            Columns.CONLL2009.write(sample, folder.resolve("train.conll2009"))));
+    return (input, output) -> java(JARS, mate + "-test", input, "-out", output);
   }
 
   /** Runs a command that makes something, unless an earlier run has. */

@@ -19,10 +19,7 @@ final class Plot {
 
   private Plot(List<Result> results) {
     DoubleSummaryStatistics las =
-        results.stream()
-            .filter(result -> result.contender().fullyTrained())
-            .mapToDouble(Result::las)
-            .summaryStatistics();
+        results.stream().filter(Result::fullyTrained).mapToDouble(Result::las).summaryStatistics();
     lowestLas = Math.floor(las.getMin() - 0.5);
     highestLas = Math.ceil(las.getMax() + 0.5);
   }
@@ -52,9 +49,9 @@ final class Plot {
   }
 
   private void draw(Result result) {
-    String name = result.contender().name();
+    String name = result.name();
     double x = x(result.wordsPerSecond());
-    if (result.contender().fullyTrained()) {
+    if (result.fullyTrained()) {
       add(
           "<circle cx='%.0f' cy='%.0f' r='5' fill='%s'/>",
           x, y(result.las()), name.startsWith("Spinney") ? "#2e7d32" : "#666");

@@ -17,19 +17,10 @@ public final class RawComparison {
   private static final List<Metric> METRICS =
       List.of(Metric.WORDS, Metric.SENTENCES, Metric.UPOS, Metric.XPOS, Metric.UAS, Metric.LAS);
 
-  private final Path folder;
   private final List<ConllSentence> test;
 
-  /** A parser, with the copies of the test data that it is timed on. */
-  private record Parser(String name, Contender.Launcher launcher, int copies) {
-    static Parser spinney(String pipeline, int copies) {
-      return new Parser(
-          "Spinney `" + pipeline + "`", Comparison.command("", "--pipeline", pipeline), copies);
-    }
-  }
-
   /** A parser's accuracy, and the runs that give its start-up time and its speed. */
-  private record Row(Parser parser, UdScores scores, ProcessBuilder start, Turns.Run bulk) {
+  private record Row(Contender parser, UdScores scores, Turns.Run start, Turns.Run bulk) {
     void print(double startSeconds, Measurement measured) {
       System.out.printf(
           "| %s | %s | %,.0f | %.1f s | %,d MB |%n",
@@ -38,39 +29,37 @@ public final class RawComparison {
               .map(metric -> scores.count(metric).f1())
               .map(f1 -> f1 == 0 ? "-" : Decimals.percent(f1))
               .collect(Collectors.joining(" | ")),
-          parser.copies() * scores.count(Metric.WORDS).gold() / measured.warmSeconds(),
+          parser.wordsPerSecond(scores.count(Metric.WORDS).gold(), measured),
           startSeconds,
           measured.peakMegabytes());
     }
   }
 
-  private RawComparison(Path folder, List<ConllSentence> test) {
-    this.folder = folder;
+  private RawComparison(List<ConllSentence> test) {
     this.test = test;
   }
 
   /** Takes the folder to work in, and the train, dev and test treebanks. */
   public static void main(String[] args) throws Exception {
     Locale.setDefault(Locale.ROOT);
-    Path folder = Path.of(args[0]).toAbsolutePath();
-    RawPeers peers = new RawPeers(folder);
+    RawPeers peers = new RawPeers(Path.of(args[0]).toAbsolutePath());
     List<ConllSentence> treebank = Data.conll(Path.of(args[1]));
     List<ConllSentence> dev = Data.conll(Path.of(args[2]));
-    new RawComparison(folder, Data.conll(Path.of(args[3])))
+    new RawComparison(Data.conll(Path.of(args[3])))
         .print(
             List.of(
-                Parser.spinney("neural", 3),
-                Parser.spinney("accurate", 40),
-                Parser.spinney("fast", 80),
-                new Parser("spaCy 3.8", peers.trained("spacy", treebank, dev), 12),
-                new Parser("UDPipe 1.4", peers.trained("udpipe", treebank, dev), 4),
-                new Parser("CoreNLP 4.5.10", peers.coreNlp(), 3)));
+                Contender.spinney("neural", 3, "--from", "text"),
+                Contender.spinney("accurate", 40, "--from", "text"),
+                Contender.spinney("fast", 80, "--from", "text"),
+                new Contender("spaCy 3.8", peers.trained("spacy", treebank, dev), 12),
+                new Contender("UDPipe 1.4", peers.trained("udpipe", treebank, dev), 4),
+                new Contender("CoreNLP 4.5.10", peers.coreNlp(), 3)));
   }
 
-  private void print(List<Parser> parsers) throws IOException, InterruptedException {
+  private void print(List<Contender> parsers) throws IOException, InterruptedException {
     List<Row> rows = new ArrayList<>();
-    for (Parser parser : parsers) {
-      rows.add(row(parser, rows.size()));
+    for (Contender parser : parsers) {
+      rows.add(row(parser));
     }
     double[] starts = Turns.medianSeconds(rows.stream().map(Row::start).toList());
     List<Measurement> measured = Turns.measure(rows.stream().map(Row::bulk).toList());
@@ -82,22 +71,14 @@ public final class RawComparison {
     }
   }
 
-  private Row row(Parser parser, int number) throws IOException, InterruptedException {
-    Path output = folder.resolve("output" + number + ".conllu");
-    Measurement.time(command(parser, "test.txt", text(test), output));
-    ProcessBuilder start = command(parser, "sentence.txt", text(test.subList(0, 1)), output);
-    ProcessBuilder bulk =
-        command(parser, "input" + number + ".txt", text(test).repeat(parser.copies()), output);
+  private Row row(Contender parser) throws IOException, InterruptedException {
+    Turns.Run scored = parser.once(text(test));
+    Measurement.time(scored.command());
     return new Row(
         parser,
-        UdScores.of(test, Data.conll(output)),
-        start,
-        new Turns.Run(bulk, output, Files.size(output) * parser.copies()));
-  }
-
-  private ProcessBuilder command(Parser parser, String name, String text, Path output)
-      throws IOException {
-    return parser.launcher().command(Files.writeString(folder.resolve(name), text), output);
+        UdScores.of(test, Data.conll(scored.output())),
+        parser.once(text(test.subList(0, 1))),
+        parser.bulk(text(test), Files.size(scored.output())));
   }
 
   /** Returns each paragraph as a line and a blank line, with a space after every sentence. */

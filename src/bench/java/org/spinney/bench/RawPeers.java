@@ -55,8 +55,8 @@ final class RawPeers {
         python(
             script,
             "train",
-            Columns.CONLLU.write(treebank, true, folder.resolve("train.conllu")),
-            Columns.CONLLU.write(dev, true, folder.resolve("dev.conllu")),
+            Columns.CONLLU.write(treebank, folder.resolve("train.conllu")),
+            Columns.CONLLU.write(dev, folder.resolve("dev.conllu")),
             model));
     return (input, output) -> python(script, "parse", model, input).redirectOutput(output.toFile());
   }

@@ -2,7 +2,8 @@ package org.spinney.bench;
 
 /** A contender's row in the report. */
 record Result(
-    Contender contender,
+    String name,
+    boolean fullyTrained,
     double uas,
     double las,
     double wordsPerSecond,

@@ -30,13 +30,12 @@ final class Turns {
     }
   }
 
-  /** Returns the median time of each of some short commands, which are repeated in rounds. */
-  static double[] medianSeconds(List<ProcessBuilder> commands)
-      throws IOException, InterruptedException {
-    double[][] seconds = new double[commands.size()][ROUNDS];
+  /** Returns the median time of each of some short runs, which are repeated in rounds. */
+  static double[] medianSeconds(List<Run> runs) throws IOException, InterruptedException {
+    double[][] seconds = new double[runs.size()][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      for (int i = 0; i < commands.size(); i++) {
-        seconds[i][round] = Measurement.time(commands.get(i));
+      for (int i = 0; i < runs.size(); i++) {
+        seconds[i][round] = Measurement.time(runs.get(i).command());
       }
     }
     return Arrays.stream(seconds)
