@@ -39,8 +39,8 @@ import org.spinney.uima.MstParser;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 1)
-@org.openjdk.jmh.annotations.Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 10, time = 1)
+@org.openjdk.jmh.annotations.Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class Decoders {
   private static final int WORDS = 25;
@@ -110,7 +110,6 @@ public class Decoders {
 
   @Benchmark
   public long scoreAndDecodeTestSet() {
-
     return sentences.stream().mapToLong(sentence -> model.spanningTrees(sentence, k).size()).sum();
   }
 }
