@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +24,8 @@ import org.spinney.mbr.MbrModel;
 import org.spinney.mst.Member;
 import org.spinney.mst.ParserModel;
 import org.spinney.mst.Voter;
+import org.spinney.neural.Mixture;
+import org.spinney.neural.NeuralModel;
 import org.spinney.pcfg.ConstituentModel;
 import org.spinney.rerank.RerankerModel;
 import org.spinney.segment.SegmenterModel;
@@ -50,7 +55,9 @@ class ModelMutationTest {
           RerankerModel.KIND,
           MbrModel.KIND,
           ConstituentModel.KIND,
-          SpinalModel.KIND);
+          SpinalModel.KIND,
+          NeuralModel.KIND,
+          Mixture.KIND);
 
   /**
    * A weight table takes any bytes, so damage is aimed at the ends of a body as often as at all of
@@ -74,7 +81,7 @@ class ModelMutationTest {
             "--set",
             "ConstituentParser.cycles=2",
             "--set",
-            "EnsembleParser.members=hmm1",
+            "EnsembleParser.members=hmm1,brown@forward",
             "--set",
             "ClusterAnnotator.modelVariant=brown+hmm1+syn",
             "-o",
@@ -91,7 +98,21 @@ class ModelMutationTest {
             "-o",
             models)
         .result();
-    return InputFiles.under(models).stream();
+    // Training a network needs Python.
+    Path released = Release.SECOND.file("models/plain");
+    return Stream.concat(
+        InputFiles.under(models).stream(),
+        Stream.of("neural.model", "mixture.model").map(released::resolve));
+  }
+
+  @Test
+  void everyKindIsTried() throws IOException {
+    Set<String> tried = new TreeSet<>();
+    for (Path file : models().toList()) {
+      tried.add(ModelFile.read(file.toUri()).kind());
+    }
+    assertThat(tried)
+        .containsExactlyInAnyOrderElementsOf(KINDS.stream().map(ModelKind::name).toList());
   }
 
   @ParameterizedTest

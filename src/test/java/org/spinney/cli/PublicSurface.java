@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.resource.ResourceCreationSpecifier;
+import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.FeatureDescription;
 import org.apache.uima.resource.metadata.TypeDescription;
 import org.apache.uima.util.XMLInputSource;
@@ -41,6 +42,7 @@ final class PublicSurface {
   static SortedSet<String> list() throws Exception {
     PublicSurface surface = new PublicSurface();
     surface.addFlags();
+    surface.addFormats();
     surface.addTypes();
     for (String descriptor : names("descriptors")) {
       surface.addDescriptor(descriptor);
@@ -52,6 +54,7 @@ final class PublicSurface {
         surface.addClass("org.spinney." + name);
       }
     }
+    surface.facts.addAll(OptionSurface.list());
     names("models/en").forEach(file -> surface.facts.add("model en/" + file));
     return surface.facts;
   }
@@ -72,6 +75,12 @@ final class PublicSurface {
     }
     String spark = Files.readString(Path.of("src/spark/java/org/spinney/spark/ParseJob.java"));
     matches("(?<=\")--?[a-z][-\\w]*(?=\")", spark).forEach(flag -> facts.add("flag spark " + flag));
+  }
+
+  /** The error for an unknown format lists the known ones. */
+  private void addFormats() {
+    OptionSurface.choices(Run.of("parse", "--from", "?"))
+        .forEach(format -> facts.add("format " + format));
   }
 
   private void addTypes() throws Exception {
@@ -109,6 +118,7 @@ final class PublicSurface {
                     parameter.getName(),
                     parameter.getType(),
                     parameter.isMultiValued() ? "[]" : ""));
+        addBehaviour(file, component, parameter);
       }
       if (component instanceof AnalysisEngineDescription engine) {
         engine
@@ -120,6 +130,23 @@ final class PublicSurface {
         addClass(component.getImplementationName());
       }
     }
+  }
+
+  /** A descriptor that leaves a parameter out depends on all of these. */
+  private void addBehaviour(
+      String file, ResourceCreationSpecifier component, ConfigurationParameter parameter) {
+    String name = file + " " + parameter.getName();
+    Object value =
+        component
+            .getMetaData()
+            .getConfigurationParameterSettings()
+            .getParameterValue(parameter.getName());
+    facts.add("default " + name + " = " + (value instanceof Object[] all ? List.of(all) : value));
+    if (!parameter.isMandatory()) {
+      facts.add("optional " + name);
+    }
+    Stream.of(parameter.getOverrides())
+        .forEach(target -> facts.add("override " + name + " " + target));
   }
 
   /** A member counts wherever Spinney declares it, so that it may move to a superclass. */

@@ -1,6 +1,7 @@
 package org.spinney.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.apache.uima.cas.CAS;
@@ -25,8 +27,8 @@ import org.apache.uima.util.CasCreationUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
 import org.spinney.files.InputFiles;
 import org.spinney.store.ModelFile;
@@ -35,83 +37,92 @@ import org.spinney.uima.type.ParseList;
 
 /** The two promises to users, held against what the code of a release has made. */
 class ReleasedTest {
-  private static final Path RELEASE = Path.of("src/test/resources/released/ca38f6b");
-  private static final Path XMI = RELEASE.resolve("every-type.xmi");
+  private static final Pattern HEAD_PROBABILITY = Pattern.compile("(?<=HeadProb=)[0-9.]+");
+
+  /** How far another kind of processor may move a probability of a network in 8 bits. */
+  private static final double ROUNDING = 0.02;
 
   @TempDir Path folder;
 
-  private static String output(String name) throws IOException {
-    return Files.readString(RELEASE.resolve("outputs").resolve(name));
-  }
-
-  private static List<String> surface(String kind) throws IOException {
-    return Files.readAllLines(RELEASE.resolve("surface.txt")).stream()
-        .filter(fact -> fact.startsWith(kind))
-        .toList();
+  static List<Release> releases() {
+    return Release.ALL;
   }
 
   @Test
-  void nothingPublicHasDisappeared() throws Exception {
-    assertThat(surface("")).hasSizeGreaterThan(500);
-    assertThat(surface("").stream().filter(Predicate.not(PublicSurface.list()::contains)))
-        .isEmpty();
+  void nothingPublicHasDisappearedOrHasAnotherDefault() throws Exception {
+    Set<String> today = PublicSurface.list();
+    for (Release release : Release.ALL) {
+      assertThat(release.surface("")).hasSizeGreaterThan(500);
+      assertThat(release.surface("").stream().filter(Predicate.not(today::contains))).isEmpty();
+    }
   }
 
-  static List<String> runs() throws IOException {
-    return Files.readAllLines(RELEASE.resolve("runs.txt"));
+  static List<Arguments> runs() throws IOException {
+    List<Arguments> runs = new ArrayList<>();
+    for (Release release : Release.ALL) {
+      for (String line : Files.readAllLines(release.file("runs.txt"))) {
+        List<String> words = List.of(line.split(" "));
+        runs.add(Arguments.of(release, words.get(0), words.subList(1, words.size())));
+      }
+    }
+    return runs;
+  }
+
+  @ParameterizedTest(name = "{0} {1}")
+  @MethodSource("runs")
+  void itsModelsGiveTheSameTreesAndScores(Release release, String output, List<String> run)
+      throws IOException {
+    Path result = folder.resolve(output);
+    Run.of(Stream.concat(release.arguments(run).stream(), Stream.of("-o", result)).toArray())
+        .result();
+    // The names of several inputs are in the output, and the release was given them from its own
+    // folder.
+    String found = Files.readString(result).replace(release.file("") + "/", "");
+    if (output.startsWith("network")) {
+      assertEqualButForRounding(found, release.output(output));
+    } else {
+      assertThat(found).isEqualTo(release.output(output));
+    }
+  }
+
+  private static void assertEqualButForRounding(String found, String wanted) {
+    assertThat(HEAD_PROBABILITY.split(found)).isEqualTo(HEAD_PROBABILITY.split(wanted));
+    assertThat(probabilities(found)).containsExactly(probabilities(wanted), within(ROUNDING));
+  }
+
+  private static double[] probabilities(String conllu) {
+    return HEAD_PROBABILITY
+        .matcher(conllu)
+        .results()
+        .mapToDouble(number -> Double.parseDouble(number.group()))
+        .toArray();
   }
 
   @ParameterizedTest
-  @MethodSource("runs")
-  void itsModelsGiveTheSameTreesAndScores(String run) throws IOException {
-    List<String> words = List.of(run.split(" "));
-    Path result = folder.resolve(words.get(0));
-    Stream<Object> arguments =
-        words.stream()
-            .skip(1)
-            .map(word -> Files.exists(RELEASE.resolve(word)) ? RELEASE.resolve(word) : word);
-    Run.of(
-            Stream.concat(
-                    Stream.of("parse", RELEASE.resolve("input.txt"), "--k", 3, "-o", result),
-                    arguments)
-                .toArray())
-        .result();
-    assertThat(Files.readString(result)).isEqualTo(corrected(output(words.get(0))));
-  }
-
-  /**
-   * The release repeated a sentence's identifier and paragraph mark, which CoNLL-U forbids, and
-   * left out the line that marks a coordination without a spine.
-   */
-  private static String corrected(String output) {
-    return output
-        .replaceAll(
-            "(?:# new.*\n)*(# sent_id = .*)(\n# text = .*\n# rank = ([2-9])\n)", "$1-rank$3$2")
-        .replaceAll("(&\\d+\n)(?! spine)", "$1 coord\n");
-  }
-
-  @Test
-  void thoseModelsAreOfEveryKindThatItIncluded() throws IOException {
+  @MethodSource("releases")
+  void thoseModelsAreOfEveryKindThatItIncluded(Release release) throws IOException {
     Set<String> kinds = new TreeSet<>();
-    for (Path file : InputFiles.under(RELEASE.resolve("models"))) {
+    for (Path file : InputFiles.under(release.file("models"))) {
       kinds.add(ModelFile.read(file.toUri()).kind());
     }
     assertThat(
-            surface("model ").stream()
+            release.surface("model ").stream()
+                .filter(fact -> fact.endsWith(ModelFile.SUFFIX))
                 .map(fact -> fact.replaceAll("model en/|[-.].*", ""))
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(kinds);
   }
 
-  @Test
-  void itsXmiOpensWithoutLeniencyAndHasEveryType() throws Exception {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void itsXmiOpensWithoutLeniencyAndHasEveryType(Release release) throws Exception {
     CAS cas =
         CasCreationUtils.createCas(
             TypeSystemDescriptionFactory.createTypeSystemDescription(
                 "org.spinney.typesystem.Spinney"),
             null,
             null);
-    try (InputStream in = Files.newInputStream(XMI)) {
+    try (InputStream in = Files.newInputStream(release.file("every-type.xmi"))) {
       XmiCasDeserializer.deserialize(in, cas, false);
     }
     Set<String> found = new TreeSet<>();
@@ -120,33 +131,39 @@ class ReleasedTest {
     cas.select().forEach(each -> found.add(each.getType().getName()));
     found.add(ParseCandidate.class.getName());
     assertThat(found)
-        .containsAll(surface("type ").stream().map(fact -> fact.split(" ")[1]).toList());
+        .containsAll(release.surface("type ").stream().map(fact -> fact.split(" ")[1]).toList());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"conllu", "ptb", "spinal"})
-  void theListsInItsXmiReadTheSame(String format) throws IOException {
-    assertThat(
-            Run.of(
-                    "parse",
-                    XMI,
-                    "--pipeline",
-                    "descriptors/Segmenter.xml",
-                    "--k",
-                    2,
-                    "--to",
-                    format)
-                .result())
-        .isEqualTo(corrected(output("every-type." + format)));
+  @MethodSource("releases")
+  void theListsInItsXmiReadTheSame(Release release) throws IOException {
+    for (String format : List.of("conllu", "ptb", "spinal")) {
+      Run run =
+          Run.of(
+              "parse",
+              release.file("every-type.xmi"),
+              "--pipeline",
+              "descriptors/Segmenter.xml",
+              "--k",
+              2,
+              "--to",
+              format);
+      assertThat(run.result()).isEqualTo(release.output("every-type." + format));
+    }
   }
 
-  static List<Path> descriptors() throws IOException {
-    return InputFiles.under(RELEASE.resolve("descriptors"));
+  static List<Arguments> descriptors() throws IOException {
+    List<Arguments> descriptors = new ArrayList<>();
+    for (Release release : Release.ALL) {
+      InputFiles.under(release.file("descriptors"))
+          .forEach(file -> descriptors.add(Arguments.of(release, file)));
+    }
+    return descriptors;
   }
 
   @ParameterizedTest
   @MethodSource("descriptors")
-  void itsDescriptorsRunAsOursDo(Path descriptor) throws Exception {
+  void itsDescriptorsRunAsOursDo(Release release, Path descriptor) throws Exception {
     String name = descriptor.getFileName().toString();
     if (name.contains("-to-")) {
       Path input = Files.createDirectory(folder.resolve("in"));
@@ -164,10 +181,10 @@ class ReleasedTest {
           .content()
           .contains("nsubj");
     } else if (name.startsWith("Corpus")) {
-      assertThat(copy(RELEASE.resolve("descriptors"))).isEqualTo(Files.readString(Fixtures.CONLLU));
+      assertThat(copy(descriptor.getParent())).isEqualTo(Files.readString(Fixtures.CONLLU));
     } else {
-      assertThat(parse(descriptor))
-          .isEqualTo(parse(Path.of("descriptors", name)))
+      assertThat(parse(release, descriptor))
+          .isEqualTo(parse(release, Path.of("descriptors", name)))
           .contains("badger");
     }
   }
@@ -184,8 +201,9 @@ class ReleasedTest {
     return Files.readString(copy);
   }
 
-  private String parse(Path descriptor) throws IOException {
-    List<Object> arguments = new ArrayList<>(List.of("parse", XMI, "--pipeline", descriptor));
+  private String parse(Release release, Path descriptor) throws IOException {
+    List<Object> arguments =
+        new ArrayList<>(List.of("parse", release.file("every-type.xmi"), "--pipeline", descriptor));
     String name = descriptor.getFileName().toString();
     if (name.equals("ArcRecorder.xml")) {
       arguments.addAll(List.of("--set", "ArcRecorder.parser=recorded"));
@@ -200,9 +218,10 @@ class ReleasedTest {
     return Run.of(arguments.toArray()).result();
   }
 
-  @Test
-  void itsProgramCompilesAndPrintsTheSame() throws Exception {
-    String source = RELEASE.resolve("Program.java").toString();
+  @ParameterizedTest
+  @MethodSource("releases")
+  void itsProgramCompilesAndPrintsTheSame(Release release) throws Exception {
+    String source = release.file("Program.java").toString();
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-proc:none", "-d", folder.toString(), source))
@@ -213,8 +232,8 @@ class ReleasedTest {
               loader
                   .loadClass("Program")
                   .getMethod("run", String.class)
-                  .invoke(null, RELEASE.resolve("models/plain").toString()))
-          .isEqualTo(output("Program.txt"));
+                  .invoke(null, release.file("models/plain").toString()))
+          .isEqualTo(release.output("Program.txt"));
     }
   }
 }

@@ -57,4 +57,22 @@ class TrainingJobTest {
   void onlyTheSameJobFindsTheSameCheckpoint() throws IOException {
     assertThat(write(1)).isEqualTo(write(1)).isNotEqualTo(write(2));
   }
+
+  /** Other people's trainers read these files. */
+  @Test
+  void aJobHasAllThatTheReleasedOneHad() throws IOException {
+    Path released = Path.of("src/test/resources/released/186e748/job");
+    List<AnnotatedSentence> treebank =
+        AnnotatedSentence.merge(
+            Fixtures.conll(released.resolve("train.conllu")).stream()
+                .map(gold -> new Parsed<>(gold.sentence(), gold.tree()))
+                .toList(),
+            Fixtures.trees(released.resolve("train.mrg")));
+    Path job =
+        new TrainingJob(Inventory.of(treebank), treebank, List.of(), NetworkOptions.DEFAULT, 1)
+            .writeUnder(folder);
+    for (String file : List.of("job.json", "train.jsonl")) {
+      assertThat(job.resolve(file)).hasSameBinaryContentAs(released.resolve(file));
+    }
+  }
 }

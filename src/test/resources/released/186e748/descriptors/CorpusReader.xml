@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<collectionReaderDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+  <implementationName>org.spinney.uima.io.CorpusReader</implementationName>
+  <processingResourceMetaData>
+    <name>CorpusReader</name>
+    <description>Reads text, CoNLL-U, CoNLL-X, Penn trees, n-best lists, derivations or XMI, gzipped or not, in bounded memory.</description>
+    <configurationParameters>
+      <configurationParameter>
+        <name>sourceLocation</name>
+        <description>A file, or a folder whose files are all read.</description>
+        <type>String</type>
+        <mandatory>true</mandatory>
+      </configurationParameter>
+      <configurationParameter>
+        <name>sourceEncoding</name>
+        <description>The encoding of the files. If it is not set, it is detected.</description>
+        <type>String</type>
+      </configurationParameter>
+      <configurationParameter>
+        <name>format</name>
+        <description>One of text, lines, tokenized, conllu, conllup, conllx, conll09, ptb, nbest, spinal and xmi. If it is not set, each file's ending and content decide.</description>
+        <type>String</type>
+      </configurationParameter>
+      <configurationParameter>
+        <name>language</name>
+        <description>The language to give the documents.</description>
+        <type>String</type>
+      </configurationParameter>
+    </configurationParameters>
+    <typeSystemDescription>
+      <imports><import name="org.spinney.typesystem.Spinney"/></imports>
+    </typeSystemDescription>
+    <operationalProperties>
+      <modifiesCas>true</modifiesCas>
+      <multipleDeploymentAllowed>false</multipleDeploymentAllowed>
+      <outputsNewCASes>true</outputsNewCASes>
+    </operationalProperties>
+  </processingResourceMetaData>
+</collectionReaderDescription>
