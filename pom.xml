@@ -155,6 +155,29 @@
       <version>8.5.18</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.21.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <!-- Commons Compress leaves xz and zstd to these two. -->
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-18</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -617,7 +640,7 @@
                   <outputDirectory>${project.build.directory}/pearPackaging/lib</outputDirectory>
                   <includeScope>runtime</includeScope>
                   <!-- The host brings UIMA and logging, and a PEAR has no command line and no network. -->
-                  <excludeArtifactIds>uimaj-core,uimaj-cpe,slf4j-api,slf4j-jdk14,picocli,progressbar,dkpro-core-io-text-asl,dkpro-core-io-xmi-asl,dkpro-core-io-conll-asl,icu4j,onnxruntime,tokenizers,api,gson,error_prone_annotations,jna</excludeArtifactIds>
+                  <excludeArtifactIds>uimaj-core,uimaj-cpe,slf4j-api,slf4j-jdk14,picocli,progressbar,dkpro-core-io-text-asl,dkpro-core-io-xmi-asl,dkpro-core-io-conll-asl,icu4j,onnxruntime,tokenizers,api,gson,error_prone_annotations,jna,zstd-jni</excludeArtifactIds>
                 </configuration>
               </execution>
             </executions>
@@ -695,9 +718,10 @@
                   <outputFile>${project.build.directory}/spinney-spark.jar</outputFile>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
                   <artifactSet>
-                    <!-- Spark brings logging, and the job runs no CPE. -->
+                    <!-- Spark brings logging and zstd, and the job runs no CPE. -->
                     <excludes>
                       <exclude>org.slf4j:*</exclude>
+                      <exclude>com.github.luben:*</exclude>
                       <exclude>org.dkpro.core:dkpro-core-io-*</exclude>
                       <exclude>com.ibm.icu:*</exclude>
                       <exclude>org.apache.ant:*</exclude>

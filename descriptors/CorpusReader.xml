@@ -4,7 +4,7 @@
   <implementationName>org.spinney.uima.io.CorpusReader</implementationName>
   <processingResourceMetaData>
     <name>CorpusReader</name>
-    <description>Reads text, CoNLL-U, CoNLL-X, Penn trees, n-best lists, derivations or XMI, gzipped or not, in bounded memory.</description>
+    <description>Reads text, CoNLL-U, CoNLL-X, Penn trees, n-best lists, derivations or XMI, compressed or not, in bounded memory.</description>
     <configurationParameters>
       <configurationParameter>
         <name>sourceLocation</name>

@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
 final class ClusterCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "TEXT",
-      description = "Files or folders, gzipped or not. Default: standard input.")
+      description = "Files or folders, compressed or not. Default: standard input.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 final class CorpusOptions {
   @Parameters(
       paramLabel = "INPUT",
-      description = "Files or folders, gzipped or not. Default: standard input.")
+      description = "Files or folders, compressed or not. Default: standard input.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(

@@ -33,7 +33,7 @@ final class ExtractCommand implements Callable<Integer> {
       paramLabel = "INPUT",
       arity = "1..*",
       description =
-          "Files or folders, gzipped or not: CoNLL-style columns, or Penn trees. The pointers for NAME.mrg are read from NAME.prop.")
+          "Files or folders, compressed or not: CoNLL-style columns, or Penn trees. The pointers for NAME.mrg are read from NAME.prop.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(

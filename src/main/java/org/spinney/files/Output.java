@@ -5,8 +5,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.spinney.format.Compression;
 
 /** Where bytes go: standard output, or a file that appears only when it is complete. */
 public final class Output implements Closeable {
@@ -15,20 +15,18 @@ public final class Output implements Closeable {
   private final String name;
 
   /**
-   * Writes to a file, gzipped if its name says so, or to standard output if {@code path} is null.
+   * Writes to a file, compressed if its name says so, or to standard output if {@code path} is
+   * null.
    */
   public Output(@Nullable Path path, OutputStream standardOutput) throws IOException {
     name = path == null ? "<stdout>" : path.toString();
     file = path == null ? null : new AtomicFile(path);
     OutputStream plain =
         file == null ? new BufferedOutputStream(standardOutput, 1 << 16) : file.stream();
-    out =
-        path != null && path.toString().endsWith(".gz")
-            ? new GZIPOutputStream(plain, 1 << 16)
-            : plain;
+    out = path == null ? plain : Compression.compress(plain, name);
   }
 
-  /** Writes to a file, gzipped if its name says so. */
+  /** Writes to a file, compressed if its name says so. */
   public Output(Path path) throws IOException {
     this(path, OutputStream.nullOutputStream());
   }

@@ -26,9 +26,9 @@ public enum Format {
   /** A page of drawings, which is only written. */
   HTML;
 
-  /** Returns the format that a file's ending names, with or without {@code .gz}, or null. */
+  /** Returns the format that a file's ending names, compressed or not, or null. */
   public static @Nullable Format ofFile(String name) {
-    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    String plain = Compression.plainName(name.toLowerCase(Locale.ROOT));
     return switch (plain.substring(plain.lastIndexOf('.') + 1)) {
       case "conllu" -> CONLLU;
       case "conllup" -> CONLLUP;
@@ -45,7 +45,9 @@ public enum Format {
   /** Returns the name of the file in this format that is made from an input file. */
   public String resultName(String input) {
     return input.replaceFirst(
-            "(?i)(?<=.)(\\.(txt|text|conll(u|up|x|09|2009)?|xmi|ptb|mrg|nbest|spinal))?(\\.gz)?$",
+            "(?i)(?<=.)(\\.(txt|text|conll(u|up|x|09|2009)?|xmi|ptb|mrg|nbest|spinal))?"
+                + Compression.ANY_ENDING
+                + "$",
             "")
         + "."
         + Choices.name(this);
@@ -53,7 +55,9 @@ public enum Format {
 
   /** Returns the format to write to a file with some ending, or null if the ending does not say. */
   public static @Nullable Format ofOutput(String name) {
-    return name.toLowerCase(Locale.ROOT).matches(".*\\.html?(\\.gz)?") ? HTML : ofFile(name);
+    return name.toLowerCase(Locale.ROOT).matches(".*\\.html?" + Compression.ANY_ENDING)
+        ? HTML
+        : ofFile(name);
   }
 
   /** Returns the dialect of a CoNLL format. */

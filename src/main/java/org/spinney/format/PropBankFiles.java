@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads PropBank's files: columns, or Penn trees with pointers beside them. */
 public final class PropBankFiles {
-  private static final Pattern POINTERS = Pattern.compile("(?i).*\\.prop(\\.gz)?");
+  private static final Pattern POINTERS = Pattern.compile("(?i).*\\.prop" + Compression.ANY_ENDING);
 
   private PropBankFiles() {}
 
@@ -33,10 +32,13 @@ public final class PropBankFiles {
     if (TreebankFiles.format(file, encoding) != Format.PTB) {
       return PropBankColumns.read(TextInput.open(file, encoding));
     }
-    String stem = file.getFileName().toString().replaceFirst("(?i)(\\.[a-z]+)?(\\.gz)?$", "");
+    String stem =
+        file.getFileName()
+            .toString()
+            .replaceFirst("(?i)(\\.[a-z]+)?" + Compression.ANY_ENDING + "$", "");
     Optional<Path> pointers =
-        Stream.of(".prop", ".prop.gz")
-            .map(ending -> file.resolveSibling(stem + ending))
+        Compression.names(stem + ".prop")
+            .map(file::resolveSibling)
             .filter(Files::isRegularFile)
             .findFirst();
     List<PennParser.Entry> trees = TreebankFiles.pennTrees(file, encoding);

@@ -2,13 +2,11 @@ package org.spinney.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Objects;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.spinney.options.Choices;
@@ -38,8 +36,8 @@ public record Recognised(
     if (named != null && named != Format.CONLLX) {
       return new Recognised(stream, named, false, null);
     }
-    InputStream plain = Gzip.unwrap(stream, name);
-    String head = head(plain, name, encoding);
+    InputStream plain = Compression.decompress(stream, name);
+    String head = head(plain, encoding);
     Format found = new Content(head).format();
     if (named != null && found != Format.CONLL09) {
       return new Recognised(plain, named, false, null);
@@ -49,15 +47,9 @@ public record Recognised(
   }
 
   /** Returns the first lines, and leaves the stream where it was. */
-  private static String head(InputStream plain, String name, @Nullable Charset encoding)
-      throws IOException {
+  private static String head(InputStream plain, @Nullable Charset encoding) throws IOException {
     plain.mark(HEAD_BYTES);
-    ByteBuffer bytes;
-    try {
-      bytes = ByteBuffer.wrap(plain.readNBytes(HEAD_BYTES));
-    } catch (ZipException | EOFException e) {
-      throw Gzip.damaged(name);
-    }
+    ByteBuffer bytes = ByteBuffer.wrap(plain.readNBytes(HEAD_BYTES));
     plain.reset();
     Charset known = Encodings.of(bytes, encoding);
     String head = Objects.requireNonNullElse(known, UTF_8).decode(bytes).toString();

@@ -3,7 +3,6 @@ package org.spinney.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -14,7 +13,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,10 +20,10 @@ import org.slf4j.LoggerFactory;
 /**
  * The characters of a file or stream, whichever way it was saved.
  *
- * <p>Gzip is recognised by content. A byte-order mark decides the encoding and is dropped. Failing
- * that, the caller's encoding holds; failing that, UTF-16 is recognised by its zero bytes and all
- * else is UTF-8. Bytes that are invalid in a marked or named encoding are an error. Where UTF-8 was
- * only assumed, they are read as Windows-1252, with a warning.
+ * <p>Compression is recognised by content. A byte-order mark decides the encoding and is dropped.
+ * Failing that, the caller's encoding holds; failing that, UTF-16 is recognised by its zero bytes
+ * and all else is UTF-8. Bytes that are invalid in a marked or named encoding are an error. Where
+ * UTF-8 was only assumed, they are read as Windows-1252, with a warning.
  */
 public final class TextInput extends Reader {
   private static final Logger LOG = LoggerFactory.getLogger(TextInput.class);
@@ -60,7 +58,7 @@ public final class TextInput extends Reader {
   private TextInput(InputStream stream, String name, @Nullable Charset encoding, long firstLine)
       throws IOException {
     this.firstLine = firstLine;
-    this.stream = Gzip.unwrap(stream, name);
+    this.stream = Compression.decompress(stream, name);
     this.name = name;
     readBytes();
     Charset known = Encodings.of(bytes, encoding);
@@ -148,14 +146,10 @@ public final class TextInput extends Reader {
   private void readBytes() throws IOException {
     bytes.compact();
     legacy = null;
-    try {
-      int wanted = bytes.remaining();
-      int count = stream.readNBytes(bytes.array(), bytes.position(), wanted);
-      ended = count < wanted;
-      bytes.position(bytes.position() + count).flip();
-    } catch (ZipException | EOFException e) {
-      throw Gzip.damaged(name);
-    }
+    int wanted = bytes.remaining();
+    int count = stream.readNBytes(bytes.array(), bytes.position(), wanted);
+    ended = count < wanted;
+    bytes.position(bytes.position() + count).flip();
   }
 
   @Override

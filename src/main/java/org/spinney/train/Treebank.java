@@ -47,7 +47,8 @@ public final class Treebank {
   }
 
   /**
-   * Reads CoNLL-U, CoNLL-X, Penn trees, LTAG-spinal or XMI, gzipped or not, in any usual encoding.
+   * Reads CoNLL-U, CoNLL-X, Penn trees, LTAG-spinal or XMI, compressed or not, in any usual
+   * encoding.
    */
   public static Treebank read(Path file) throws IOException {
     return read(file, null);

@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
 import org.spinney.files.InputFiles;
+import org.spinney.format.Compression;
 import org.spinney.format.ConllSentence;
 import org.spinney.format.ConllText;
-import org.spinney.format.Gzip;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Word;
 
@@ -69,7 +69,9 @@ class TreebankTest {
   @ValueSource(strings = {"en_ewt", "pt_bosque", "cs_cltt"})
   void aTreebankGoesThroughTheCasUnchanged(String name) throws IOException {
     Path treebank = Fixtures.data("ud/" + name + "-ud-dev.conllu.gz");
-    String original = new String(Gzip.readAll(Files.newInputStream(treebank), name), UTF_8);
+    String original =
+        new String(
+            Compression.decompress(Files.newInputStream(treebank), name).readAllBytes(), UTF_8);
     assertThat(
             Run.of("parse", treebank, "--pipeline", "descriptors/Segmenter.xml")
                 .result()

@@ -12,29 +12,13 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextInputTest {
-  @ParameterizedTest
-  @CsvSource({
-    "425a6839314159265359,bzip2",
-    "fd377a585a000004,xz",
-    "28b52ffd04,zstd",
-    "504b03041400,zip"
-  })
-  void otherCompressionIsRefusedAndNotReadAsText(String start, String compressor) {
-    assertThatThrownBy(
-            () ->
-                new TextInput(
-                    new ByteArrayInputStream(HexFormat.of().parseHex(start)), "test", null))
-        .hasMessageStartingWith("test: is compressed as " + compressor);
-  }
 
   private static final String TEXT = "Café “déjà vu”\nfor 5 €\n".repeat(4000);
 

@@ -22,9 +22,9 @@ import org.spinney.format.Format;
 import org.spinney.options.Choices;
 
 /**
- * Reads text, CoNLL-U, CoNLL-X, CoNLL 2009, Penn trees, other parsers' n-best lists or XMI, gzipped
- * or not. A long file becomes many documents of whole paragraphs or sentences, so that memory does
- * not grow with it.
+ * Reads text, CoNLL-U, CoNLL-X, CoNLL 2009, Penn trees, other parsers' n-best lists or XMI,
+ * compressed or not. A long file becomes many documents of whole paragraphs or sentences, so that
+ * memory does not grow with it.
  */
 @ResourceMetaData(name = "Spinney Corpus Reader")
 public final class CorpusReader extends JCasCollectionReader_ImplBase {

@@ -26,7 +26,8 @@ import org.spinney.format.Format;
 public final class CorpusWriter extends JCasAnnotator_ImplBase {
   /**
    * The file to write. It is CoNLL-U unless it ends in .conllup, .conllx, .conll, .ptb, .mrg,
-   * .spinal, .html or .xmi, and it is gzipped if .gz follows. XMI holds one document only.
+   * .spinal, .html or .xmi, and it is compressed if .gz, .bz2, .xz, .zst or .lz4 follows. XMI holds
+   * one document only.
    */
   public static final String PARAM_TARGET_LOCATION = ComponentParameters.PARAM_TARGET_LOCATION;
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Input;
+import org.spinney.format.Compression;
 
 /**
  * Where an input comes from, as its documents tell DKPro's writers. A long input is cut into parts:
@@ -23,7 +24,8 @@ import org.spinney.files.Input;
  * @param collection null if the input is not on disk
  */
 public record Origin(String name, String path, @Nullable Collection collection) {
-  private static final Pattern ENDING = Pattern.compile("(?i)(?<=[^/])(\\.[^./]+)?(\\.gz)?$");
+  private static final Pattern ENDING =
+      Pattern.compile("(?i)(?<=[^/])(\\.[^./]+)?" + Compression.ANY_ENDING + "$");
   private static final Pattern PART = Pattern.compile("_part\\d{5,}[^/]*$");
 
   /**

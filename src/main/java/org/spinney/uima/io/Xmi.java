@@ -12,8 +12,8 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.util.XMLSerializer;
 import org.jspecify.annotations.Nullable;
+import org.spinney.format.Compression;
 import org.spinney.format.FormatException;
-import org.spinney.format.Gzip;
 import org.spinney.format.Passage;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -44,7 +44,7 @@ final class Xmi implements Documents {
       return null;
     }
     taken = true;
-    byte[] bytes = Gzip.readAll(stream, name);
+    byte[] bytes = Compression.decompress(stream, name).readAllBytes();
     XmiSerializationSharedData foreign = new XmiSerializationSharedData();
     return new Document() {
       @Override
