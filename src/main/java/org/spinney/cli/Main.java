@@ -102,7 +102,8 @@ public final class Main {
   private int fail(Throwable failure) {
     Throwable cause = Failures.cause(failure);
     // A reader such as head(1) that has seen enough is no error to tell anyone about.
-    if (!(cause instanceof IOException && "Broken pipe".equals(cause.getMessage()))) {
+    if (!(cause instanceof IOException
+        && String.valueOf(cause.getMessage()).endsWith("Broken pipe"))) {
       console.err().println("spinney: " + Failures.describe(cause));
     }
     return cause instanceof UsageException ? BAD_USAGE : BAD_INPUT;

@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.apache.uima.UIMAException;
 import org.spinney.pipeline.Engines;
+import org.spinney.pipeline.Failures;
 import org.spinney.pipeline.Pipeline;
 import org.spinney.pipeline.UsageException;
 import org.spinney.pipeline.Worker;
@@ -104,21 +105,28 @@ final class Runner<W extends Engines> implements AutoCloseable {
     try {
       return guarded(task.run(worker), handler);
     } catch (IOException | UIMAException | RuntimeException e) {
-      return () -> handler.handle(e);
+      return () -> report(e, handler);
     } finally {
       idle.add(worker);
     }
   }
 
-  /** Returns a step whose failure goes to a handler. */
+  /** Returns a step whose failure goes to a handler, unless it is one that ends the run. */
   static Step guarded(Step step, Handler handler) {
     return () -> {
       try {
         step.run();
       } catch (IOException | UIMAException | RuntimeException e) {
-        handler.handle(e);
+        report(e, handler);
       }
     };
+  }
+
+  private static void report(Exception failure, Handler handler) throws Exception {
+    if (Failures.endsRun(failure)) {
+      throw failure;
+    }
+    handler.handle(failure);
   }
 
   /** Writes all that is queued. */

@@ -4,8 +4,11 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
@@ -25,6 +28,7 @@ public final class AtomicFile implements Closeable {
 
   private final Path target;
   private final Path draft;
+  private final OutputStream unbuffered;
   private final OutputStream stream;
   private final Thread cleanUpOnExit = new Thread(this::discard);
 
@@ -37,17 +41,43 @@ public final class AtomicFile implements Closeable {
     boolean special = Files.exists(file) && !Files.isRegularFile(file);
     target = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
     draft = special ? target : draftBeside(target);
-    stream = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16);
+    unbuffered = create(draft, file);
+    stream = new BufferedOutputStream(OutputException.naming(file.toString(), unbuffered), 1 << 16);
     Runtime.getRuntime().addShutdownHook(cleanUpOnExit);
   }
 
-  private static Path draftBeside(Path target) throws IOException {
-    Path folder = Objects.requireNonNull(target.getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
+  private static Path draftBeside(Path target) {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    return folder.resolve(".spinney-" + ProcessHandle.current().pid() + "-" + unique + ".part");
+    return target.resolveSibling(
+        ".spinney-" + ProcessHandle.current().pid() + "-" + unique + ".part");
+  }
+
+  private static OutputStream create(Path draft, Path file) throws IOException {
+    Path folder = Objects.requireNonNull(draft.getParent());
+    try {
+      if (!nearestFolder(folder).equals(folder)) {
+        Files.createDirectories(folder);
+      }
+      return Files.newOutputStream(draft);
+    } catch (AccessDeniedException e) {
+      throw new AccessDeniedException(file.toString());
+    } catch (FileAlreadyExistsException | NoSuchFileException e) {
+      throw e;
+    } catch (IOException e) {
+      throw new OutputException(file.toString(), e);
+    }
+  }
+
+  /** Returns a folder if it exists, or else the nearest above it. It fails if that is a file. */
+  public static Path nearestFolder(Path folder) throws FileAlreadyExistsException {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing)) {
+      existing = Objects.requireNonNull(existing.getParent());
+    }
+    if (!Files.isDirectory(existing)) {
+      throw new FileAlreadyExistsException(existing.toString());
+    }
+    return existing;
   }
 
   /** Removes the drafts in a folder that processes left when they were killed outright. */
@@ -85,7 +115,7 @@ public final class AtomicFile implements Closeable {
   @Override
   public void close() throws IOException {
     try {
-      stream.close();
+      unbuffered.close();
     } finally {
       discard();
       Runtime.getRuntime().removeShutdownHook(cleanUpOnExit);

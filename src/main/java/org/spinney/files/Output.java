@@ -22,7 +22,9 @@ public final class Output implements Closeable {
     name = path == null ? "<stdout>" : path.toString();
     file = path == null ? null : new AtomicFile(path);
     OutputStream plain =
-        file == null ? new BufferedOutputStream(standardOutput, 1 << 16) : file.stream();
+        file == null
+            ? new BufferedOutputStream(OutputException.naming(name, standardOutput), 1 << 16)
+            : file.stream();
     out = path == null ? plain : Compression.compress(plain, name);
   }
 

@@ -5,8 +5,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.spinney.files.OutputException;
 
 /** Finds the one line that tells a user what went wrong, under UIMA's and the JDK's wrappers. */
 public final class Failures {
@@ -21,6 +25,18 @@ public final class Failures {
       cause = cause.getCause();
     }
     return cause;
+  }
+
+  /**
+   * Tells whether a failure would come again with every further input: the output cannot be
+   * written, or an engine cannot start.
+   */
+  public static boolean endsRun(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(
+            cause ->
+                cause instanceof OutputException
+                    || cause instanceof ResourceInitializationException);
   }
 
   /**

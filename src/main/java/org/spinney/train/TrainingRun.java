@@ -2,11 +2,10 @@ package org.spinney.train;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
+import org.spinney.files.AtomicFile;
 import org.spinney.files.Folders;
 import org.spinney.learn.Training;
 import org.spinney.store.Provenance;
@@ -43,13 +42,7 @@ record TrainingRun(Training training, String language, String licence) {
 
   /** Fails now, and not after minutes of training, if the models could not be written. */
   private static void requireWritable(Path folder) throws IOException {
-    Path existing = folder.toAbsolutePath();
-    while (!Files.exists(existing)) {
-      existing = Objects.requireNonNull(existing.getParent());
-    }
-    if (!Files.isDirectory(existing)) {
-      throw new FileAlreadyExistsException(existing.toString());
-    }
+    Path existing = AtomicFile.nearestFolder(folder);
     if (!Files.isWritable(existing)) {
       throw new AccessDeniedException(existing.toString());
     }

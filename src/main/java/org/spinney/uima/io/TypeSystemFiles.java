@@ -1,5 +1,6 @@
 package org.spinney.uima.io;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +55,10 @@ public final class TypeSystemFiles {
     if (all.isPresent()) {
       try (AtomicFile file =
           new AtomicFile(existing == null ? folder.resolve(Input.TYPE_SYSTEM) : existing)) {
-        all.get().toXML(file.stream());
+        // The serializer would hide a fault of the disk in an exception of its own.
+        ByteArrayOutputStream xml = new ByteArrayOutputStream();
+        all.get().toXML(xml);
+        xml.writeTo(file.stream());
         file.commit();
       } catch (SAXException e) {
         throw new IOException("cannot write a type system: " + e.getMessage(), e);
