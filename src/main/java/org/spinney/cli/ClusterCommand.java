@@ -19,6 +19,8 @@ import org.spinney.cluster.HmmTrainer;
 import org.spinney.cluster.RawText;
 import org.spinney.files.Input;
 import org.spinney.files.Output;
+import org.spinney.files.ResultLog;
+import org.spinney.files.SingleOutput;
 import org.spinney.format.ClusteredWord;
 import org.spinney.format.FormatException;
 import org.spinney.learn.Progress;
@@ -90,6 +92,9 @@ final class ClusterCommand implements Callable<Integer> {
       description = "The text's encoding. Default: detected.")
   private @Nullable Charset encoding;
 
+  @Option(names = "--overwrite", description = "Let the output replace an input.")
+  private boolean overwrite;
+
   private final Console console;
 
   ClusterCommand(Console console) {
@@ -105,17 +110,20 @@ final class ClusterCommand implements Callable<Integer> {
         learnHmm(start, progress);
       }
     }
+    if (output != null) {
+      ResultLog.addIfAmong(paths, output);
+    }
     return 0;
   }
 
   private void learnBrown(Progress progress) throws IOException {
     BrownTrainer.Options options =
         UsageException.check(() -> new BrownTrainer.Options(clusters, minCount));
-    try (Output out = new Output(output, console.out())) {
+    try (Output out = output().open()) {
       List<ClusteredWord> words = BrownTrainer.train(text(), options, progress).words();
       if (words.isEmpty()) {
         throw new FormatException(
-            Input.of(paths, console.in()).get(0).name(),
+            inputs().get(0).name(),
             "no word occurs " + minCount + " times; give more text, or lower --min-count");
       }
       out.stream()
@@ -133,6 +141,7 @@ final class ClusterCommand implements Callable<Integer> {
     if (file == null || !file.toString().endsWith(ModelFile.SUFFIX)) {
       throw new UsageException("--hmm needs -o with a file that ends in " + ModelFile.SUFFIX);
     }
+    output().readable(Input.under(brownPaths));
     BrownClusters brown = BrownClusters.ofPaths(brownPaths);
     RawText text = text();
     HmmClusters model = new HmmTrainer(text, brown).train(new Training(seed, progress));
@@ -144,9 +153,17 @@ final class ClusterCommand implements Callable<Integer> {
     ModelFile.write(file, ClusterModel.KIND, facts, model);
   }
 
+  private SingleOutput output() {
+    return new SingleOutput(output, console.out(), overwrite);
+  }
+
+  private List<Input> inputs() throws IOException {
+    return output().readable(Input.of(paths, console.in()));
+  }
+
   private RawText text() throws IOException {
     RawText text = new RawText();
-    RawFiles files = new RawFiles(Input.of(paths, console.in()), encoding);
+    RawFiles files = new RawFiles(inputs(), encoding);
     if (tokenized) {
       files.splitInto(text);
     } else {

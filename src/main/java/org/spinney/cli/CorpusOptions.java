@@ -49,7 +49,8 @@ final class CorpusOptions {
 
   @Option(
       names = "--overwrite",
-      description = "In an output folder, also redo the results that are up to date.")
+      description =
+          "Let the output replace an input. In a folder, also redo the results that are up to date.")
   private boolean overwrite;
 
   List<Input> inputs(Console console) throws IOException {

@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.spinney.files.InputFiles;
+import org.spinney.files.Input;
 import org.spinney.files.Output;
+import org.spinney.files.ResultLog;
+import org.spinney.files.SingleOutput;
 import org.spinney.format.FormatException;
 import org.spinney.format.PropBankFiles;
 import org.spinney.format.PropBankTree;
@@ -54,6 +56,9 @@ final class ExtractCommand implements Callable<Integer> {
       description = "The input's encoding. Default: detected.")
   private @Nullable Charset encoding;
 
+  @Option(names = "--overwrite", description = "Let the output replace an input.")
+  private boolean overwrite;
+
   private final Console console;
   private final Statistics statistics = new Statistics();
 
@@ -63,20 +68,26 @@ final class ExtractCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Path> files = new ArrayList<>();
+    SingleOutput target = new SingleOutput(output, console.out(), overwrite);
+    List<Input> inputs = new ArrayList<>();
     for (Path path : paths) {
-      files.addAll(PropBankFiles.withTrees(InputFiles.under(path)));
+      inputs.addAll(Input.under(path));
     }
+    List<Path> files =
+        PropBankFiles.withTrees(target.readable(inputs).stream().map(Input::file).toList());
     if (files.isEmpty()) {
       throw new FormatException(
           paths.get(0).toString(),
           "there are no trees here; name the .mrg files, and their pointers are found beside them");
     }
-    try (Output out = new Output(output, console.out())) {
+    try (Output out = target.open()) {
       for (int number = 0; number < files.size(); number++) {
         extract(files.get(number), number + 1, out);
       }
       out.commit();
+    }
+    if (output != null) {
+      ResultLog.addIfAmong(paths, output);
     }
     statistics.lines().forEach(console.err()::println);
     return 0;

@@ -1,21 +1,20 @@
 package org.spinney.corpus;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
-import org.spinney.files.AtomicFile;
 import org.spinney.files.Input;
+import org.spinney.files.ResultLog;
+import org.spinney.files.SingleOutput;
 import org.spinney.format.Format;
 import org.spinney.options.Choices;
 import org.spinney.pipeline.Component;
 import org.spinney.pipeline.Pipeline;
 import org.spinney.pipeline.UsageException;
-import org.spinney.pipeline.Worker;
 import org.spinney.syntax.KBest;
 import org.spinney.uima.MstParser;
 import org.spinney.uima.io.ReadOptions;
@@ -32,7 +31,8 @@ import org.spinney.uima.io.WriteOptions;
  * @param k how many ranked trees to write, or null for the chosen one alone
  * @param offsets whether tokens of text get their offsets and spaces in MISC
  * @param encoding null to detect it
- * @param overwrite whether results in a folder are redone even if they are up to date
+ * @param overwrite whether the output may replace an input, and results in a folder are redone even
+ *     if they are up to date
  */
 public record CorpusJob(
     List<Path> paths,
@@ -71,32 +71,40 @@ public record CorpusJob(
       throws Exception {
     Format format = outputFormat(defaultFormat);
     requireRoom(format);
-    Path target = output == null ? null : Path.of(output);
-    Map<Path, Input> results =
-        output != null && OutputFolder.isFolder(output, paths)
-            ? remaining(new OutputFolder(Path.of(output), format), surroundings)
-            : null;
-    List<Input> inputs = results == null ? Input.of(paths, surroundings.in()) : List.of();
+    if (output != null && OutputFolder.isFolder(output, paths)) {
+      OutputFolder folder = new OutputFolder(Path.of(output), format, paths, overwrite);
+      Map<Path, Input> results = folder.remaining(surroundings);
+      try (CorpusRun run = start(pipeline, format, surroundings)) {
+        return run.toEach(results, folder);
+      }
+    }
+    Path file = output == null ? null : Path.of(output);
+    List<Input> inputs =
+        new SingleOutput(file, surroundings.out(), overwrite)
+            .readable(Input.of(paths, surroundings.in()));
     if (format == Format.XMI && inputs.size() > 1) {
       throw new UsageException("an XMI file holds one document, so several inputs need -o FOLDER/");
     }
+    try (CorpusRun run = start(pipeline, format, surroundings)) {
+      run.toOne(inputs, file);
+    }
+    if (file != null) {
+      ResultLog.addIfAmong(paths, file);
+    }
+    return List.of();
+  }
+
+  private CorpusRun start(Pipeline pipeline, Format format, Surroundings surroundings)
+      throws UIMAException {
     ReadOptions reading =
         new ReadOptions(from, encoding, readsArcs(pipeline), format == Format.XMI, offsets);
     WriteOptions writing = new WriteOptions(format, trees(), confidence);
     TypeSystemFiles typeSystems = new TypeSystemFiles();
-    try (Runner<Worker> runner = Runner.of(pipeline, threads);
-        CorpusRun run =
-            new CorpusRun(
-                runner,
-                reading,
-                file -> new Destination(file, surroundings.out(), writing, typeSystems),
-                surroundings)) {
-      if (results != null) {
-        return run.toEach(results);
-      }
-      run.toOne(inputs, target);
-      return List.of();
-    }
+    return new CorpusRun(
+        Runner.of(pipeline, threads),
+        reading,
+        file -> new Destination(file, surroundings.out(), writing, typeSystems),
+        surroundings);
   }
 
   /** Fails unless a format has a place for all that was asked for. */
@@ -107,34 +115,6 @@ public record CorpusJob(
     } else if (offsets && !hasMisc && format != Format.XMI) {
       throw new UsageException("--offsets needs --to conllu");
     }
-  }
-
-  /**
-   * Returns the results that earlier runs have left to do, and clears away what a killed one left.
-   */
-  private Map<Path, Input> remaining(OutputFolder target, Surroundings surroundings)
-      throws IOException {
-    Map<Path, Input> all = target.results(paths, surroundings.in());
-    Map<Path, Input> left = new LinkedHashMap<>();
-    for (Map.Entry<Path, Input> result : all.entrySet()) {
-      if (overwrite || !OutputFolder.isDone(result.getKey(), result.getValue())) {
-        left.put(result.getKey(), result.getValue());
-      }
-    }
-    for (Path folder :
-        all.keySet().stream().map(result -> result.resolveSibling("")).distinct().toList()) {
-      AtomicFile.removeStaleDrafts(folder);
-    }
-    if (left.size() < all.size()) {
-      surroundings
-          .notices()
-          .accept(
-              (all.size() - left.size())
-                  + " of "
-                  + all.size()
-                  + " results are newer than their inputs and are kept; --overwrite redoes them");
-    }
-    return left;
   }
 
   private Format outputFormat(Format defaultFormat) {

@@ -18,7 +18,10 @@ import org.spinney.uima.io.Documents;
 import org.spinney.uima.io.Origin;
 import org.spinney.uima.io.ReadOptions;
 
-/** One run of a pipeline from inputs to one output, or to a folder of them. */
+/**
+ * One run of a pipeline from inputs to one output, or to a folder of them. Closing it closes its
+ * runner.
+ */
 final class CorpusRun implements AutoCloseable {
   private final Runner<Worker> runner;
   private final ReadOptions reading;
@@ -67,32 +70,42 @@ final class CorpusRun implements AutoCloseable {
    * Writes each input to its own result. One that fails is reported, and the others go on. Returns
    * the failures.
    */
-  List<String> toEach(Map<Path, Input> results) throws Exception {
+  List<String> toEach(Map<Path, Input> results, OutputFolder folder) throws Exception {
     FailureReport failures = new FailureReport(notices);
     progress.start("parsing", results.size());
     for (Map.Entry<Path, Input> job : results.entrySet()) {
-      Destination destination = destinations.apply(job.getKey());
-      open.add(destination);
-      Runner.Handler handler =
-          failure -> {
-            if (!destination.isAbandoned()) {
-              failures.report(job.getValue().name(), failure);
-            }
-            destination.close();
-          };
-      Runner.guarded(
-              () -> submit(job.getValue(), destination, Progress.SILENT, handler),
-              failure -> runner.then(() -> handler.handle(failure)))
-          .run();
-      runner.then(Runner.guarded(destination.commit(), handler));
-      runner.then(
-          () -> {
-            open.remove().close();
-            progress.step();
-          });
+      toOwn(job.getValue(), job.getKey(), folder, failures);
     }
     runner.finish();
     return failures.finish(results.size(), "files");
+  }
+
+  private void toOwn(Input input, Path result, OutputFolder folder, FailureReport failures)
+      throws Exception {
+    Destination destination = destinations.apply(result);
+    open.add(destination);
+    Runner.Handler handler =
+        failure -> {
+          if (!destination.isAbandoned()) {
+            failures.report(input.name(), failure);
+          }
+          destination.close();
+        };
+    Runner.guarded(
+            () -> submit(input, destination, Progress.SILENT, handler),
+            failure -> runner.then(() -> handler.handle(failure)))
+        .run();
+    runner.then(Runner.guarded(destination.commit(), handler));
+    runner.then(
+        () -> {
+          if (destination.isAbandoned()) {
+            folder.failed(result, input);
+          } else {
+            folder.finished(result);
+          }
+          open.remove().close();
+          progress.step();
+        });
   }
 
   private void submit(
@@ -112,8 +125,10 @@ final class CorpusRun implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    for (Destination unfinished : open) {
-      unfinished.close();
+    try (runner) {
+      for (Destination unfinished : open) {
+        unfinished.close();
+      }
     }
   }
 }

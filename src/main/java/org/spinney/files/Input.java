@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,18 @@ public record Input(@Nullable Path file, @Nullable Path collection, InputStream 
                 file.equals(path) || !TYPE_SYSTEM.equalsIgnoreCase(file.getFileName().toString()))
         .map(file -> new Input(file, path, InputStream.nullInputStream()))
         .toList();
+  }
+
+  /** Tells whether this was found in a folder, and not named itself. */
+  public boolean isInFolder() {
+    return file != null && !file.equals(collection);
+  }
+
+  /** Returns the file on disk that this reads, which the shell may have made standard input. */
+  public Optional<FileIdentity> identity() throws IOException {
+    return file == null && !standardInput.equals(System.in)
+        ? Optional.empty()
+        : FileIdentity.of(file == null ? Path.of("/dev/stdin") : file);
   }
 
   /** Returns where its result goes in an output folder. */

@@ -3,12 +3,12 @@ package org.spinney.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Where a model came from: named facts such as its language, options, seed and licence. */
 public record Provenance(Map<String, String> facts) {
@@ -29,12 +29,8 @@ public record Provenance(Map<String, String> facts) {
 
   /** Returns the SHA-256 of some texts in UTF-8, which is that of the file they make. */
   public static String digest(Stream<String> texts) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      texts.forEach(text -> digest.update(text.getBytes(UTF_8)));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
+    MessageDigest digest = DigestUtils.getSha256Digest();
+    texts.forEach(text -> digest.update(text.getBytes(UTF_8)));
+    return HexFormat.of().formatHex(digest.digest());
   }
 }
