@@ -19,7 +19,7 @@ public final class OutputException extends IOException {
   }
 
   /** Returns a stream whose faults name the output. */
-  static OutputStream naming(String output, OutputStream stream) {
+  public static OutputStream naming(String output, OutputStream stream) {
     return new ProxyOutputStream(stream) {
       @Override
       protected void handleIOException(IOException fault) throws OutputException {

@@ -19,17 +19,24 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configurable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.compress.BZip2Codec;
+import org.apache.hadoop.io.compress.CompressionCodec;
+import org.apache.hadoop.io.compress.Lz4Codec;
 import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
 import org.spinney.corpus.CorpusParser;
 import org.spinney.files.InputFiles;
+import org.spinney.files.Output;
 import org.spinney.store.Provenance;
 
 class ParseJobTest {
@@ -76,7 +83,11 @@ class ParseJobTest {
   }
 
   private static byte[] bzip2(String text) throws IOException {
-    BZip2Codec codec = new BZip2Codec();
+    return packed(text, new BZip2Codec());
+  }
+
+  private static <C extends CompressionCodec & Configurable> byte[] packed(String text, C codec)
+      throws IOException {
     codec.setConf(new Configuration());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = codec.createOutputStream(bytes)) {
@@ -86,18 +97,17 @@ class ParseJobTest {
   }
 
   private int submit(String input, String... more) {
+    return submitTo("bucket://" + folder.resolve("out"), input, more);
+  }
+
+  private int submitTo(String output, String input, String... more) {
     PrintStream original = System.err;
     ByteArrayOutputStream captured = new ByteArrayOutputStream();
     System.setErr(new PrintStream(captured, true, UTF_8));
     try {
       return ParseJob.execute(
           Stream.concat(
-                  Stream.of(
-                      folder.resolve(input).toString(),
-                      "-o",
-                      "bucket://" + folder.resolve("out"),
-                      "--pipeline",
-                      "fast"),
+                  Stream.of(folder.resolve(input).toString(), "-o", output, "--pipeline", "fast"),
                   Stream.of(more))
               .toArray(String[]::new));
     } finally {
@@ -236,18 +246,89 @@ class ParseJobTest {
   }
 
   @Test
-  void hadoopsCodecsAreUsedAndWhatTheyCannotReadFails() throws IOException {
+  void compressedFilesAreReadAndDamagedOnesFailAlone() throws IOException {
     String large = repeat(4000, "Owl N hunts at night.\n\n");
     write("in/large.txt", large);
-    write("in/small.txt", "Owls hunt.");
     write("packed/large.txt.bz2", bzip2(large));
+    for (String name : List.of("small", "misnamed", "block", "gz", "xz", "zst", "lz4")) {
+      write("in/" + name + ".txt", "Owls hunt.");
+    }
     write("packed/small.txt.bz2", bzip2("Owls hunt."));
-    write("packed/cut.txt.bz2", Arrays.copyOf(bzip2(large), 500));
     write("packed/misnamed.txt", bzip2("Owls hunt."));
+    write("packed/block.txt.lz4", packed("Owls hunt.", new Lz4Codec()));
+    for (String ending : List.of("gz", "xz", "zst", "lz4")) {
+      try (Output out = new Output(folder.resolve("packed/" + ending + ".txt." + ending))) {
+        out.stream().write("Owls hunt.".getBytes(UTF_8));
+        out.commit();
+      }
+    }
+    write("packed/cut.txt.bz2", Arrays.copyOf(bzip2(large), 500));
+    write("packed/plain.txt.lz4", "zzzzzzzzzzzz is not compressed.");
     assertThat(submit("packed")).isEqualTo(1);
     assertThat(folder.resolve("out/_failed.tsv"))
         .content()
-        .contains("cut.txt.bz2: cannot be decompressed", "misnamed.txt: is compressed as bzip2");
+        .hasLineCount(2)
+        .contains("cut.txt.bz2: the bzip2 data is damaged", "plain.txt.lz4: cannot be read");
+    assertEqualsFolderRun();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"in,linked", "linked,in", "in/a.conllu,linked", "in/*,linked", "in,in"})
+  void noResultReplacesAnInputUnderAnyName(String input, String output) throws IOException {
+    String gold = Fixtures.rows("1 Owls 0 gold");
+    Path file = write("in/a.conllu", gold);
+    Files.createSymbolicLink(folder.resolve("linked"), folder.resolve("in"));
+    assertThat(submitTo(folder.resolve(output).toString(), input, "--overwrite")).isEqualTo(1);
+    assertThat(err).contains("would be replaced by its own result");
+    assertThat(file).hasContent(gold);
+  }
+
+  @Test
+  void anOutputFolderInsideALinkedInputFolderIsNotRead() throws IOException {
+    writeSmallFiles();
+    Files.createSymbolicLink(folder.resolve("linked"), folder.resolve("in"));
+    for (int job = 0; job < 2; job++) {
+      assertThat(submitTo(folder.resolve("in/out").toString(), "linked")).as(err).isZero();
+    }
+    assertThat(files("in/out")).containsOnlyKeys("a.conllu", "b.conllu", "c.conllu");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"in", "in/*", "in/{12:30.txt,*/a.*,edited.conllu}"})
+  void localFilesMayHaveColonsAndStaleChecksums(String input) throws IOException {
+    write("in/12:30.txt", "Owls hunt.");
+    write("in/day:1/a.txt", "Foxes sleep.");
+    var edited = new org.apache.hadoop.fs.Path(folder.resolve("in/edited.conllu").toUri());
+    try (OutputStream out = edited.getFileSystem(new Configuration()).create(edited)) {
+      out.write(Fixtures.rows("1 Owls").getBytes(UTF_8));
+    }
+    write("in/edited.conllu", Fixtures.rows("1 Bees"));
+    assertThat(folder.resolve("in/.edited.conllu.crc")).exists();
+    assertThat(submitTo(folder.resolve("out").toString(), input)).as(err).isZero();
+    assertEqualsFolderRun();
+  }
+
+  @Test
+  void anInputThatNowFailsLosesItsStaleResult() throws IOException {
+    write("in/a.conllu", Fixtures.rows("1 Owls"));
+    assertThat(submit("in")).isZero();
+    Files.setLastModifiedTime(folder.resolve("out/a.conllu"), FileTime.fromMillis(0));
+    write("in/a.conllu", "1\tbroken\n");
+    assertThat(submit("in")).isEqualTo(1);
+    assertThat(files("out")).isEmpty();
+  }
+
+  @Test
+  void aFileThatCannotBeOpenedFailsAlone() throws IOException {
+    writeSmallFiles();
+    // The largest file is parsed first, and the smallest is gone by its turn.
+    Path gone = write("in/gone.txt", "Hi.");
+    BucketFileSystem.beforeRename = (source, target) -> Files.deleteIfExists(gone);
+    assertThat(submit("in", "--partitions", "1")).isEqualTo(1);
+    assertThat(folder.resolve("out/_failed.tsv"))
+        .content()
+        .contains("gone.txt: cannot be read")
+        .hasLineCount(1);
     assertEqualsFolderRun();
   }
 

@@ -2,34 +2,38 @@ package org.spinney.spark;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.spinney.files.Input;
+import org.spinney.format.Compression;
 import org.spinney.format.Format;
 import org.spinney.format.FormatException;
 
 /** Finds the files that some paths and globs stand for, and mirrors their folders in another. */
 final class Corpus {
-  private static final Pattern WILDCARD = Pattern.compile("[*?\\[{\\\\]");
 
   private final Storage storage;
   private final Workspace workspace;
   private final CompressionCodecFactory codecs;
+  private final Optional<?> target;
   private final Map<URI, CorpusFile> byResult = new LinkedHashMap<>();
 
-  private Corpus(Storage storage, Workspace workspace) {
+  private Corpus(Storage storage, Workspace workspace) throws IOException {
     this.storage = storage;
     this.workspace = workspace;
     codecs = storage.codecs();
+    target = storage.identity(workspace.target());
   }
 
   static List<CorpusFile> list(List<String> patterns, Storage storage, Workspace workspace)
@@ -37,11 +41,12 @@ final class Corpus {
     Corpus corpus = new Corpus(storage, workspace);
     for (String pattern : patterns) {
       int before = corpus.byResult.size();
-      corpus.add(new Path(pattern));
+      corpus.add(Storage.parse(pattern));
       if (corpus.byResult.size() == before) {
         throw new FormatException(pattern, "no such file, or a folder or glob without files");
       }
     }
+    corpus.requireInputsKept();
     return List.copyOf(corpus.byResult.values());
   }
 
@@ -53,9 +58,8 @@ final class Corpus {
       return;
     }
     List<String> parts = names(files.makeQualified(pattern));
-    int fixed = (int) parts.stream().takeWhile(WILDCARD.asPredicate().negate()).count();
-    FileStatus[] matches = files.globStatus(pattern);
-    for (FileStatus match : matches == null ? new FileStatus[0] : matches) {
+    int fixed = (int) parts.stream().takeWhile(Globs::isPlain).count();
+    for (FileStatus match : Globs.matches(files.makeQualified(pattern), files)) {
       List<String> names = names(match.getPath());
       if (IntStream.range(fixed, names.size())
           .allMatch(i -> isWanted(names.get(i), i < parts.size() ? parts.get(i) : ""))) {
@@ -83,7 +87,7 @@ final class Corpus {
   private void add(FileStatus status, List<String> relative) throws IOException {
     if (status.isFile()) {
       addFile(status, relative.subList(0, relative.size() - 1));
-    } else if (relative.isEmpty() || !status.getPath().equals(workspace.target())) {
+    } else if (relative.isEmpty() || !storage.identity(status.getPath()).equals(target)) {
       for (FileStatus member : storage.of(status.getPath()).listStatus(status.getPath())) {
         String name = member.getPath().getName();
         if (isWanted(name, "")) {
@@ -98,7 +102,7 @@ final class Corpus {
     CompressionCodec codec = codecs.getCodec(input);
     String plainName =
         codec == null
-            ? input.getName()
+            ? Compression.plainName(input.getName())
             : CompressionCodecFactory.removeSuffix(input.getName(), codec.getDefaultExtension());
     Path result = workspace.result(folders, Format.CONLLU.resultName(plainName));
     CorpusFile file =
@@ -109,13 +113,48 @@ final class Corpus {
             status.getLen(),
             status.getModificationTime());
     CorpusFile other = byResult.put(file.result(), file);
-    if (result.equals(input)) {
-      throw new FormatException(
-          file.source(), "would be replaced by its own result; write to another folder");
-    } else if (other != null) {
+    if (other != null) {
       throw new FormatException(
           result.toString(),
           "would be the result of both " + other.source() + " and " + file.source());
     }
+  }
+
+  /**
+   * A task that is tried again needs its input, so not even --overwrite lets a result replace one.
+   */
+  private void requireInputsKept() throws IOException {
+    Map<Path, Optional<?>> folders = new HashMap<>();
+    Map<Object, CorpusFile> inputs = new HashMap<>();
+    for (CorpusFile file : byResult.values()) {
+      identity(new Path(file.input()), folders).ifPresent(identity -> inputs.put(identity, file));
+    }
+    for (CorpusFile file : byResult.values()) {
+      CorpusFile replaced =
+          identity(new Path(file.result()), folders).map(inputs::get).orElse(null);
+      if (replaced != null) {
+        throw new FormatException(
+            replaced.source(),
+            "would be replaced by "
+                + (replaced.equals(file) ? "its own result" : "the result of " + file.source())
+                + "; write to another folder");
+      }
+    }
+  }
+
+  /**
+   * A remote file is known by its folder and name, since a request for each file would take too
+   * long.
+   */
+  private Optional<?> identity(Path file, Map<Path, Optional<?>> folders) throws IOException {
+    if (storage.of(file) instanceof RawLocalFileSystem) {
+      return storage.identity(file);
+    }
+    Optional<?> folder = folders.get(file.getParent());
+    if (folder == null) {
+      folder = storage.identity(file.getParent());
+      folders.put(file.getParent(), folder);
+    }
+    return folder.map(identity -> List.of(identity, file.getName()));
   }
 }

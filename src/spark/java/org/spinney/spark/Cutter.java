@@ -44,10 +44,10 @@ final class Cutter implements Iterator<Piece> {
   /** Returns the pieces of a file, which is open until the task ends. */
   static Iterator<Piece> cut(CorpusFile file, @Nullable Format from, Storage storage)
       throws IOException {
-    InputStream stream = storage.open(file);
-    TaskCompletionListener closing = task -> IOUtils.closeStream(stream);
-    TaskContext.get().addTaskCompletionListener(closing);
     try {
+      InputStream stream = storage.open(file);
+      TaskCompletionListener closing = task -> IOUtils.closeStream(stream);
+      TaskContext.get().addTaskCompletionListener(closing);
       Format named = file.format(from);
       Recognised input =
           named == null

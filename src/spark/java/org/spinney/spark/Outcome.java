@@ -23,14 +23,21 @@ record Outcome(CorpusFile file, int index, URI written, @Nullable String fault)
   }
 
   /**
-   * Does some work. Bad input is its outcome, and a fault of the file system is left for Spark to
-   * try again.
+   * Does some work. A fault of the input is its outcome. A fault of the output is left for Spark to
+   * try again, and ends the job if it stays.
    */
   static Outcome of(CorpusFile file, int index, URI written, Work work) throws IOException {
     try {
       work.run();
       return new Outcome(file, index, written, null);
-    } catch (FormatException | UIMAException | RuntimeException e) {
+    } catch (FormatException
+        | UIMAException
+        | RuntimeException
+        | OutOfMemoryError
+        | StackOverflowError e) {
+      if (Failures.endsRun(e)) {
+        throw new IOException(Failures.describe(Failures.cause(e)), e);
+      }
       return new Outcome(file, index, written, Failures.describe(Failures.cause(e)));
     }
   }

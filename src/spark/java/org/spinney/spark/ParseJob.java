@@ -145,7 +145,7 @@ public final class ParseJob implements Callable<Integer> {
   private int run(SparkSession spark, AnalysisEngineDescription description) throws IOException {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Storage storage = new Storage(new SerializableConfiguration(context.hadoopConfiguration()));
-    Path target = new Path(output);
+    Path target = Storage.parse(output);
     Workspace workspace =
         new Workspace(storage.of(target).makeQualified(target).toUri(), to == Target.PARQUET);
     List<CorpusFile> corpus = Corpus.list(inputs, storage, workspace);

@@ -41,16 +41,13 @@ record Workspace(URI folder, boolean table) implements Serializable {
     return new Path(target(), WORK);
   }
 
-  /**
-   * Returns where a file's CoNLL-U goes. A name is not parsed as a path, in which a colon would end
-   * a scheme.
-   */
+  /** Returns where a file's CoNLL-U goes. */
   Path result(List<String> folders, String name) {
     Path parent = table ? new Path(work(), "conllu") : target();
     for (String child : folders) {
-      parent = new Path(parent, new Path(null, null, child));
+      parent = Storage.child(parent, child);
     }
-    return new Path(parent, new Path(null, null, name));
+    return Storage.child(parent, name);
   }
 
   /** Returns where a piece of a file goes. No piece of a file that has changed is found again. */
