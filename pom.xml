@@ -154,6 +154,12 @@
       <artifactId>fastutil-core</artifactId>
       <version>8.5.18</version>
     </dependency>
+    <!-- The version is Spark's, whose Scala module accepts no other minor release. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.9</version>
+    </dependency>
     <dependency>
       <groupId>commons-codec</groupId>
       <artifactId>commons-codec</artifactId>
@@ -645,7 +651,7 @@
                   <outputDirectory>${project.build.directory}/pearPackaging/lib</outputDirectory>
                   <includeScope>runtime</includeScope>
                   <!-- The host brings UIMA and logging, and a PEAR has no command line and no network. -->
-                  <excludeArtifactIds>uimaj-core,uimaj-cpe,slf4j-api,slf4j-jdk14,picocli,progressbar,dkpro-core-io-text-asl,dkpro-core-io-xmi-asl,dkpro-core-io-conll-asl,icu4j,onnxruntime,tokenizers,api,gson,error_prone_annotations,jna,zstd-jni</excludeArtifactIds>
+                  <excludeArtifactIds>uimaj-core,uimaj-cpe,slf4j-api,slf4j-jdk14,picocli,progressbar,dkpro-core-io-text-asl,dkpro-core-io-xmi-asl,dkpro-core-io-conll-asl,icu4j,onnxruntime,tokenizers,api,gson,error_prone_annotations,jna,zstd-jni,jackson-databind,jackson-core,jackson-annotations</excludeArtifactIds>
                 </configuration>
               </execution>
             </executions>
@@ -723,10 +729,11 @@
                   <outputFile>${project.build.directory}/spinney-spark.jar</outputFile>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
                   <artifactSet>
-                    <!-- Spark brings logging and zstd, and the job runs no CPE. -->
+                    <!-- Spark brings logging, Jackson and zstd, and the job runs no CPE. -->
                     <excludes>
                       <exclude>org.slf4j:*</exclude>
                       <exclude>com.github.luben:*</exclude>
+                      <exclude>com.fasterxml.jackson.core:*</exclude>
                       <exclude>org.dkpro.core:dkpro-core-io-*</exclude>
                       <exclude>com.ibm.icu:*</exclude>
                       <exclude>org.apache.ant:*</exclude>

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.FileUtils;
 import org.spinney.eval.Report;
-import org.spinney.files.Folders;
 import org.spinney.pipeline.UsageException;
 import org.spinney.train.Treebank;
 
@@ -34,7 +34,7 @@ public final class Evaluation {
       parser.parse(input, output, true);
       return of(input, output);
     } finally {
-      Folders.delete(folder);
+      FileUtils.deleteDirectory(folder.toFile());
     }
   }
 

@@ -2,21 +2,18 @@ package org.spinney.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.stream.Stream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a text's encoding from its bytes. */
 final class Encodings {
-  /** UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
-  private static final List<Charset> MARKED =
-      Stream.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
-          .map(Charset::forName)
-          .toList();
 
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final char REPLACEMENT = 0xFFFD;
@@ -38,27 +35,31 @@ final class Encodings {
     return decoded == REPLACEMENT ? (char) (value & 0xff) : decoded;
   }
 
-  /**
-   * Moves past any byte-order mark, and returns the encoding that it, the caller or the zero bytes
-   * name; or null if none does.
-   */
-  static @Nullable Charset of(ByteBuffer start, @Nullable Charset named) {
-    Charset marked = skipByteOrderMark(start);
-    if (marked != null) {
-      return marked;
-    }
-    return named == null ? unmarkedUtf16(start) : named;
+  /** Returns a stream without its byte-order mark, if it has one. */
+  static BOMInputStream withoutMark(InputStream stream) throws IOException {
+    return BOMInputStream.builder()
+        .setInputStream(stream)
+        .setByteOrderMarks(
+            ByteOrderMark.UTF_8,
+            ByteOrderMark.UTF_16LE,
+            ByteOrderMark.UTF_16BE,
+            ByteOrderMark.UTF_32LE,
+            ByteOrderMark.UTF_32BE)
+        .get();
   }
 
-  private static @Nullable Charset skipByteOrderMark(ByteBuffer start) {
-    for (Charset charset : MARKED) {
-      ByteBuffer mark = charset.encode("\uFEFF");
-      if (start.remaining() >= mark.remaining() && start.slice(0, mark.remaining()).equals(mark)) {
-        start.position(mark.remaining());
-        return charset;
-      }
+  /**
+   * Returns the encoding that a stream's mark names, or else the caller, or else its zero bytes. It
+   * is null if none does.
+   *
+   * @param start the first bytes after any mark
+   */
+  static @Nullable Charset of(BOMInputStream stream, ByteBuffer start, @Nullable Charset named)
+      throws IOException {
+    if (stream.hasBOM()) {
+      return Charset.forName(stream.getBOMCharsetName());
     }
-    return null;
+    return named == null ? unmarkedUtf16(start) : named;
   }
 
   /** Spaces and line ends give UTF-16 zero bytes on one side, whatever the script. */

@@ -2,11 +2,13 @@ package org.spinney.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Objects;
+import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.spinney.options.Choices;
@@ -49,12 +51,14 @@ public record Recognised(
   /** Returns the first lines, and leaves the stream where it was. */
   private static String head(InputStream plain, @Nullable Charset encoding) throws IOException {
     plain.mark(HEAD_BYTES);
-    ByteBuffer bytes = ByteBuffer.wrap(plain.readNBytes(HEAD_BYTES));
+    byte[] start = plain.readNBytes(HEAD_BYTES);
     plain.reset();
-    Charset known = Encodings.of(bytes, encoding);
+    BOMInputStream unmarked = Encodings.withoutMark(new ByteArrayInputStream(start));
+    ByteBuffer bytes = ByteBuffer.wrap(unmarked.readAllBytes());
+    Charset known = Encodings.of(unmarked, bytes, encoding);
     String head = Objects.requireNonNullElse(known, UTF_8).decode(bytes).toString();
     int lastBreak = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
-    return bytes.limit() == HEAD_BYTES && lastBreak > head.length() / 2
+    return start.length == HEAD_BYTES && lastBreak > head.length() / 2
         ? head.substring(0, lastBreak)
         : head;
   }

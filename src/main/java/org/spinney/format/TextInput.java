@@ -13,6 +13,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,7 +31,7 @@ public final class TextInput extends Reader {
 
   private static final int BUFFER_SIZE = 1 << 15;
 
-  private final InputStream stream;
+  private final BOMInputStream stream;
   private final String name;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
@@ -58,10 +59,10 @@ public final class TextInput extends Reader {
   private TextInput(InputStream stream, String name, @Nullable Charset encoding, long firstLine)
       throws IOException {
     this.firstLine = firstLine;
-    this.stream = Compression.decompress(stream, name);
+    this.stream = Encodings.withoutMark(Compression.decompress(stream, name));
     this.name = name;
     readBytes();
-    Charset known = Encodings.of(bytes, encoding);
+    Charset known = Encodings.of(this.stream, bytes, encoding);
     assumed = known == null;
     decoder = (known == null ? UTF_8 : known).newDecoder();
   }

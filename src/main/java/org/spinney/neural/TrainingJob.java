@@ -1,5 +1,8 @@
 package org.spinney.neural;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,9 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.spinney.format.Json;
 import org.spinney.learn.Spelling;
 import org.spinney.store.Provenance;
 import org.spinney.syntax.Arc;
@@ -19,6 +20,8 @@ import org.spinney.syntax.Word;
 
 /** The files from which Python trains a network. Its module {@code job} describes them. */
 final class TrainingJob {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
   private final Inventory inventory;
   private final SortedMap<String, String> files = new TreeMap<>();
 
@@ -27,9 +30,10 @@ final class TrainingJob {
       List<AnnotatedSentence> train,
       List<AnnotatedSentence> dev,
       NetworkOptions options,
-      long seed) {
+      long seed)
+      throws IOException {
     this.inventory = inventory;
-    files.put("job.json", Json.of(settings(options, seed)));
+    files.put("job.json", json(settings(options, seed)));
     files.put("train.jsonl", lines(train));
     files.put("dev.jsonl", lines(dev));
   }
@@ -62,10 +66,17 @@ final class TrainingJob {
     return settings;
   }
 
-  private String lines(List<AnnotatedSentence> sentences) {
-    return sentences.stream()
-        .map(sentence -> Json.of(fields(sentence)) + "\n")
-        .collect(Collectors.joining());
+  private String lines(List<AnnotatedSentence> sentences) throws IOException {
+    StringBuilder lines = new StringBuilder();
+    for (AnnotatedSentence sentence : sentences) {
+      lines.append(json(fields(sentence))).append('\n');
+    }
+    return lines.toString();
+  }
+
+  /** On the way through bytes, Jackson escapes any lone surrogate, which no file could hold. */
+  private static String json(Object value) throws IOException {
+    return new String(JSON.writeValueAsBytes(value), UTF_8);
   }
 
   private Map<String, @Nullable Object> fields(AnnotatedSentence annotated) {

@@ -5,8 +5,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.commons.io.FileUtils;
 import org.spinney.files.AtomicFile;
-import org.spinney.files.Folders;
 import org.spinney.learn.Training;
 import org.spinney.store.Provenance;
 
@@ -24,7 +24,7 @@ record TrainingRun(Training training, String language, String licence) {
       training.progress().report("wrote " + folder.resolve(recipe.file()));
     }
     if (plan.hasNetwork()) {
-      Folders.delete(sources.checkpoints());
+      FileUtils.deleteDirectory(sources.checkpoints().toFile());
     }
   }
 

@@ -2,10 +2,12 @@ package org.spinney.uima.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,8 +18,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.spinney.format.Decimals;
 import org.spinney.format.FormatException;
-import org.spinney.format.Json;
 import org.spinney.mbr.Ranking;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.ConstituentTree;
@@ -75,7 +78,7 @@ record HtmlFormatter(int k) implements SentenceFormatter {
             new Entry(
                 List.of(
                     "<section><script type=\"application/json\">"
-                        + Json.of(data)
+                        + ScriptJson.of(data)
                         + "</script></section>\n"),
                 Heading.NONE));
       }
@@ -105,11 +108,18 @@ record HtmlFormatter(int k) implements SentenceFormatter {
     for (Ranking.Entry<T> entry :
         lists.require(sentence, "HTML output").entries().stream().limit(Math.max(1, k)).toList()) {
       Map<String, Object> candidate = new TreeMap<>(drawing.apply(entry.tree()));
-      candidate.put("probability", entry.probability());
-      candidate.put("confidence", entry.headProbabilities());
+      candidate.put("probability", rounded(entry.probability()));
+      candidate.put(
+          "confidence",
+          entry.headProbabilities().doubleStream().mapToObj(HtmlFormatter::rounded).toList());
       candidates.add(candidate);
     }
     return candidates;
+  }
+
+  /** The page shows no more than three decimals, and all the digits would double its size. */
+  private static @Nullable BigDecimal rounded(double probability) {
+    return Double.isFinite(probability) ? new BigDecimal(Decimals.fixed(probability, 3)) : null;
   }
 
   private static List<List<Object>> arcs(List<Arc> arcs) {
