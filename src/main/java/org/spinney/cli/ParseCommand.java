@@ -69,7 +69,7 @@ final class ParseCommand implements Callable<Integer> {
       description = "Set a parameter of an engine.")
   private List<String> settings = new ArrayList<>();
 
-  @Mixin private ClassPath classPath;
+  @Mixin private ClassPathOption classPath;
 
   private final Console console;
 
@@ -82,6 +82,8 @@ final class ParseCommand implements Callable<Integer> {
     PipelineChoice pipeline =
         new PipelineChoice(name, models, retag, foreignTags, keepArcs, settings);
     CorpusJob job = corpus.job(from, confidence, offsets);
-    return classPath.during(() -> console.run(surroundings -> pipeline.run(job, surroundings)));
+    return classPath
+        .value()
+        .during(() -> console.run(surroundings -> pipeline.run(job, surroundings)));
   }
 }

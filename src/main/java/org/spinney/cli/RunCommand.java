@@ -34,7 +34,7 @@ final class RunCommand implements Callable<Integer> {
       description = "Threads to work in. Default: the descriptor's.")
   private @Nullable Integer threads;
 
-  @Mixin private ClassPath classPath;
+  @Mixin private ClassPathOption classPath;
 
   private final Console console;
 
@@ -44,11 +44,13 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    return classPath.during(
-        () -> {
-          Cpe cpe = Cpe.load(descriptor, settings);
-          int count = threads == null ? cpe.threads() : threads;
-          return console.run(surroundings -> new CpeRun(cpe, count, surroundings).run());
-        });
+    return classPath
+        .value()
+        .during(
+            () -> {
+              Cpe cpe = Cpe.load(descriptor, settings);
+              int count = threads == null ? cpe.threads() : threads;
+              return console.run(surroundings -> new CpeRun(cpe, count, surroundings).run());
+            });
   }
 }

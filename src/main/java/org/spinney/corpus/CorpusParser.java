@@ -1,11 +1,18 @@
 package org.spinney.corpus;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spinney.format.Format;
 import org.spinney.learn.Progress;
+import org.spinney.options.Choices;
+import org.spinney.pipeline.ClassPath;
 import org.spinney.pipeline.Failures;
 import org.spinney.pipeline.UsageException;
 
@@ -14,14 +21,30 @@ import org.spinney.pipeline.UsageException;
  * time.
  */
 public final class CorpusParser {
-  private final String pipeline;
+  private final @Nullable String pipeline;
   private final List<String> settings = new ArrayList<>();
   private @Nullable Path models;
+  private final List<String> classPath = new ArrayList<>();
+  private @Nullable Format from;
+  private @Nullable Format to;
+  private @Nullable Charset encoding;
+  private @Nullable String foreignTags;
+  private boolean retag;
+  private boolean keepArcs;
+  private boolean overwrite;
   private @Nullable Integer k;
   private boolean confidence;
   private boolean offsets;
   private int threads = 1;
   private Progress progress = Progress.SILENT;
+
+  /**
+   * Takes the pipeline {@code accurate}, or the first that a folder of {@link #models} has all it
+   * needs for.
+   */
+  public CorpusParser() {
+    pipeline = null;
+  }
 
   /** Takes an included pipeline by its name, or an engine descriptor by its path. */
   public CorpusParser(String pipeline) {
@@ -37,6 +60,66 @@ public final class CorpusParser {
   /** Sets an engine's parameter, as in {@code PosTagger.retag=true}. */
   public CorpusParser set(String setting) {
     settings.add(setting);
+    return this;
+  }
+
+  /** Adds jars and folders of other people's components, joined as for {@code java -cp}. */
+  public CorpusParser classpath(String entries) {
+    classPath.add(entries);
+    return this;
+  }
+
+  /**
+   * Sets the format of the inputs, such as {@code lines}. Otherwise each file's ending and content
+   * decide.
+   */
+  public CorpusParser from(String format) {
+    from = Choices.parse(Format.class, "the format", format);
+    return this;
+  }
+
+  /**
+   * Sets the format of the output, such as {@code xmi}. Otherwise its ending decides, and failing
+   * that the pipeline.
+   */
+  public CorpusParser to(String format) {
+    to = Choices.parse(Format.class, "the format", format);
+    return this;
+  }
+
+  /** Sets the encoding of the inputs. Otherwise it is detected. */
+  public CorpusParser encoding(Charset charset) {
+    encoding = charset;
+    return this;
+  }
+
+  /** Sets whether all tags and lemmas are predicted, even those that the input has. */
+  public CorpusParser retag(boolean wanted) {
+    retag = wanted;
+    return this;
+  }
+
+  /**
+   * Says which of the input's tags are of another scheme than the model's, as in {@code
+   * upos+features}.
+   */
+  public CorpusParser foreignTags(String columns) {
+    foreignTags = columns;
+    return this;
+  }
+
+  /** Sets whether every tree must contain the arcs that the input has. */
+  public CorpusParser keepArcs(boolean wanted) {
+    keepArcs = wanted;
+    return this;
+  }
+
+  /**
+   * Sets whether the output may replace an input, and whether a folder's results are redone even if
+   * they are up to date.
+   */
+  public CorpusParser overwrite(boolean allowed) {
+    overwrite = allowed;
     return this;
   }
 
@@ -71,20 +154,49 @@ public final class CorpusParser {
   }
 
   /**
-   * Parses a file or a folder, into a file or a folder. Formats go by the files' endings and
-   * content.
+   * Parses a file or a folder, into a file or a folder.
    *
    * @return the message of each file that failed in a run into a folder, where the others go on
    * @throws IllegalArgumentException if the pipeline or a setting is unknown or makes no sense
    */
   public List<String> parse(Path input, Path output) throws IOException {
-    return parse(input, output, false);
+    return parse(List.of(input), output);
   }
 
-  List<String> parse(Path input, Path output, boolean retag) throws IOException {
-    CorpusJob job =
+  /** Does the same for several files and folders. */
+  public List<String> parse(List<Path> inputs, Path output) throws IOException {
+    return run(choice(), job(named(inputs), output.toString()), System.in, System.out);
+  }
+
+  /**
+   * Parses files and folders into a folder, which is created if need be and gets one result for
+   * each file.
+   */
+  public List<String> parseInto(List<Path> inputs, Path folder) throws IOException {
+    return run(choice(), job(named(inputs), folder + File.separator), System.in, System.out);
+  }
+
+  /** Parses a stream into another. It closes the input, and flushes the output. */
+  public void parse(InputStream input, OutputStream output) throws IOException {
+    run(choice(), job(List.of(), null), input, output);
+  }
+
+  /** To a job, no paths would mean standard input. */
+  private static List<Path> named(List<Path> inputs) {
+    if (inputs.isEmpty()) {
+      throw new UsageException("there are no inputs");
+    }
+    return inputs;
+  }
+
+  /**
+   * Tags and parses a treebank's words anew, into its own format, whatever is set for other files.
+   */
+  void reparse(Path treebank, Path output) throws IOException {
+    run(
+        new PipelineChoice(pipeline, models, true, null, false, settings),
         new CorpusJob(
-            List.of(input),
+            List.of(treebank),
             output.toString(),
             null,
             null,
@@ -93,11 +205,24 @@ public final class CorpusParser {
             offsets,
             null,
             threads,
-            false);
-    Surroundings surroundings = new Surroundings(System.in, System.out, progress, progress::report);
+            false),
+        System.in,
+        System.out);
+  }
+
+  private PipelineChoice choice() {
+    return new PipelineChoice(pipeline, models, retag, foreignTags, keepArcs, settings);
+  }
+
+  private CorpusJob job(List<Path> inputs, @Nullable String output) {
+    return new CorpusJob(
+        inputs, output, from, to, k, confidence, offsets, encoding, threads, overwrite);
+  }
+
+  private List<String> run(PipelineChoice choice, CorpusJob job, InputStream in, OutputStream out)
+      throws IOException {
+    Surroundings surroundings = new Surroundings(in, out, progress, progress::report);
     return Failures.unwrapping(
-        () ->
-            new PipelineChoice(pipeline, models, retag, null, false, settings)
-                .run(job, surroundings));
+        () -> new ClassPath(classPath).during(() -> choice.run(job, surroundings)));
   }
 }

@@ -31,7 +31,7 @@ public final class Evaluation {
     try {
       Path input = gold.write(folder, "gold");
       Path output = folder.resolve("parsed-" + input.getFileName());
-      parser.parse(input, output, true);
+      parser.reparse(input, output);
       return of(input, output);
     } finally {
       FileUtils.deleteDirectory(folder.toFile());

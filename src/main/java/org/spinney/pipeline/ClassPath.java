@@ -1,4 +1,4 @@
-package org.spinney.cli;
+package org.spinney.pipeline;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,19 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.spinney.files.InputFiles;
-import picocli.CommandLine.Option;
 
-/** The option that adds other people's components. */
-final class ClassPath {
-  @Option(
-      names = "--classpath",
-      paramLabel = "PATH",
-      description =
-          "Jars and folders of other components, joined as for java -cp. DIR/* is all its jars.")
-  private List<String> paths = new ArrayList<>();
-
+/**
+ * Where other people's components are.
+ *
+ * @param paths jars and folders, each or several joined as for {@code java -cp}
+ */
+public record ClassPath(List<String> paths) {
   /** Runs a job whose threads find the classes and descriptors on this path. */
-  <T> T during(Callable<T> job) throws Exception {
+  public <T> T during(Callable<T> job) throws Exception {
     if (paths.isEmpty()) {
       return job.call();
     }
