@@ -23,8 +23,9 @@ class ArchitectureTest {
           "pipeline",
           "uima",
           "api",
-          "segment tag cluster constraint mst ensemble pcfg spinal neural rerank mbr",
-          "graph learn rewrite eval format files options store",
+          "segment tag cluster mst ensemble pcfg spinal neural rerank mbr",
+          "decode constraint graph",
+          "learn rewrite eval format files options store",
           "syntax");
 
   private static String[] packages(List<String> layers) {

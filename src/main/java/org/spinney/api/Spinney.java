@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.LoggerFactory;
-import org.spinney.mst.ParseOptions;
+import org.spinney.decode.ParseOptions;
 import org.spinney.neural.NeuralModel;
 import org.spinney.segment.SegmenterModel;
 import org.spinney.store.ModelKind;

@@ -8,9 +8,9 @@ import org.spinney.learn.Weights;
 import org.spinney.mst.FactorModel;
 import org.spinney.mst.Factors;
 import org.spinney.mst.Member;
+import org.spinney.mst.MemberDesign;
 import org.spinney.mst.Order;
 import org.spinney.mst.features.ClusterViews;
-import org.spinney.mst.features.Templates;
 
 /**
  * The weighted mean of several members' scores (equation 4.1). It is immutable and thread-safe.
@@ -25,7 +25,7 @@ public final class Ensemble implements FactorModel {
   private final ClusterViews shared;
   private final List<ClusterViews> separate;
   private final int[] names;
-  private final Templates templates;
+  private final MemberDesign design;
   private final @Nullable Weights summed;
 
   /** Combines at least one member. All must score the same kinds of part. */
@@ -49,10 +49,7 @@ public final class Ensemble implements FactorModel {
                 .map(member -> member.views().filter(view -> !shared.views().contains(view)))
                 .toList();
     names = members.stream().mapToInt(member -> Hash.of(member.views().toString())).toArray();
-    templates =
-        members.stream().anyMatch(member -> member.templates() == Templates.FULL)
-            ? Templates.FULL
-            : Templates.LEAN;
+    design = members.stream().map(Member::design).reduce(MemberDesign::and).orElseThrow();
     summed =
         weights.isUniform()
             ? SummedTables.of(members.stream().map(Member::weights).toList())
@@ -65,8 +62,8 @@ public final class Ensemble implements FactorModel {
   }
 
   @Override
-  public Templates templates() {
-    return templates;
+  public MemberDesign design() {
+    return design;
   }
 
   @Override

@@ -1,11 +1,11 @@
 package org.spinney.ensemble;
 
 import java.util.List;
+import org.spinney.decode.Labelling;
+import org.spinney.decode.Tuning;
 import org.spinney.eval.AttachmentScores;
 import org.spinney.learn.LineSearch;
 import org.spinney.mst.Cascade;
-import org.spinney.mst.Labelling;
-import org.spinney.mst.Tuning;
 import org.spinney.mst.Voted;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;

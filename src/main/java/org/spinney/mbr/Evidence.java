@@ -2,7 +2,7 @@ package org.spinney.mbr;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.spinney.rerank.RerankerScores;
+import org.spinney.decode.RerankerScores;
 
 /**
  * What is known of a list's candidates, from which their probabilities are estimated.

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spinney.decode.Example;
 import org.spinney.learn.LineSearch;
-import org.spinney.rerank.Example;
 import org.spinney.rerank.RerankerModel;
 
 /** Tunes an {@link MbrModel} on dev lists. */

@@ -44,12 +44,12 @@ public record ArcGradient(QuantizedWeights coarse, Templates templates) implemen
   }
 
   public static ArcGradient read(ModelInput in) {
-    return new ArcGradient(QuantizedWeights.read(in), Templates.read(in));
+    return new ArcGradient(QuantizedWeights.read(in), FirstOrderModel.readTemplates(in));
   }
 
   @Override
   public void write(ModelOutput out) {
     coarse.write(out);
-    templates.write(out);
+    out.writeString(templates.name());
   }
 }

@@ -7,6 +7,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.spinney.constraint.TreeConstraints;
+import org.spinney.decode.Decoding;
+import org.spinney.decode.DependencyParser;
+import org.spinney.decode.LabelChoices;
+import org.spinney.decode.Labelling;
+import org.spinney.decode.Parse;
+import org.spinney.decode.ParseOptions;
+import org.spinney.decode.Pruning;
+import org.spinney.decode.ScoredSentence;
+import org.spinney.decode.Searches;
+import org.spinney.decode.Tuning;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.Eisner;
 import org.spinney.graph.GivenArcs;
@@ -17,7 +27,6 @@ import org.spinney.graph.SpanningTreeSearch;
 import org.spinney.learn.Features;
 import org.spinney.mst.features.HashedSentence;
 import org.spinney.mst.features.LabelFeatures;
-import org.spinney.mst.features.Templates;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
@@ -124,10 +133,8 @@ public final class Cascade implements DependencyParser {
         return Searches.ofProbabilities(scores, rule, projective);
       }
       return new Searches(
-          rescored(scores, rule, projective, Pruning.before(rescorer.templates())),
-          // Scoring the parts of unlikely trees is a waste, but models with full templates were
-          // released so.
-          rescorer.templates() == Templates.FULL
+          rescored(scores, rule, projective, rescorer.design().pruning()),
+          rescorer.design().rescoresUnlikelyTrees()
               ? () -> rescored(scores, rule, projective, Pruning.LOOSE)
               : () -> Pruning.LOOSE.search(scores, rule, projective),
           null);

@@ -2,14 +2,12 @@ package org.spinney.mst;
 
 import java.util.List;
 import org.spinney.mst.features.ClusterViews;
-import org.spinney.mst.features.Templates;
 
 /** Which features a model gives the factors of a pruned chart. */
 public interface FactorTemplates {
   Order order();
 
-  /** Returns the templates of an arc; the fuller ones, if there are members that differ. */
-  Templates templates();
+  MemberDesign design();
 
   /** Returns the views whose features join the baseline features. */
   ClusterViews views();

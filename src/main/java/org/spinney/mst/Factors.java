@@ -81,7 +81,7 @@ public final class Factors {
     arcNumbers = new int[(hashed.size() + 1) * (hashed.size() + 1)];
     Arrays.fill(arcNumbers, FamilyFeatures.NO_ARC);
     addArcs(coarseHeads);
-    if (templates.templates() == Templates.FULL) {
+    if (templates.design().templates().hasFurtherArcs()) {
       addFurtherArcs(coarseHeads);
     }
   }

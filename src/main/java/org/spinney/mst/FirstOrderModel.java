@@ -3,6 +3,7 @@ package org.spinney.mst;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
+import org.spinney.decode.Bagging;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.GivenArcs;
 import org.spinney.learn.Features;
@@ -91,15 +92,22 @@ record FirstOrderModel(
     return new FirstOrderModel(
         QuantizedWeights.read(in),
         in.readAll(QuantizedWeights::read),
-        Templates.read(in),
+        readTemplates(in),
         Beam.read(in));
+  }
+
+  /**
+   * A file of format version 1 does not name its templates, since there were only the full ones.
+   */
+  static Templates readTemplates(ModelInput in) {
+    return in.version() < 2 ? Templates.FULL : Templates.valueOf(in.readString());
   }
 
   @Override
   public void write(ModelOutput out) {
     coarse.write(out);
     out.writeAll(bags);
-    templates.write(out);
+    out.writeString(templates.name());
     beam.write(out);
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spinney.decode.LabelSet;
 import org.spinney.graph.RootRule;
 import org.spinney.learn.Certainties;
 import org.spinney.learn.Choice;
@@ -25,7 +26,6 @@ import org.spinney.mst.features.CoarseFeatures;
 import org.spinney.mst.features.CoarseHeads;
 import org.spinney.mst.features.HashedSentence;
 import org.spinney.mst.features.LabelFeatures;
-import org.spinney.mst.features.Templates;
 import org.spinney.syntax.DependencyTree;
 
 /** Learns the arc-factored model and the labeler. */
@@ -72,7 +72,7 @@ final class FirstOrderTrainer {
                     options
                         .learner()
                         .create(
-                            bits, options.templates() == Templates.FULL ? RATE : LEAN_RATE, MARGIN))
+                            bits, options.templates().hasFurtherArcs() ? RATE : LEAN_RATE, MARGIN))
             .limit(count)
             .toList();
   }
@@ -207,7 +207,7 @@ final class FirstOrderTrainer {
       int chosen = 0;
       if (heads.size() > 1) {
         arcFeatures.describeHeads(heads, dependent);
-        chosen = options.templates() == Templates.INCREMENTAL ? best(survivors, learner) : 0;
+        chosen = options.templates().hasHistory() ? best(survivors, learner) : 0;
         learner.learn(new Choice(features, heads.indexOf(tree.head(dependent))));
       }
       arcFeatures.choose(heads.getInt(chosen), dependent);

@@ -1,5 +1,8 @@
 package org.spinney.mst;
 
+import org.spinney.decode.ParseOptions;
+import org.spinney.decode.Pruning;
+import org.spinney.decode.Tuning;
 import org.spinney.graph.GivenArcs;
 import org.spinney.graph.RootRule;
 import org.spinney.mst.features.ClusterViews;

@@ -1,5 +1,6 @@
 package org.spinney.mst;
 
+import org.spinney.decode.Pruning;
 import org.spinney.graph.Arborescences;
 import org.spinney.graph.ArcMarginals;
 import org.spinney.graph.ArcScores;

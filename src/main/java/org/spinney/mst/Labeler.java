@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.spinney.decode.LabelChoices;
+import org.spinney.decode.LabelSet;
 import org.spinney.learn.Certainties;
 import org.spinney.learn.Features;
 import org.spinney.learn.QuantizedWeights;

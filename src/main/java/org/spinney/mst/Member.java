@@ -3,7 +3,6 @@ package org.spinney.mst;
 import java.util.function.IntToDoubleFunction;
 import org.spinney.learn.QuantizedWeights;
 import org.spinney.mst.features.ClusterViews;
-import org.spinney.mst.features.Templates;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
@@ -13,11 +12,11 @@ import org.spinney.store.Storable;
  * The weights of the parts that a first-order parser leaves after pruning. It is the second order
  * of a {@link ParserModel}, or one member of an ensemble.
  */
-public record Member(QuantizedWeights weights, Order order, ClusterViews views, Templates templates)
+public record Member(QuantizedWeights weights, Order order, ClusterViews views, MemberDesign design)
     implements FactorModel, Storable {
   /**
-   * The kind of file that holds a member: its weights, the name of its order, its views and its
-   * templates.
+   * The kind of file that holds a member: its weights, the name of its order, its views and the
+   * name of its design.
    */
   public static final ModelKind<Member> KIND =
       new ModelKind<>("member", 2, Member.class, Member::read);
@@ -25,14 +24,14 @@ public record Member(QuantizedWeights weights, Order order, ClusterViews views, 
   @Override
   public IntToDoubleFunction scorer(Factors factors) {
     return factor ->
-        templates == Templates.FULL
+        design.templates().hasFurtherArcs()
             ? factors.full(factor, weights)
             : factors.common(factor, weights);
   }
 
   /** Returns the weight of the features that a factor has under the full templates alone. */
   public float further(Factors factors, int factor) {
-    return templates == Templates.FULL ? factors.further(factor, weights) : 0;
+    return design.templates().hasFurtherArcs() ? factors.further(factor, weights) : 0;
   }
 
   static Member read(ModelInput in) {
@@ -40,7 +39,7 @@ public record Member(QuantizedWeights weights, Order order, ClusterViews views, 
         QuantizedWeights.read(in),
         Order.valueOf(in.readString()),
         ClusterViews.read(in),
-        Templates.read(in));
+        MemberDesign.read(in));
   }
 
   @Override
@@ -48,6 +47,6 @@ public record Member(QuantizedWeights weights, Order order, ClusterViews views, 
     weights.write(out);
     out.writeString(order.name());
     views.write(out);
-    templates.write(out);
+    out.writeString(design.name());
   }
 }

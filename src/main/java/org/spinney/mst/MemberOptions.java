@@ -1,7 +1,6 @@
 package org.spinney.mst;
 
 import org.spinney.mst.features.ClusterViews;
-import org.spinney.mst.features.Templates;
 import org.spinney.options.Choices;
 
 /**
@@ -22,8 +21,8 @@ public record MemberOptions(Order order, ClusterViews views, ParserLearner learn
   }
 
   @Override
-  public Templates templates() {
-    return Templates.LEAN;
+  public MemberDesign design() {
+    return MemberDesign.LEAN;
   }
 
   /** Returns these options for a member that reads other views. */

@@ -51,7 +51,7 @@ final class MemberTrainer {
     Supplier<Member> model =
         () ->
             new Member(
-                learner.result().quantize(), options.order(), options.views(), options.templates());
+                learner.result().quantize(), options.order(), options.views(), options.design());
     training.run(
         "second-order parser",
         options.passes(),

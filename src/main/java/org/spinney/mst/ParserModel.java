@@ -2,9 +2,11 @@ package org.spinney.mst;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spinney.decode.LabelScores;
+import org.spinney.decode.ParseOptions;
+import org.spinney.decode.Tuning;
 import org.spinney.graph.Arborescences;
 import org.spinney.graph.GivenArcs;
-import org.spinney.mst.features.Templates;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
@@ -77,9 +79,8 @@ public final class ParserModel implements Storable {
 
   /** Returns the gradient of the first-order model, without any history. */
   public ArcGradient gradient() {
-    Templates templates = first.arcs().templates();
-    return new ArcGradient(
-        first.arcs().coarse(), templates == Templates.INCREMENTAL ? Templates.LEAN : templates);
+
+    return new ArcGradient(first.arcs().coarse(), first.arcs().templates().withoutHistory());
   }
 
   public Tuning tuning() {

@@ -5,6 +5,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.spinney.decode.ParseOptions;
+import org.spinney.decode.Tuning;
 import org.spinney.eval.AttachmentScores;
 import org.spinney.graph.RootRule;
 import org.spinney.learn.LineSearch;

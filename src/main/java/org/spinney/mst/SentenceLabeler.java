@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.spinney.decode.LabelChoices;
 import org.spinney.learn.Features;
 import org.spinney.mst.features.HashedSentence;
 import org.spinney.mst.features.LabelFeatures;

@@ -3,7 +3,6 @@ package org.spinney.mst;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.spinney.mst.features.ClusterViews;
-import org.spinney.mst.features.Templates;
 import org.spinney.syntax.Heads;
 
 /** A model of parts, in which each arc of each voter's tree scores more by some weight. */
@@ -14,8 +13,8 @@ public record Voted(FactorModel parts, List<Voter> voters, float weight) impleme
   }
 
   @Override
-  public Templates templates() {
-    return parts.templates();
+  public MemberDesign design() {
+    return parts.design();
   }
 
   @Override

@@ -2,8 +2,8 @@ package org.spinney.neural;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.spinney.decode.LabelSet;
 import org.spinney.graph.RootRule;
-import org.spinney.mst.LabelSet;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;

@@ -1,6 +1,6 @@
 package org.spinney.neural;
 
-import org.spinney.mst.Tuning;
+import org.spinney.decode.Tuning;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;

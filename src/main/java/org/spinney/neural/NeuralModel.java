@@ -1,7 +1,7 @@
 package org.spinney.neural;
 
 import java.io.IOException;
-import org.spinney.mst.Tuning;
+import org.spinney.decode.Tuning;
 import org.spinney.store.ModelException;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;

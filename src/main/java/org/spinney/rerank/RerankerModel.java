@@ -2,6 +2,8 @@ package org.spinney.rerank;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.spinney.decode.Example;
+import org.spinney.decode.RerankerScores;
 import org.spinney.learn.QuantizedWeights;
 import org.spinney.learn.Scores;
 import org.spinney.learn.Weights;

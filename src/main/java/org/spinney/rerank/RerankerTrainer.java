@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.spinney.decode.Example;
 import org.spinney.learn.Learner;
 import org.spinney.learn.MaxEnt;
 import org.spinney.learn.PairwisePerceptron;

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spinney.Fixtures;
+import org.spinney.decode.ParseOptions;
+import org.spinney.decode.Tuning;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.BruteForce;
 import org.spinney.graph.RootRule;
@@ -29,12 +31,10 @@ import org.spinney.mst.FactorChart;
 import org.spinney.mst.FactorModel;
 import org.spinney.mst.Factors;
 import org.spinney.mst.Member;
+import org.spinney.mst.MemberDesign;
 import org.spinney.mst.Order;
-import org.spinney.mst.ParseOptions;
 import org.spinney.mst.ParserModel;
-import org.spinney.mst.Tuning;
 import org.spinney.mst.features.ClusterViews;
-import org.spinney.mst.features.Templates;
 import org.spinney.syntax.Candidate;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
@@ -74,7 +74,7 @@ class EnsembleTest {
         MEMBERS,
         List.of(
             MEMBERS.get(0),
-            new Member(second.weights(), second.order(), second.views(), Templates.FULL)));
+            new Member(second.weights(), second.order(), second.views(), MemberDesign.FULL)));
   }
 
   @ParameterizedTest
@@ -120,7 +120,7 @@ class EnsembleTest {
             new Mira(8, 1).result().quantize(),
             Order.GRANDPARENTS,
             ClusterViews.NONE,
-            Templates.LEAN);
+            MemberDesign.LEAN);
     List<Member> members = List.of(MEMBERS.get(0), MEMBERS.get(1), outsider);
     List<Parsed<DependencyTree>> dev = List.of(new Parsed<>(SENTENCE, parse(outsider, 1).best()));
     MemberWeights weights =
@@ -140,7 +140,7 @@ class EnsembleTest {
   @Test
   void membersOfTwoOrdersAreRefused() {
     Member arcs =
-        new Member(MEMBERS.get(0).weights(), Order.ARCS, ClusterViews.NONE, Templates.LEAN);
+        new Member(MEMBERS.get(0).weights(), Order.ARCS, ClusterViews.NONE, MemberDesign.LEAN);
     assertThatThrownBy(() -> new Ensemble(List.of(arcs, MEMBERS.get(0)), MemberWeights.UNIFORM))
         .hasMessageContaining("same order");
   }

@@ -15,13 +15,13 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.spinney.decode.RerankerScores;
 import org.spinney.eval.AttachmentLoss;
 import org.spinney.eval.Forecast;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.BruteForce;
 import org.spinney.graph.RootRule;
 import org.spinney.learn.Scores;
-import org.spinney.rerank.RerankerScores;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Heads;
 

@@ -26,11 +26,8 @@ public final class ArcFeatures {
     this.hashed = hashed;
     this.features = features;
     further =
-        templates == Templates.FULL ? new FurtherArcFeatures(hashed, coarseHeads, features) : null;
-    history =
-        templates == Templates.INCREMENTAL
-            ? new HistoryFeatures(hashed, coarseHeads, features)
-            : null;
+        templates.hasFurtherArcs() ? new FurtherArcFeatures(hashed, coarseHeads, features) : null;
+    history = templates.hasHistory() ? new HistoryFeatures(hashed, coarseHeads, features) : null;
   }
 
   /** Tells incremental templates which head a word has chosen. The words must choose in order. */

@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import java.util.List;
 import java.util.Objects;
@@ -15,19 +15,23 @@ import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Parsed;
 
 /**
- * What dev data decides about a parser.
+ * The two settings of a parser that are tuned on dev data.
  *
  * @param projective whether arcs must not cross
  * @param scale turns the scores of the last model into log probabilities
  */
 public record Tuning(boolean projective, float scale) implements Storable {
-  /** Training with a margin inflates weights; this about undoes it, unless dev data says better. */
-  static final float DEFAULT_SCALE = 0.6f;
+  /**
+   * Training with a margin inflates the weights. This scale roughly undoes that, where none has
+   * been tuned.
+   */
+  public static final float DEFAULT_SCALE = 0.6f;
 
   /** The tuning of a parser that is still being trained. */
   public static final Tuning PROJECTIVE = new Tuning(true, DEFAULT_SCALE);
 
-  static final Tuning CROSSING = new Tuning(false, DEFAULT_SCALE);
+  /** The same, with crossing arcs allowed. */
+  public static final Tuning CROSSING = new Tuning(false, DEFAULT_SCALE);
 
   private static final int SCALING_SENTENCES = 700;
 

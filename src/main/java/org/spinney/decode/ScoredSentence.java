@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import java.util.function.IntFunction;
 import org.spinney.constraint.TreeConstraints;

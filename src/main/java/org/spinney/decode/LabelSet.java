@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -73,11 +73,11 @@ public final class LabelSet implements Storable {
   }
 
   /** Returns the index of a label among those of a head, or a negative number. */
-  int indexOf(int head, String label) {
+  public int indexOf(int head, String label) {
     return Collections.binarySearch(labels(head), label);
   }
 
-  Classes classes(int head) {
+  public Classes classes(int head) {
     return head == 0 ? rootClasses : wordClasses;
   }
 

@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ import org.spinney.graph.RootRule;
 import org.spinney.graph.Search;
 
 /**
- * The ways to find a sentence's trees.
+ * The searches that a model offers for the trees of one sentence.
  *
  * @param likely the search among the arcs that survive pruning
  * @param loose makes one that reaches unlikely arcs too, and whose scores may be another model's
@@ -24,7 +24,7 @@ public record Searches(Search likely, Supplier<Search> loose, @Nullable ArcProba
   }
 
   /** Does the same for scores that are log probabilities. */
-  static Searches ofProbabilities(ArcScores arcs, RootRule rule, boolean projective) {
+  public static Searches ofProbabilities(ArcScores arcs, RootRule rule, boolean projective) {
     Searches plain = of(arcs, rule, projective);
     return new Searches(plain.likely, plain.loose, (head, word) -> Math.exp(arcs.get(head, word)));
   }

@@ -1,4 +1,4 @@
-package org.spinney.rerank;
+package org.spinney.decode;
 
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Loss;

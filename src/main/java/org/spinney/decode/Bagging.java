@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import java.util.Arrays;
 import org.spinney.learn.Scores;
@@ -11,7 +11,7 @@ public enum Bagging {
   HARMONIC;
 
   /** Combines the log probabilities that the bags give one head. */
-  double combine(double[] logProbabilities) {
+  public double combine(double[] logProbabilities) {
     int bags = logProbabilities.length;
     return switch (this) {
       case MAXIMUM -> logProbabilities[Scores.argMax(logProbabilities)];

@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import org.jspecify.annotations.Nullable;
 import org.spinney.options.Choices;

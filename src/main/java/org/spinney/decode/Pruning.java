@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
@@ -13,15 +13,17 @@ import org.spinney.graph.PartScorer;
 import org.spinney.graph.RootRule;
 import org.spinney.graph.Search;
 import org.spinney.graph.SpanningTreeSearch;
-import org.spinney.mst.features.Templates;
 import org.spinney.syntax.Heads;
 
 /** Keeps the few likely heads of each word, by the marginals of a model of arcs. */
-enum Pruning {
+public enum Pruning {
   /** Keeps fewer than two heads a word. */
   TIGHT(0.03),
 
-  /** Keeps about two. A member learns among these, since beside a network it meets still more. */
+  /**
+   * Keeps about two. A second-order model is trained under this, because beside a network it will
+   * meet still more heads.
+   */
   IN_TRAINING(0.01),
 
   /** Keeps about three. */
@@ -37,18 +39,13 @@ enum Pruning {
     this.minProbability = minProbability;
   }
 
-  /** Returns the pruning under which a second-order model with some templates parses. */
-  static Pruning before(Templates templates) {
-    return templates == Templates.LEAN ? TIGHT : MODERATE;
-  }
-
   /** Returns the log of the probability below which an arc is dropped. */
-  double logThreshold() {
+  public double logThreshold() {
     return Math.log(minProbability);
   }
 
   /** Returns the likely arcs, and those of the best tree and of a projective tree near it. */
-  CandidateArcs.ArcFilter filter(ArcScores scores, ArcMarginals marginals, Heads best) {
+  public CandidateArcs.ArcFilter filter(ArcScores scores, ArcMarginals marginals, Heads best) {
     Heads projective = Eisner.projectivize(best);
     double[] thresholds = new double[scores.size() + 1];
     for (int dependent = 1; dependent <= scores.size(); dependent++) {
@@ -61,13 +58,13 @@ enum Pruning {
   }
 
   /** Returns the same for scores whose marginals and best tree are not yet known. */
-  CandidateArcs.ArcFilter filter(ArcScores scores, RootRule rule) {
+  public CandidateArcs.ArcFilter filter(ArcScores scores, RootRule rule) {
     return filter(
         scores, MatrixTree.marginals(scores, rule, 1), Arborescences.kBest(scores, rule, 1).best());
   }
 
   /** Returns the search under a model of arcs alone. Only a projective one needs pruning. */
-  Search search(ArcScores scores, RootRule rule, boolean projective) {
+  public Search search(ArcScores scores, RootRule rule, boolean projective) {
     Eisner chart =
         projective && scores.size() > 0
             ? Eisner.of(new CandidateArcs(scores.size(), filter(scores, rule)), rule, false)

@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -14,8 +14,8 @@ import org.spinney.syntax.Heads;
 import org.spinney.syntax.KBest;
 
 /**
- * A model's search, with the punctuation of each tree put in its place. A tree has the score of the
- * best one that it was made from.
+ * A model's search, in which any punctuation mark that breaks a constraint is attached elsewhere. A
+ * mended tree keeps the score of the best tree that it was made from.
  */
 final class MendedSearch {
   /** Trees that differ in punctuation alone can become one, so up to this many times k are made. */

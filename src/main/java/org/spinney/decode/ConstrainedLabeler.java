@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +16,8 @@ import org.spinney.syntax.KBest;
 
 /**
  * Labels the trees of one sentence under its constraints, so as to get the most labelled arcs
- * right. Two subjects often mean that one has the wrong head, so the arc that is less probable
- * gives way.
+ * right. If a verb has two subjects, one of them often has the wrong head. So it is the less
+ * probable of the two arcs that gets another label.
  */
 final class ConstrainedLabeler {
   /** Even an arc that pruning has ruled out prefers one label to another. */

@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,14 +13,14 @@ import org.spinney.syntax.DependencyTree;
  * @param choices by word
  * @param given a label that these have is the only one of its word
  */
-record LabelScores(DependencyTree tree, IntFunction<LabelChoices> choices, GivenArcs given) {
+public record LabelScores(DependencyTree tree, IntFunction<LabelChoices> choices, GivenArcs given) {
 
-  static LabelScores of(ScoredSentence scored, DependencyTree tree, GivenArcs given) {
+  public static LabelScores of(ScoredSentence scored, DependencyTree tree, GivenArcs given) {
     return new LabelScores(tree, scored.labelChoices(tree.heads()), given);
   }
 
   /** Returns the log probability of the tree's own labels. */
-  double total() {
+  public double total() {
     double total = 0;
     for (int word = 1; word <= tree.size(); word++) {
       total += given.hasLabel(word) ? 0 : choices.apply(word).logProbability(tree.label(word));

@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,7 +28,7 @@ public final class LabelChoices {
     this.sure = sure;
   }
 
-  List<String> labels() {
+  public List<String> labels() {
     return labels;
   }
 
@@ -54,7 +54,7 @@ public final class LabelChoices {
   /**
    * Returns the probability of each label by the scores alone, in an array that must not change.
    */
-  double[] probabilities() {
+  public double[] probabilities() {
     if (probabilities == null) {
       probabilities = Scores.softmax(scaled());
     }

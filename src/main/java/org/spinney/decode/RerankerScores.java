@@ -1,4 +1,4 @@
-package org.spinney.rerank;
+package org.spinney.decode;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

@@ -1,6 +1,6 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
-/** What part labels have in a k-best list. */
+/** Whether the labels of trees count when a k-best list is ranked. */
 public enum Labelling {
   /** The trees are ranked by their heads, and each then gets its best labels. */
   AFTERWARDS,

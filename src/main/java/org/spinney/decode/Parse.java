@@ -1,4 +1,4 @@
-package org.spinney.mst;
+package org.spinney.decode;
 
 import java.util.List;
 import org.spinney.syntax.DependencyTree;
