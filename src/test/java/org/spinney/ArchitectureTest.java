@@ -23,6 +23,7 @@ class ArchitectureTest {
           "pipeline",
           "uima",
           "api",
+          "assembly",
           "segment tag cluster mst ensemble pcfg spinal neural rerank mbr",
           "decode constraint graph",
           "learn rewrite eval format files options store",

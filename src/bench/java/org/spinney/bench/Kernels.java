@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spinney.assembly.trees.Constituents;
 import org.spinney.decode.Example;
 import org.spinney.eval.EvalbParameters;
 import org.spinney.eval.EvalbReport;
@@ -20,7 +21,6 @@ import org.spinney.pcfg.ConstituentModel;
 import org.spinney.pcfg.ConstituentTrainer;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.pcfg.TreeScore;
-import org.spinney.rerank.Constituents;
 import org.spinney.rerank.Representation;
 import org.spinney.rerank.RerankerModel;
 import org.spinney.rerank.RerankerOptions;
@@ -104,9 +104,11 @@ public final class Kernels {
   private String withMbr(RerankerModel<ConstituentTree> reranker, EvalbReport alone) {
     Estimator estimator = reranker == null ? Estimator.BASE : Estimator.EXPONENTIAL;
     MbrTrainer<ConstituentTree> tuner =
-        new MbrTrainer<>(dev, reranker, ConstituentDecoder.INSTANCE);
+        new MbrTrainer<>(
+            dev, reranker == null ? null : reranker::score, ConstituentDecoder.INSTANCE);
     MbrTrainer<ConstituentTree> tested =
-        new MbrTrainer<>(test, reranker, ConstituentDecoder.INSTANCE);
+        new MbrTrainer<>(
+            test, reranker == null ? null : reranker::score, ConstituentDecoder.INSTANCE);
     return Stream.of(Mode.RERANK, Mode.PREDICT)
         .map(mode -> tested.decide(estimator, tuner.bestScale(estimator, mode), mode))
         .map(decisions -> cells(score(decisions.stream().map(Decision::best).toList()), alone))

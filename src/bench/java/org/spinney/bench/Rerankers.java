@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spinney.assembly.trees.Dependencies;
 import org.spinney.decode.Example;
 import org.spinney.decode.ParseOptions;
 import org.spinney.eval.AttachmentLoss;
@@ -28,7 +29,6 @@ import org.spinney.mst.ParserTrainer;
 import org.spinney.mst.TrainingTree;
 import org.spinney.mst.features.Templates;
 import org.spinney.options.Choices;
-import org.spinney.rerank.Dependencies;
 import org.spinney.rerank.Representation;
 import org.spinney.rerank.RerankerLearner;
 import org.spinney.rerank.RerankerModel;
@@ -145,7 +145,10 @@ public final class Rerankers {
 
   private String mbrRows(String name, RerankerModel<DependencyTree> reranker, Estimator estimator) {
     MbrTrainer<DependencyTree> tuner =
-        new MbrTrainer<>(dev, reranker, new DependencyDecoder(AttachmentLoss.MIXED, false));
+        new MbrTrainer<>(
+            dev,
+            reranker == null ? null : reranker::score,
+            new DependencyDecoder(AttachmentLoss.MIXED, false));
 
     return Stream.of(Mode.values())
         .map(

@@ -4,11 +4,11 @@ import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import org.spinney.assembly.trees.RerankerFile;
 import org.spinney.cluster.Clusterings;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.decode.Parse;
 import org.spinney.decode.ParseOptions;
-import org.spinney.ensemble.EnsembleModel;
 import org.spinney.eval.AttachmentLoss;
 import org.spinney.mbr.ConstituentDecoder;
 import org.spinney.mbr.ConstrainedDecoder;
@@ -19,6 +19,8 @@ import org.spinney.mbr.Ranking;
 import org.spinney.mbr.Selector;
 import org.spinney.mst.Cascade;
 import org.spinney.mst.ParserModel;
+import org.spinney.mst.members.EnsembleModel;
+import org.spinney.mst.members.Members;
 import org.spinney.pcfg.ConstituentModel;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.pcfg.TreeScore;
@@ -57,10 +59,11 @@ record LinearStages(TaggerModel tagger, Parser parser) implements Stages {
 
   static Stages accurate(Models models) throws IOException {
     EnsembleModel model = models.load(EnsembleModel.KIND, ModelKind.DEFAULT_VARIANT);
-    Clusterings clusterings = Clusterings.load(models, model.lineup().clusterings());
+    Clusterings clusterings =
+        Clusterings.load(models, String.join("+", Members.clusterings(model.lineup())));
     TreeConstraints constraints = TreeConstraints.load(models);
     DependencyDecoder decoder = new DependencyDecoder(AttachmentLoss.MIXED, false);
-    Cascade ensemble = model.parser(model.lineup().load(models)).under(constraints);
+    Cascade ensemble = model.parser(Members.load(model.lineup(), models)).under(constraints);
     Chooser<DependencyTree> chooser =
         Chooser.load(
             models,
@@ -119,7 +122,7 @@ record LinearStages(TaggerModel tagger, Parser parser) implements Stages {
         throws IOException {
       return new Chooser<>(
           variant,
-          models.load(RerankerModel.KIND, variant).of(type),
+          models.load(RerankerFile.KIND, variant).of(type),
           new Selector(models.load(MbrModel.KIND, variant)),
           decoder);
     }
@@ -127,7 +130,7 @@ record LinearStages(TaggerModel tagger, Parser parser) implements Stages {
     Ranking<T> choose(
         Sentence sentence, boolean predictedTags, KBest<T> list, List<double[]> headProbabilities) {
       return selector.select(
-          Ranking.of(variant, list, headProbabilities).rerankedBy(reranker, sentence),
+          Ranking.of(variant, list, headProbabilities).after(reranker.score(sentence, list)),
           decoder.apply(sentence),
           predictedTags);
     }

@@ -6,9 +6,10 @@ import java.util.Map;
 import org.spinney.cluster.Clusterings;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.decode.ParseOptions;
-import org.spinney.ensemble.Lineup;
+import org.spinney.mst.members.Members;
 import org.spinney.neural.EncodedSentence;
 import org.spinney.neural.NetworkParser;
+import org.spinney.store.Lineup;
 import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
 import org.spinney.syntax.Sentence;
@@ -21,7 +22,7 @@ record NeuralStages(NetworkParser parser, Clusterings clusterings, boolean const
     return new NeuralStages(
         NetworkParser.load(models, ModelKind.DEFAULT_VARIANT, Lineup.GRAPH_BASED)
             .under(TreeConstraints.load(models)),
-        Clusterings.load(models, Lineup.GRAPH_BASED.clusterings()),
+        Clusterings.load(models, String.join("+", Members.clusterings(Lineup.GRAPH_BASED))),
         false);
   }
 

@@ -4,11 +4,11 @@ import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spinney.decode.Consensus;
 import org.spinney.eval.ArcVotes;
 import org.spinney.eval.AttachmentLoss;
 import org.spinney.graph.RootRule;
 import org.spinney.learn.Scores;
-import org.spinney.mbr.DependencyDecoder;
 import org.spinney.syntax.DependencyTree;
 
 /**
@@ -35,7 +35,7 @@ public record Vote(DependencyTree tree, DoubleList shares) {
             ? RootRule.SINGLE
             : RootRule.MULTIPLE;
     DependencyTree winner =
-        new DependencyDecoder(AttachmentLoss.UNLABELLED, projective).predict(trees, untied, rule);
+        new Consensus(AttachmentLoss.UNLABELLED, projective).of(trees, untied, rule);
     ArcVotes votes = new ArcVotes(trees, shares);
     return new Vote(
         winner,

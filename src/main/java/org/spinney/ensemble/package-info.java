@@ -1,5 +1,5 @@
 /**
- * Two ways to combine parsers (Razavi 2012, chapter 4). An {@link org.spinney.ensemble.Ensemble}
+ * Two ways to combine parsers (Razavi 2012, chapter 4). An {@link org.spinney.mst.members.Ensemble}
  * sums its members' scores before it searches, and {@link org.spinney.ensemble.Vote} reparses the
  * finished trees of any parsers.
  *

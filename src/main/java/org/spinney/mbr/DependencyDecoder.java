@@ -4,54 +4,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.spinney.decode.Consensus;
 import org.spinney.eval.ArcVotes;
 import org.spinney.eval.AttachmentLoss;
 import org.spinney.eval.Forecast;
-import org.spinney.graph.Arborescences;
-import org.spinney.graph.ArcScores;
-import org.spinney.graph.CandidateArcs;
-import org.spinney.graph.Eisner;
-import org.spinney.graph.PartScorer;
 import org.spinney.graph.RootRule;
 import org.spinney.syntax.DependencyTree;
-import org.spinney.syntax.Heads;
 
 /**
- * Minimum Bayes risk for dependency trees ("Bayes Risk Minimization", section 4). The expected gain
- * of a tree is a sum over its arcs, so the best is a maximum spanning tree over arc probabilities.
- *
- * <p>An arc that every candidate has is kept, as arcs that the user gave must be. A tree has one
- * root if every candidate has.
+ * Minimum Bayes risk for dependency trees ("Bayes Risk Minimization", section 4). The predicted
+ * tree is the {@link Consensus} of the candidates. It has one root if every candidate has.
  *
  * @param projective whether the predicted tree may have no crossing arcs
  */
 public record DependencyDecoder(AttachmentLoss loss, boolean projective)
     implements Decoder<DependencyTree> {
-  /** Among equally good trees, this prefers the one with the fewest arcs that no candidate has. */
-  private static final double UNSEEN_ARC = -1e-9;
-
-  /**
-   * In a longer sentence Eisner's algorithm is offered only the arcs of the list, to bound memory.
-   */
-  private static final int MAX_DENSE_CHART = 60;
 
   @Override
   public DependencyTree predict(List<DependencyTree> trees, double[] probabilities) {
     boolean oneRoot = trees.stream().allMatch(tree -> tree.heads().rootCount() == 1);
-    return predict(trees, probabilities, oneRoot ? RootRule.SINGLE : RootRule.MULTIPLE);
-  }
-
-  /** Returns the tree of least risk under a root rule that one of the trees obeys. */
-  public DependencyTree predict(List<DependencyTree> trees, double[] probabilities, RootRule rule) {
-    ArcVotes votes = new ArcVotes(trees, probabilities);
-    ArcScores gains = gains(votes);
-    Heads free = Arborescences.kBest(gains, rule, 1).best();
-    Heads heads = projective && !free.isProjective() ? bestProjective(gains, rule, free) : free;
-    return new DependencyTree(
-        heads,
-        IntStream.rangeClosed(1, heads.size())
-            .mapToObj(word -> label(votes, heads.head(word), word, trees.get(0)))
-            .toList());
+    return new Consensus(loss, projective)
+        .of(trees, probabilities, oneRoot ? RootRule.SINGLE : RootRule.MULTIPLE);
   }
 
   @Override
@@ -71,48 +44,5 @@ public record DependencyDecoder(AttachmentLoss loss, boolean projective)
     return IntStream.rangeClosed(1, best.size())
         .mapToObj(word -> new Forecast(shares[word - 1], best.head(word) == gold.head(word)))
         .toList();
-  }
-
-  private ArcScores gains(ArcVotes votes) {
-    ArcScores gains = new ArcScores(votes.size());
-    for (int word = 1; word <= votes.size(); word++) {
-      int[] heads = votes.heads(word);
-      for (int head = 0; heads.length > 1 && head <= votes.size(); head++) {
-        gains.set(head, word, UNSEEN_ARC);
-      }
-      for (int head : heads) {
-        gains.set(
-            head,
-            word,
-            loss.gain(
-                votes, head, word, votes.bestLabel(other -> other == head, word).orElseThrow()));
-      }
-    }
-    return gains;
-  }
-
-  /** Returns the best projective tree, or the unrestricted one if the kept arcs allow none. */
-  private static Heads bestProjective(ArcScores gains, RootRule rule, Heads free) {
-    Heads lifted = Eisner.projectivize(free);
-    CandidateArcs arcs =
-        new CandidateArcs(
-            gains.size(),
-            (head, word) ->
-                gains.allows(head, word)
-                    && (gains.size() <= MAX_DENSE_CHART
-                        || gains.get(head, word) >= 0
-                        || head == lifted.head(word)));
-    Eisner chart = Eisner.of(arcs, rule, false);
-    return chart == null ? free : chart.kBest(chart.score(PartScorer.firstOrder(gains)), 1).best();
-  }
-
-  /**
-   * An arc that no candidate has takes a label of the word's other arcs, and a root's stays apart.
-   */
-  private static String label(ArcVotes votes, int head, int word, DependencyTree first) {
-    return votes
-        .bestLabel(other -> other == head, word)
-        .or(() -> votes.bestLabel(other -> (other == 0) == (head == 0), word))
-        .orElseGet(() -> head == 0 ? first.label(first.heads().dependents()[0][0]) : "dep");
   }
 }

@@ -6,11 +6,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.decode.Example;
+import org.spinney.decode.RerankerScores;
 import org.spinney.learn.LineSearch;
-import org.spinney.rerank.RerankerModel;
+import org.spinney.syntax.KBest;
+import org.spinney.syntax.Sentence;
 
 /** Tunes an {@link MbrModel} on dev lists. */
 public final class MbrTrainer<T> {
@@ -18,8 +21,14 @@ public final class MbrTrainer<T> {
   private final List<Evidence> evidence;
   private final Decoder<T> decoder;
 
-  /** Takes the dev lists, and the reranker that will come before the selector if there is one. */
-  public MbrTrainer(List<Example<T>> dev, @Nullable RerankerModel<T> reranker, Decoder<T> decoder) {
+  /**
+   * Takes the dev lists, and what scores them as the reranker before the selector will, if there is
+   * one.
+   */
+  public MbrTrainer(
+      List<Example<T>> dev,
+      @Nullable BiFunction<Sentence, KBest<T>, RerankerScores> reranker,
+      Decoder<T> decoder) {
     this.dev = dev;
     this.decoder = decoder;
     this.evidence =
@@ -30,7 +39,7 @@ public final class MbrTrainer<T> {
                         example.list().scores(),
                         reranker == null
                             ? null
-                            : reranker.score(example.sentence(), example.list())))
+                            : reranker.apply(example.sentence(), example.list())))
             .toList();
   }
 

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.spinney.decode.RerankerScores;
-import org.spinney.rerank.RerankerModel;
 import org.spinney.syntax.Candidate;
 import org.spinney.syntax.KBest;
-import org.spinney.syntax.Sentence;
 
 /**
  * A k-best list with all that its parser, a reranker and an MBR selector say of it.
@@ -87,11 +85,6 @@ public record Ranking<T>(String parser, boolean reranked, List<Entry<T>> entries
 
   private double[] column(ToDoubleFunction<Entry<T>> value) {
     return entries.stream().mapToDouble(value).toArray();
-  }
-
-  /** Returns this list of a sentence's trees in a reranker's order. */
-  public Ranking<T> rerankedBy(RerankerModel<T> reranker, Sentence sentence) {
-    return after(reranker.score(sentence, trees()));
   }
 
   /** Returns this list in the order of a reranker's scores. */

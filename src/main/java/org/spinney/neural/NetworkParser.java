@@ -8,9 +8,10 @@ import org.spinney.decode.Decoding;
 import org.spinney.decode.DependencyParser;
 import org.spinney.decode.Parse;
 import org.spinney.decode.ParseOptions;
-import org.spinney.ensemble.EnsembleModel;
-import org.spinney.ensemble.Lineup;
 import org.spinney.mst.Cascade;
+import org.spinney.mst.members.EnsembleModel;
+import org.spinney.mst.members.Members;
+import org.spinney.store.Lineup;
 import org.spinney.store.ModelException;
 import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
@@ -63,7 +64,8 @@ public final class NetworkParser implements DependencyParser {
     return linear == null
         ? alone
         : alone.beside(
-            EnsembleModel.UNTUNED.parser(linear.load(models)), models.load(Mixture.KIND, variant));
+            EnsembleModel.UNTUNED.parser(Members.load(linear, models)),
+            models.load(Mixture.KIND, variant));
   }
 
   /** Fails unless the network can find constituents. */

@@ -8,7 +8,6 @@ import org.spinney.learn.QuantizedWeights;
 import org.spinney.learn.Scores;
 import org.spinney.learn.Weights;
 import org.spinney.store.ModelInput;
-import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
 import org.spinney.syntax.KBest;
@@ -16,14 +15,6 @@ import org.spinney.syntax.Sentence;
 
 /** Scores the candidates of a list. It is immutable and thread-safe. */
 public final class RerankerModel<T> implements Storable {
-  /** The kind of file that holds this model. */
-  @SuppressWarnings("unchecked") // A class literal cannot have a wildcard.
-  public static final ModelKind<RerankerModel<?>> KIND =
-      new ModelKind<>(
-          "reranker",
-          2,
-          (Class<RerankerModel<?>>) (Class<?>) RerankerModel.class,
-          RerankerModel::read);
 
   private final TreeKind<T> kind;
   private final Representation representation;
@@ -105,9 +96,10 @@ public final class RerankerModel<T> implements Storable {
     return list.tree(score(sentence, list).order().getInt(0));
   }
 
-  private static RerankerModel<?> read(ModelInput in) {
+  /** Reads the rest of a model, whose kind of tree has been read. */
+  public static <T> RerankerModel<T> read(TreeKind<T> kind, ModelInput in) {
     return new RerankerModel<>(
-        TreeKind.read(in),
+        kind,
         Representation.valueOf(in.readString()),
         QuantizedWeights.read(in),
         in.readAll(QuantizedWeights::read),

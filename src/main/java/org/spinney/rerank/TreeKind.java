@@ -2,9 +2,6 @@ package org.spinney.rerank;
 
 import java.util.List;
 import org.spinney.learn.SharedParts;
-import org.spinney.pcfg.HeadRules;
-import org.spinney.pcfg.RuleCounts;
-import org.spinney.store.ModelInput;
 import org.spinney.store.Storable;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Loss;
@@ -40,16 +37,4 @@ public interface TreeKind<T> extends Storable {
 
   /** Returns this kind without the parser's model, which only the gradient needs. */
   TreeKind<T> withoutGradient();
-
-  /** Reads a kind, which starts with its name. */
-  static TreeKind<?> read(ModelInput in) {
-    String name = in.readString();
-    return switch (name) {
-      case Dependencies.NAME -> Dependencies.read(in);
-      case Constituents.NAME ->
-          new Constituents(HeadRules.read(in), in.readBoolean() ? RuleCounts.read(in) : null);
-      case Derivations.NAME -> new Derivations();
-      default -> throw new IllegalArgumentException("unknown kind of tree: " + name);
-    };
-  }
 }

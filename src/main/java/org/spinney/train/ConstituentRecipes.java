@@ -2,6 +2,7 @@ package org.spinney.train;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.spinney.assembly.trees.Constituents;
 import org.spinney.decode.Example;
 import org.spinney.eval.EvalbParameters;
 import org.spinney.eval.EvalbReport;
@@ -14,7 +15,6 @@ import org.spinney.pcfg.HeadRules;
 import org.spinney.pcfg.TreeScore;
 import org.spinney.pipeline.Component;
 import org.spinney.pipeline.Setting;
-import org.spinney.rerank.Constituents;
 import org.spinney.store.ModelKind;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Sentence;

@@ -7,10 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spinney.decode.Labelling;
 import org.spinney.decode.Tuning;
-import org.spinney.ensemble.EnsembleModel;
-import org.spinney.ensemble.Lineup;
-import org.spinney.ensemble.MemberWeights;
-import org.spinney.ensemble.Weighting;
 import org.spinney.eval.AttachmentScores;
 import org.spinney.format.Decimals;
 import org.spinney.learn.Training;
@@ -20,8 +16,13 @@ import org.spinney.mst.MemberOptions;
 import org.spinney.mst.Voter;
 import org.spinney.mst.VoterTrainer;
 import org.spinney.mst.features.ClusterViews;
+import org.spinney.mst.members.EnsembleModel;
+import org.spinney.mst.members.MemberWeights;
+import org.spinney.mst.members.Members;
+import org.spinney.mst.members.Weighting;
 import org.spinney.options.Choices;
 import org.spinney.pipeline.Component;
+import org.spinney.store.Lineup;
 import org.spinney.store.ModelKind;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Parsed;
@@ -62,12 +63,12 @@ final class EnsembleRecipes {
             (String) component.get(EnsembleParser.PARAM_PRUNER),
             component.strings(EnsembleParser.PARAM_MEMBERS));
     pruner = parsers.pruner(lineup.pruner());
-    options = lineup.graphBased().stream().map(ClusterViews::parse).map(training).toList();
+    options = Members.graphBased(lineup).stream().map(ClusterViews::parse).map(training).toList();
     members =
         IntStream.range(0, options.size())
-            .mapToObj(i -> plan.add(member(lineup.graphBased().get(i), options.get(i))))
+            .mapToObj(i -> plan.add(member(Members.graphBased(lineup).get(i), options.get(i))))
             .toList();
-    voters = lineup.voters().stream().map(reading -> plan.add(voter(reading))).toList();
+    voters = Members.readings(lineup).stream().map(reading -> plan.add(voter(reading))).toList();
     plan.trainTogether(Stream.<Recipe<?>>concat(members.stream(), voters.stream()).toList());
   }
 
@@ -103,8 +104,8 @@ final class EnsembleRecipes {
         : AttachmentScores.of(input.devTrees(data), parser::parse).toString();
   }
 
-  private Lineup.Loaded models(TrainingData data) {
-    return new Lineup.Loaded(
+  private Members models(TrainingData data) {
+    return new Members(
         pruner.recipe().model(data),
         members.stream().map(member -> member.model(data)).toList(),
         voters.stream().map(voter -> voter.model(data)).toList());
@@ -140,7 +141,7 @@ final class EnsembleRecipes {
 
   private Trained<EnsembleModel> train(Weighting weighting, TrainingData data) {
     List<Parsed<DependencyTree>> dev = input.devTrees(data);
-    Lineup.Loaded models = models(data);
+    Members models = models(data);
     Labelling labelling = component.choice(GraphParser.PARAM_LABELLING, Labelling.SCORED);
     MemberWeights weights =
         weighting.train(models.pruner(), models.members(), dev, data.training());

@@ -4,6 +4,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.trees.RerankerFile;
 import org.spinney.format.Decimals;
 import org.spinney.mbr.Decoder;
 import org.spinney.mbr.MbrModel;
@@ -79,7 +80,7 @@ final class RerankingRecipes<T> {
     reranker =
         plan.add(
             new Recipe<>(
-                RerankerModel.KIND,
+                RerankerFile.KIND,
                 variant,
                 data -> train(enrich.apply(lists.get(data), data), options, data)));
   }
@@ -103,7 +104,9 @@ final class RerankingRecipes<T> {
           RerankingData<T> examples = lists.get(data);
           RerankerModel<T> scorer =
               before == null ? null : before.model(data).of(examples.kind().type());
-          MbrModel model = new MbrTrainer<>(examples.dev(), scorer, chosen).train(mode);
+          MbrModel model =
+              new MbrTrainer<>(examples.dev(), scorer == null ? null : scorer::score, chosen)
+                  .train(mode);
           return data.describe(model)
               .with(
                   "scales",

@@ -2,11 +2,11 @@ package org.spinney.train;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spinney.assembly.trees.Derivations;
 import org.spinney.decode.Example;
 import org.spinney.mbr.DerivationDecoder;
 import org.spinney.pipeline.Component;
 import org.spinney.pipeline.Setting;
-import org.spinney.rerank.Derivations;
 import org.spinney.spinal.Linkage;
 import org.spinney.spinal.SpinalModel;
 import org.spinney.spinal.SpinalOptions;

@@ -4,9 +4,10 @@ import java.io.IOException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.jspecify.annotations.Nullable;
-import org.spinney.ensemble.EnsembleModel;
-import org.spinney.ensemble.Lineup;
 import org.spinney.mst.Cascade;
+import org.spinney.mst.members.EnsembleModel;
+import org.spinney.mst.members.Members;
+import org.spinney.store.Lineup;
 import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
 
@@ -49,7 +50,9 @@ public final class EnsembleParser extends LinearParser {
                 .orElse(ensemble)
                 .lineup()
             : ensemble.lineup();
-    return ensemble.parser(trained.with(pruner, members).load(models)).under(constraints(models));
+    return ensemble
+        .parser(Members.load(trained.with(pruner, members), models))
+        .under(constraints(models));
   }
 
   @Override

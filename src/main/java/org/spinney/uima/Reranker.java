@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
+import org.spinney.assembly.trees.RerankerFile;
 import org.spinney.format.FormatException;
 import org.spinney.mbr.Ranking;
 import org.spinney.rerank.RerankerModel;
@@ -31,7 +32,7 @@ public final class Reranker extends TagReadingAnnotator<RerankerModel<?>> {
 
   @Override
   RerankerModel<?> load(Models models) throws IOException {
-    return models.load(RerankerModel.KIND, variant());
+    return models.load(RerankerFile.KIND, variant());
   }
 
   @Override
@@ -58,6 +59,6 @@ public final class Reranker extends TagReadingAnnotator<RerankerModel<?>> {
     // A constituent tree carries the tags that its parser read.
     Sentence tagged =
         ranking.best().tree() instanceof ConstituentTree tree ? tree.sentence() : words;
-    lists.write(sentence, ranking.rerankedBy(model, tagged));
+    lists.write(sentence, ranking.after(model.score(tagged, ranking.trees())));
   }
 }

@@ -16,18 +16,18 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.spinney.assembly.trees.RerankerFile;
 import org.spinney.cluster.ClusterModel;
 import org.spinney.constraint.TreeConstraints;
-import org.spinney.ensemble.EnsembleModel;
 import org.spinney.files.InputFiles;
 import org.spinney.mbr.MbrModel;
 import org.spinney.mst.Member;
 import org.spinney.mst.ParserModel;
 import org.spinney.mst.Voter;
+import org.spinney.mst.members.EnsembleModel;
 import org.spinney.neural.Mixture;
 import org.spinney.neural.NeuralModel;
 import org.spinney.pcfg.ConstituentModel;
-import org.spinney.rerank.RerankerModel;
 import org.spinney.segment.SegmenterModel;
 import org.spinney.spinal.SpinalModel;
 import org.spinney.store.ModelBodies;
@@ -52,7 +52,7 @@ class ModelMutationTest {
           Member.KIND,
           Voter.KIND,
           EnsembleModel.KIND,
-          RerankerModel.KIND,
+          RerankerFile.KIND,
           MbrModel.KIND,
           ConstituentModel.KIND,
           SpinalModel.KIND,

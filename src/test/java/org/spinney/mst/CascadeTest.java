@@ -29,12 +29,13 @@ import org.spinney.decode.Parse;
 import org.spinney.decode.ParseOptions;
 import org.spinney.decode.Pruning;
 import org.spinney.decode.Tuning;
-import org.spinney.ensemble.EnsembleModel;
-import org.spinney.ensemble.Lineup;
 import org.spinney.graph.GivenArcs;
 import org.spinney.learn.Scores;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.mst.features.HashedSentence;
+import org.spinney.mst.members.EnsembleModel;
+import org.spinney.mst.members.Members;
+import org.spinney.store.Lineup;
 import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
 import org.spinney.syntax.Arc;
@@ -57,8 +58,8 @@ class CascadeTest {
     return Stream.of(
         Fixtures.english(ParserModel.KIND, "first-order").parser(),
         Fixtures.english(ParserModel.KIND, "second-order").parser(),
-        EnsembleModel.UNTUNED.parser(Lineup.GRAPH_BASED.load(new Models("en", null))),
-        EnsembleModel.UNTUNED.parser(ENSEMBLE.lineup().load(new Models("en", null))));
+        EnsembleModel.UNTUNED.parser(Members.load(Lineup.GRAPH_BASED, new Models("en", null))),
+        EnsembleModel.UNTUNED.parser(Members.load(ENSEMBLE.lineup(), new Models("en", null))));
   }
 
   private static void assertHasOneRootLabelledRoot(DependencyTree tree) {
@@ -248,7 +249,7 @@ class CascadeTest {
 
   @Test
   void eachArcThatAVoterHasAddsTheWeightOfAVote() throws IOException {
-    Lineup.Loaded models = ENSEMBLE.lineup().load(new Models("en", null));
+    Members models = Members.load(ENSEMBLE.lineup(), new Models("en", null));
     Member member = models.members().get(0);
     Tuning plain = new Tuning(true, 1);
     KBest<DependencyTree> voted =
@@ -270,7 +271,7 @@ class CascadeTest {
 
   @Test
   void anEnsembleScoresLabelsAsInTrainingUnlessItIsToldOtherwise() throws IOException {
-    Cascade parser = ENSEMBLE.parser(ENSEMBLE.lineup().load(new Models("en", null)));
+    Cascade parser = ENSEMBLE.parser(Members.load(ENSEMBLE.lineup(), new Models("en", null)));
     ParseOptions open = ParseOptions.DEFAULT.withK(8);
     Function<ParseOptions, double[]> scores =
         options -> parser.parse(SENTENCE, List.of(), options).trees().scores();

@@ -14,10 +14,11 @@ import org.spinney.Fixtures;
 import org.spinney.decode.Parse;
 import org.spinney.decode.ParseOptions;
 import org.spinney.decode.Tuning;
-import org.spinney.ensemble.EnsembleModel;
-import org.spinney.ensemble.Lineup;
 import org.spinney.learn.Scores;
 import org.spinney.mst.Cascade;
+import org.spinney.mst.members.EnsembleModel;
+import org.spinney.mst.members.Members;
+import org.spinney.store.Lineup;
 import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
 import org.spinney.syntax.ConstituentTree;
@@ -75,7 +76,7 @@ class NetworkParserTest {
   @Test
   void membersOfWeightZeroChangeNothingAndOthersChangeTheScores() throws IOException {
     Sentence sentence = Fixtures.clustered("I saw a man on the hill with a telescope").untagged();
-    Cascade members = EnsembleModel.UNTUNED.parser(Lineup.GRAPH_BASED.load(ENGLISH));
+    Cascade members = EnsembleModel.UNTUNED.parser(Members.load(Lineup.GRAPH_BASED, ENGLISH));
     Tuning tuning = NeuralModel.load(ENGLISH, "default").tuning();
     ParseOptions options = ParseOptions.DEFAULT.withK(2).withProjective(true);
     KBest<DependencyTree> wanted = alone().parse(sentence, List.of(), options).trees();

@@ -17,6 +17,8 @@ import org.apache.uima.jcas.cas.TOP;
 import org.junit.jupiter.api.Test;
 import org.spinney.Fixtures;
 import org.spinney.RandomTrees;
+import org.spinney.assembly.trees.Constituents;
+import org.spinney.assembly.trees.Dependencies;
 import org.spinney.decode.ParseOptions;
 import org.spinney.learn.Alternatives;
 import org.spinney.learn.Scores;

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.spinney.assembly.trees.Dependencies;
 import org.spinney.decode.Example;
 import org.spinney.learn.Progress;
 import org.spinney.learn.Training;

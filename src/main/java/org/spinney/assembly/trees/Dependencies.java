@@ -1,4 +1,4 @@
-package org.spinney.rerank;
+package org.spinney.assembly.trees;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.spinney.mst.ArcGradient;
 import org.spinney.mst.ParserModel;
 import org.spinney.mst.features.ClusterViews;
 import org.spinney.mst.features.TreeFeatures;
+import org.spinney.rerank.TreeKind;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.syntax.ConstituentTree;
@@ -22,8 +23,9 @@ import org.spinney.syntax.Word;
 /**
  * Dependency trees, as a reranker sees them.
  *
+ * @param gradient the parser's model, if a kernel is derived from it
  * @param views the clusters that the features read
- * @param judges parsers that score each tree too
+ * @param judges other parsers, whose scores of each tree are added to the reranker's own
  */
 public record Dependencies(
     @Nullable ArcGradient gradient, ClusterViews views, List<ParserModel> judges)

@@ -1,4 +1,4 @@
-package org.spinney.ensemble;
+package org.spinney.mst.members;
 
 import java.util.List;
 import java.util.Set;
@@ -15,7 +15,7 @@ import org.spinney.syntax.Parsed;
 import org.spinney.syntax.Word;
 
 /**
- * How the members' weights are set (section 4.3).
+ * How the members' weights are set (Razavi 2012, section 4.3).
  *
  * @param updated the tags of the dependents whose weights may change, as in algorithm 5; empty for
  *     all

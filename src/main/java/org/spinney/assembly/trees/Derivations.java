@@ -1,10 +1,11 @@
-package org.spinney.rerank;
+package org.spinney.assembly.trees;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spinney.eval.DerivationLoss;
 import org.spinney.format.SpineNotation;
 import org.spinney.learn.SharedParts;
+import org.spinney.rerank.TreeKind;
 import org.spinney.store.ModelOutput;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;

@@ -1,4 +1,4 @@
-package org.spinney.ensemble;
+package org.spinney.mst.members;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -13,7 +13,8 @@ import org.spinney.mst.Order;
 import org.spinney.mst.features.ClusterViews;
 
 /**
- * The weighted mean of several members' scores (equation 4.1). It is immutable and thread-safe.
+ * The weighted mean of several members' scores (Razavi 2012, equation 4.1). It is immutable and
+ * thread-safe.
  *
  * <p>Features that all members have are made once. With uniform weights they are also looked up
  * once, in the sum of the members' tables, so that a further member costs only its own cluster

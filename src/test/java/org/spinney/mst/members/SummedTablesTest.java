@@ -1,4 +1,4 @@
-package org.spinney.ensemble;
+package org.spinney.mst.members;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

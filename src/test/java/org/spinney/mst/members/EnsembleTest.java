@@ -1,4 +1,4 @@
-package org.spinney.ensemble;
+package org.spinney.mst.members;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.spinney.Fixtures;
 import org.spinney.decode.ParseOptions;
 import org.spinney.decode.Tuning;
+import org.spinney.ensemble.Vote;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.BruteForce;
 import org.spinney.graph.RootRule;

@@ -1,4 +1,4 @@
-package org.spinney.ensemble;
+package org.spinney.mst.members;
 
 import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Hash;
@@ -6,8 +6,8 @@ import org.spinney.mst.Factors;
 import org.spinney.syntax.Word;
 
 /**
- * What a member's weight may depend on (figure 4.2): the tag of a dependent, or of both ends of its
- * arc.
+ * What a member's weight may depend on (Razavi 2012, figure 4.2): the tag of a dependent, or of
+ * both ends of its arc.
  */
 public enum Categories {
   DEPENDENT_UPOS,

@@ -1,4 +1,4 @@
-package org.spinney.ensemble;
+package org.spinney.mst.members;
 
 import java.util.List;
 import org.spinney.decode.Labelling;
@@ -7,6 +7,7 @@ import org.spinney.eval.AttachmentScores;
 import org.spinney.learn.LineSearch;
 import org.spinney.mst.Cascade;
 import org.spinney.mst.Voted;
+import org.spinney.store.Lineup;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
@@ -15,15 +16,17 @@ import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Parsed;
 
 /**
- * What an ensemble learns from dev data. Its members are files of their own, so that more can join.
+ * The settings of a linear ensemble, which are tuned on dev data. Its members are files of their
+ * own, so that more can join later.
  *
  * @param voteWeight what an arc gains for each shift-reduce member that has it
  * @param lineup the models that it was trained with
- * @param labelling the part that labels had in the lists from which the later stages learned
+ * @param labelling how labels counted in the lists that the reranker and the MBR selector were
+ *     trained on
  */
 public record EnsembleModel(
     MemberWeights weights, Tuning tuning, float voteWeight, Lineup lineup, Labelling labelling)
-    implements Storable {
+    implements Storable, Lineup.Owner {
   /** The kind of file that holds this model. */
   public static final ModelKind<EnsembleModel> KIND =
       new ModelKind<>("ensemble", 2, EnsembleModel.class, EnsembleModel::read);
@@ -34,7 +37,7 @@ public record EnsembleModel(
           MemberWeights.UNIFORM, Tuning.PROJECTIVE, 0.5f, Lineup.GRAPH_BASED, Labelling.AFTERWARDS);
 
   /** Returns the parser in which one model prunes and labels for the others. */
-  public Cascade parser(Lineup.Loaded models) {
+  public Cascade parser(Members models) {
     return models
         .pruner()
         .rescoredBy(
@@ -47,7 +50,7 @@ public record EnsembleModel(
   }
 
   /** Returns this with the weight of a vote at which the most heads of some dev data are right. */
-  public EnsembleModel weighVotes(Lineup.Loaded models, List<Parsed<DependencyTree>> dev) {
+  public EnsembleModel weighVotes(Members models, List<Parsed<DependencyTree>> dev) {
     if (models.voters().isEmpty() || dev.isEmpty()) {
       return this;
     }

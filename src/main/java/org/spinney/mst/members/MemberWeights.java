@@ -1,4 +1,4 @@
-package org.spinney.ensemble;
+package org.spinney.mst.members;
 
 import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Hash;
@@ -9,8 +9,8 @@ import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
 
 /**
- * The weight of each member for each category of arc (equation 4.4). A member or category that
- * training has not seen weighs 1.
+ * The weight of each member for each category of arc (Razavi 2012, equation 4.4). A member or
+ * category that training has not seen weighs 1.
  *
  * @param offsets each weight less 1, or null if all are 1
  */

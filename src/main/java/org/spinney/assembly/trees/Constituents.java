@@ -1,4 +1,4 @@
-package org.spinney.rerank;
+package org.spinney.assembly.trees;
 
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +8,7 @@ import org.spinney.learn.SharedParts;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.pcfg.PhraseFeatures;
 import org.spinney.pcfg.RuleCounts;
+import org.spinney.rerank.TreeKind;
 import org.spinney.store.ModelOutput;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Loss;

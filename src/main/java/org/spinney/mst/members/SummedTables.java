@@ -1,4 +1,4 @@
-package org.spinney.ensemble;
+package org.spinney.mst.members;
 
 import java.util.HashMap;
 import java.util.List;
