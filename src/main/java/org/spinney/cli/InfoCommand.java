@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.spinney.files.InputFiles;
 import org.spinney.pipeline.Pipeline;
+import org.spinney.store.Catalogue;
 import org.spinney.store.ModelException;
 import org.spinney.store.ModelFile;
-import org.spinney.store.ModelLocations;
 import org.spinney.train.TrainingPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,7 +60,7 @@ final class InfoCommand implements Callable<Integer> {
     Map<String, URI> models = new TreeMap<>();
     for (String pipeline : Pipeline.NAMES) {
       for (String file : TrainingPlan.modelFiles(Pipeline.load(pipeline))) {
-        models.put("en/" + file, ModelLocations.included("en", file));
+        models.put("en/" + file, Objects.requireNonNull(Catalogue.INCLUDED.find("en", file)));
       }
     }
     return models;

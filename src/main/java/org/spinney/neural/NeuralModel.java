@@ -25,7 +25,7 @@ public record NeuralModel(StoredNetwork stored, Tuning tuning, float spanScale)
 
   /** Loads a model and starts its network, or says which dependencies are missing. */
   public static NeuralModel load(Models models, String variant) throws IOException {
-    OptionalDependencies.require(models);
+    OptionalDependencies.require(models, KIND.fileName(variant));
     NeuralModel model = models.load(KIND, variant);
     try {
       model.network();

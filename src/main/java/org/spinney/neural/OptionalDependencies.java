@@ -1,19 +1,25 @@
 package org.spinney.neural;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Properties;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.spinney.store.Coordinates;
 import org.spinney.store.ModelException;
-import org.spinney.store.ModelKind;
-import org.spinney.store.ModelLocations;
 import org.spinney.store.Models;
 
 /** What a project must add to use the neural parser, since the linear ones need none of it. */
 public final class OptionalDependencies {
-  private static final String ENGLISH = "en";
+  /** A class of each library, by its artifact. */
+  private static final SortedMap<String, String> LIBRARIES =
+      new TreeMap<>(
+          Map.of(
+              "onnxruntime",
+              "ai/onnxruntime/OrtEnvironment",
+              "tokenizers",
+              "ai/djl/huggingface/tokenizers/HuggingFaceTokenizer"));
 
   private OptionalDependencies() {}
 
@@ -22,45 +28,28 @@ public final class OptionalDependencies {
     require(missingLibraries());
   }
 
-  /** Fails unless a network can be run, and the included one is there if it is wanted. */
-  static void require(Models models) throws IOException {
+  /** Does the same, and fails too if a network's file is in a jar that the class path lacks. */
+  static void require(Models models, String file) throws IOException {
     List<String> missing = missingLibraries();
-    String file = NeuralModel.KIND.fileName(ModelKind.DEFAULT_VARIANT);
-    if (models.location() == null
-        && ModelLocations.primary(models.language()).equals(ENGLISH)
-        && !ModelLocations.isIncluded(ENGLISH, file)) {
-      missing.add("model");
-    }
+    models.catalogue().dependency(models.language(), file).ifPresent(missing::add);
     require(missing);
   }
 
-  private static List<String> missingLibraries() {
+  private static List<String> missingLibraries() throws IOException {
     List<String> missing = new ArrayList<>();
-    if (lacks("ai/onnxruntime/OrtEnvironment")) {
-      missing.add("onnxruntime");
-    }
-    if (lacks("ai/djl/huggingface/tokenizers/HuggingFaceTokenizer")) {
-      missing.add("tokenizers");
+    for (Map.Entry<String, String> library : LIBRARIES.entrySet()) {
+      if (OptionalDependencies.class.getResource("/" + library.getValue() + ".class") == null) {
+        missing.add(Coordinates.of(library.getKey()));
+      }
     }
     return missing;
   }
 
-  private static boolean lacks(String className) {
-    return OptionalDependencies.class.getResource("/" + className + ".class") == null;
-  }
-
-  private static void require(List<String> missing) throws IOException {
-    if (missing.isEmpty()) {
-      return;
+  private static void require(List<String> missing) throws ModelException {
+    if (!missing.isEmpty()) {
+      throw new ModelException(
+          "the neural parser",
+          "add these dependencies, as examples/neural does: " + String.join(", ", missing));
     }
-    Properties coordinates = new Properties();
-    try (InputStream in =
-        OptionalDependencies.class.getResourceAsStream("dependencies.properties")) {
-      coordinates.load(Objects.requireNonNull(in));
-    }
-    throw new ModelException(
-        "the neural parser",
-        "add these dependencies, as examples/neural does: "
-            + String.join(", ", missing.stream().map(coordinates::getProperty).toList()));
   }
 }

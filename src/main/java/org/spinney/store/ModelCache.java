@@ -3,30 +3,41 @@ package org.spinney.store;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Loads each model once, however many engines and threads ask for it. */
+/**
+ * Loads each model once, however many engines and threads ask for it. A thread waits only for the
+ * model that it has asked for.
+ */
 final class ModelCache {
-  private static final Map<Key, Entry> ENTRIES = new HashMap<>();
+  private static final Map<Key, Entry> ENTRIES = new ConcurrentHashMap<>();
 
   private ModelCache() {}
 
   private record Key(URI location, String kind) {}
 
-  private record Entry(String stamp, Storable model) {}
+  /** The place of one model, which is also the lock under which it is read. */
+  private static final class Entry {
+    private @Nullable String stamp;
+    private @Nullable Storable model;
+
+    synchronized <M extends Storable> M load(URI location, ModelKind<M> kind) throws IOException {
+      String present = stamp(location);
+      if (model == null || !present.equals(stamp)) {
+        model = ModelFile.read(location).model(kind);
+        stamp = present;
+      }
+      return kind.type().cast(model);
+    }
+  }
 
   /** Returns the model at a location. A file that has been replaced is read anew. */
-  static synchronized <M extends Storable> M load(URI location, ModelKind<M> kind)
-      throws IOException {
-    Key key = new Key(location.normalize(), kind.name());
-    String stamp = stamp(location);
-    Entry entry = ENTRIES.get(key);
-    if (entry == null || !entry.stamp().equals(stamp)) {
-      entry = new Entry(stamp, ModelFile.read(location).model(kind));
-      ENTRIES.put(key, entry);
-    }
-    return kind.type().cast(entry.model());
+  static <M extends Storable> M load(URI location, ModelKind<M> kind) throws IOException {
+    return ENTRIES
+        .computeIfAbsent(new Key(location.normalize(), kind.name()), unused -> new Entry())
+        .load(location, kind);
   }
 
   private static String stamp(URI location) {

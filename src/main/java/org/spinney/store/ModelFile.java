@@ -111,10 +111,15 @@ public final class ModelFile {
     return (int) crc.getValue();
   }
 
+  /** Returns what messages call a file on disk or in a jar. */
+  static String name(URI location) {
+    return "file".equals(location.getScheme()) ? Path.of(location).toString() : location.toString();
+  }
+
   /** Reads and checks a file on disk or in a jar. */
   public static ModelFile read(URI location) throws IOException {
     boolean onDisk = "file".equals(location.getScheme());
-    String source = onDisk ? Path.of(location).toString() : location.toString();
+    String source = name(location);
     if (onDisk && !Files.isRegularFile(Path.of(location))) {
       throw new ModelException(source, "no such model file");
     }

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.spinney.files.AtomicFile;
 import org.spinney.learn.Training;
+import org.spinney.store.Lineup;
+import org.spinney.store.Manifest;
 import org.spinney.store.Provenance;
 
 /** Carries out a plan, and writes the models to a folder with the facts of their making. */
@@ -19,10 +22,17 @@ record TrainingRun(Training training, String language, String licence) {
     Path folder = sources.folder();
     requireWritable(folder);
     TrainingData data = new TrainingData(sources, training, provenance(sources.treebank()));
+    Map<String, Lineup> lineups = new HashMap<>();
     for (Recipe<?> recipe : plan.train(data)) {
-      recipe.write(data, folder);
-      training.progress().report("wrote " + folder.resolve(recipe.file()));
+      if (recipe.reusable(data).isEmpty()) {
+        recipe.write(data, folder);
+        training.progress().report("wrote " + folder.resolve(recipe.file()));
+      }
+      if (recipe.model(data) instanceof Lineup.Owner ensemble) {
+        lineups.put(recipe.file(), ensemble.lineup());
+      }
     }
+    Manifest.update(folder, language, lineups);
     if (plan.hasNetwork()) {
       FileUtils.deleteDirectory(sources.checkpoints().toFile());
     }
