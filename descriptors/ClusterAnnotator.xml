@@ -27,11 +27,20 @@
         <description>Which of the document's tags are of another scheme than the model's: auto, to decide for each document; none; or any of upos, xpos and features, joined by +.</description>
         <type>String</type>
       </configurationParameter>
+      <configurationParameter>
+        <name>fitToModels</name>
+        <description>Whether the clusterings follow the models: those of brown, hmm1, hmm2 and hmm3 that they lack are left out, and any others that their ensembles read are added.</description>
+        <type>Boolean</type>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
         <name>foreignTags</name>
         <value><string>auto</string></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>fitToModels</name>
+        <value><boolean>false</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>
     <typeSystemDescription>

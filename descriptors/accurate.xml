@@ -98,6 +98,14 @@
           <parameter>MbrSelector/foreignTags</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>fitClusterings</name>
+        <description>Whether the clusterings follow those that the models have and that their ensembles read.</description>
+        <type>Boolean</type>
+        <overrides>
+          <parameter>ClusterAnnotator/fitToModels</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
@@ -111,6 +119,10 @@
       <nameValuePair>
         <name>listVariant</name>
         <value><string>ensemble</string></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>fitClusterings</name>
+        <value><boolean>true</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>
     <flowConstraints>

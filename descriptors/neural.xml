@@ -88,6 +88,14 @@
           <parameter>NeuralParser/foreignTags</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>fitClusterings</name>
+        <description>Whether the clusterings follow those that the models have and that their ensembles read.</description>
+        <type>Boolean</type>
+        <overrides>
+          <parameter>ClusterAnnotator/fitToModels</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
@@ -100,6 +108,10 @@
       </nameValuePair>
       <nameValuePair>
         <name>ensemble</name>
+        <value><boolean>true</boolean></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>fitClusterings</name>
         <value><boolean>true</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>

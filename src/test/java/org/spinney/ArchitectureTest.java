@@ -8,6 +8,8 @@ import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses MAIN =
@@ -21,11 +23,12 @@ class ArchitectureTest {
           "cli spark",
           "train corpus",
           "pipeline",
-          "uima",
-          "api",
+          "uima api",
           "assembly",
-          "segment tag cluster mst ensemble pcfg spinal neural rerank mbr",
-          "decode constraint graph",
+          "ensemble rerank mbr",
+          "segment tag cluster mst pcfg spinal neural",
+          "decode",
+          "constraint graph",
           "learn rewrite eval format files options store",
           "syntax");
 
@@ -54,6 +57,39 @@ class ArchitectureTest {
     }
   }
 
+  private static void requireApart(String some, String others) {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage(packages(List.of(some)))
+        .and()
+        .doNotHaveSimpleName("Evaluation")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(List.of(others)))
+        .check(MAIN);
+  }
+
+  /** The one exception is {@code Evaluation}, whose released methods take a {@code Treebank}. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "train corpus",
+        "uima api",
+        "ensemble rerank mbr",
+        "mst neural pcfg segment",
+        "mst neural spinal"
+      })
+  void theseStandSideBySide(String names) {
+    for (String name : names.split(" ")) {
+      requireApart(name, names.replace(name, "").strip().replace("  ", " "));
+    }
+  }
+
+  @Test
+  void whatCombinesParsesKnowsNoParser() {
+    requireApart("ensemble rerank mbr", "segment tag cluster mst pcfg spinal neural");
+  }
+
   @Test
   void packagesFormNoCycle() {
     SlicesRuleDefinition.slices()
@@ -67,7 +103,9 @@ class ArchitectureTest {
   void nothingBelowTheUimaLayerKnowsUima() {
     ArchRuleDefinition.noClasses()
         .that()
-        .resideInAnyPackage(packages(LAYERS.subList(LAYERS.indexOf("uima") + 1, LAYERS.size())))
+        .resideInAnyPackage(packages(LAYERS.subList(LAYERS.indexOf("uima api") + 1, LAYERS.size())))
+        .or()
+        .resideInAPackage("org.spinney.api")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.uima..", "org.dkpro..", "de.tudarmstadt..")

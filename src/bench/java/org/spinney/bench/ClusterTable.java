@@ -67,7 +67,8 @@ public final class ClusterTable {
       throws IOException {
     this.syntactic = syntactic;
     Clusterings lexical =
-        Clusterings.load(new Models("en", null), "brown+" + String.join("+", HMMS));
+        Clusterings.load(
+            new Models("en", null), Stream.concat(Stream.of("brown"), HMMS.stream()).toList());
     List<Sentence> gold =
         train.stream().map(ConllSentence::sentence).map(lexical::annotate).toList();
     List<Sentence> predicted =

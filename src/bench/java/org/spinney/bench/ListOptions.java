@@ -34,7 +34,7 @@ public final class ListOptions {
   private static final ParseOptions FIFTY_BEST =
       ParseOptions.DEFAULT.withK(50).withProjective(false);
 
-  private final Clusterings brown = Clusterings.load(Data.ENGLISH, "brown");
+  private final Clusterings brown = Clusterings.load(Data.ENGLISH, List.of("brown"));
   private final ParserModel parser = Data.ENGLISH.load(ParserModel.KIND, "first-order");
   private final List<TrainingTree> dev;
   private final List<TrainingTree> test;

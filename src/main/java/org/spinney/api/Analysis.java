@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.Findings;
 import org.spinney.format.ConllBuilder;
 import org.spinney.format.ConllSentence;
 import org.spinney.format.PennTrees;
+import org.spinney.mbr.Ranking;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
-import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.SurfaceToken;
 
@@ -18,10 +20,12 @@ import org.spinney.syntax.SurfaceToken;
 public final class Analysis {
   private final List<SurfaceToken> tokenOfWord;
   private final ConllSentence rows;
-  private final Stages.Result result;
+  private final Sentence sentence;
+  private final Ranking.Entry<DependencyTree> dependencies;
+  private final @Nullable ConstituentTree constituents;
 
   /** Takes the number of the sentence in its text, from 1. */
-  Analysis(String text, int number, List<SurfaceToken> tokens, Stages.Result result) {
+  Analysis(String text, int number, List<SurfaceToken> tokens, Findings found) {
     tokenOfWord =
         tokens.stream().flatMap(token -> token.words().stream().map(word -> token)).toList();
     ConllSentence plain = ConllBuilder.sentence(text, tokens, Map.of());
@@ -29,12 +33,15 @@ public final class Analysis {
         new ConllSentence(
             Stream.concat(Stream.of("# sent_id = " + number), plain.comments().stream()).toList(),
             plain.rows());
-    this.result = result;
+    sentence = new Sentence(found.sentence().words());
+    dependencies = found.requireDependencies().best();
+    Ranking<ConstituentTree> list = found.constituents();
+    constituents = list == null ? null : list.best().tree();
   }
 
   /** Returns the words, with their tags and lemmas. */
   public Sentence sentence() {
-    return result.sentence();
+    return sentence;
   }
 
   /**
@@ -52,19 +59,19 @@ public final class Analysis {
 
   /** Returns the best dependency tree. */
   public DependencyTree tree() {
-    return result.dependencies().best();
+    return dependencies.tree();
   }
 
   /** Returns the probability that a word's head is right, unless head rules made the tree. */
   public OptionalDouble headProbability(int position) {
-    return result.headProbabilities().isEmpty()
+    return dependencies.headProbabilities().isEmpty()
         ? OptionalDouble.empty()
-        : OptionalDouble.of(result.headProbabilities().getDouble(position - 1));
+        : OptionalDouble.of(dependencies.headProbabilities().getDouble(position - 1));
   }
 
   /** Returns the best constituent tree, if the parser finds constituents. */
   public Optional<ConstituentTree> constituents() {
-    return Optional.ofNullable(result.constituents()).map(KBest::best);
+    return Optional.ofNullable(constituents);
   }
 
   /** Returns the sentence in CoNLL-U, with its closing blank line. Those of a text make a file. */

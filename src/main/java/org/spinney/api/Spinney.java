@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.slf4j.LoggerFactory;
-import org.spinney.decode.ParseOptions;
-import org.spinney.neural.NeuralModel;
-import org.spinney.segment.SegmenterModel;
-import org.spinney.store.ModelKind;
+import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.Assembly;
+import org.spinney.assembly.Definition;
+import org.spinney.assembly.Findings;
+import org.spinney.mbr.Ranking;
+import org.spinney.options.Setting;
+import org.spinney.store.Catalogue;
 import org.spinney.store.Models;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
@@ -18,70 +19,106 @@ import org.spinney.syntax.Parsed;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.SurfaceToken;
 import org.spinney.syntax.Word;
-import org.spinney.tag.ForeignTags;
-import org.spinney.tag.TagScheme;
-import org.spinney.tag.TaggerModel;
 
 /**
- * A parser that gives the same trees as the pipeline of the same name. It is immutable and
- * thread-safe, and its models are loaded once for the JVM.
+ * A parser that gives the same trees as the pipeline of the same name. It is thread-safe, and its
+ * models are loaded once for the JVM.
+ *
+ * <p>A neural parser holds native memory, which is freed when all the parsers and engines that use
+ * its network have been closed. One that is never closed keeps that memory until the JVM ends.
+ * Closing a linear parser does nothing.
  */
-public final class Spinney {
-  private static final Models ENGLISH = new Models("en", null);
+public final class Spinney implements AutoCloseable {
+  private static final Findings.Request BEST = new Findings.Request(1, false);
+  private static final Findings.Request BEST_WITH_CONFIDENCE = new Findings.Request(1, true);
 
-  private final SegmenterModel segmenter;
-  private final Stages stages;
-  private final TagScheme scheme;
-  private final AtomicBoolean warned = new AtomicBoolean();
+  private final Assembly stages;
 
-  private interface Loader {
-    Stages load(Models models) throws IOException;
+  private Spinney(Assembly stages) {
+    this.stages = stages;
   }
 
-  private Spinney(Models models, Loader loader) throws IOException {
-    stages = loader.load(models);
-    scheme = models.load(TaggerModel.KIND, ModelKind.DEFAULT_VARIANT).scheme();
-    SegmenterModel linear = models.load(SegmenterModel.KIND, ModelKind.DEFAULT_VARIANT);
-    segmenter =
-        stages instanceof NeuralStages
-            ? linear.settledBy(NeuralModel.load(models, ModelKind.DEFAULT_VARIANT).network())
-            : linear;
+  /**
+   * Chooses the models and the parameters of a pipeline. Its setters return it, and it is for one
+   * thread at a time.
+   */
+  public static final class Builder {
+    private final String pipeline;
+    private final List<Setting> settings = new ArrayList<>();
+    private String language = Catalogue.DEFAULT_LANGUAGE;
+    private @Nullable String location;
+
+    private Builder(String pipeline) {
+      this.pipeline = pipeline;
+    }
+
+    /** Sets a folder that {@code spinney train} wrote, to use instead of the included models. */
+    public Builder models(Path folder) {
+      location = folder.toString();
+      return this;
+    }
+
+    /** Sets the language of the models, which is English by default. */
+    public Builder language(String code) {
+      language = code;
+      return this;
+    }
+
+    /** Sets an engine's parameter, as in {@code MstParser.modelVariant=second-order}. */
+    public Builder set(String setting) {
+      settings.add(Setting.parse(setting));
+      return this;
+    }
+
+    /**
+     * Loads the models.
+     *
+     * @throws IllegalArgumentException if the pipeline or a setting is unknown or makes no sense
+     */
+    public Spinney load() throws IOException {
+      Definition definition = Definition.included(pipeline);
+      for (Setting setting : settings) {
+        definition = definition.with(setting);
+      }
+      return new Spinney(Assembly.load(definition, new Models(language, location)));
+    }
   }
 
-  private static Models in(Path folder) {
-    return new Models(ENGLISH.language(), folder.toString());
+  /** Starts to choose any of the included pipelines, such as {@code reranked}. */
+  public static Builder pipeline(String name) {
+    return new Builder(name);
   }
 
   /** Returns the most accurate linear parser for English. */
   public static Spinney accurate() throws IOException {
-    return new Spinney(ENGLISH, LinearStages::accurate);
+    return pipeline("accurate").load();
   }
 
   /**
    * Returns the parser whose models {@code spinney train --pipeline accurate} wrote to a folder.
    */
   public static Spinney accurate(Path models) throws IOException {
-    return new Spinney(in(models), LinearStages::accurate);
+    return pipeline("accurate").models(models).load();
   }
 
   /** Returns the fastest parser for English. */
   public static Spinney fast() throws IOException {
-    return new Spinney(ENGLISH, LinearStages::fast);
+    return pipeline("fast").load();
   }
 
   /** Returns the parser whose models {@code spinney train --pipeline fast} wrote to a folder. */
   public static Spinney fast(Path models) throws IOException {
-    return new Spinney(in(models), LinearStages::fast);
+    return pipeline("fast").models(models).load();
   }
 
   /** Returns the most accurate parser for English, or says which dependencies it needs. */
   public static Spinney neural() throws IOException {
-    return new Spinney(ENGLISH, NeuralStages::dependencies);
+    return pipeline("neural").load();
   }
 
   /** Returns the parser whose models {@code spinney train --pipeline neural} wrote to a folder. */
   public static Spinney neural(Path models) throws IOException {
-    return new Spinney(in(models), NeuralStages::dependencies);
+    return pipeline("neural").models(models).load();
   }
 
   /**
@@ -89,7 +126,7 @@ public final class Spinney {
    * rules.
    */
   public static Spinney constituents() throws IOException {
-    return new Spinney(ENGLISH, LinearStages::constituents);
+    return pipeline("constituents").load();
   }
 
   /**
@@ -97,12 +134,12 @@ public final class Spinney {
    * folder.
    */
   public static Spinney constituents(Path models) throws IOException {
-    return new Spinney(in(models), LinearStages::constituents);
+    return pipeline("constituents").models(models).load();
   }
 
   /** Returns the neural constituent parser for English, which finds dependencies too. */
   public static Spinney neuralConstituents() throws IOException {
-    return new Spinney(ENGLISH, NeuralStages::constituents);
+    return pipeline("neural-constituents").load();
   }
 
   /**
@@ -110,23 +147,27 @@ public final class Spinney {
    * folder.
    */
   public static Spinney neuralConstituents(Path models) throws IOException {
-    return new Spinney(in(models), NeuralStages::constituents);
+    return pipeline("neural-constituents").models(models).load();
   }
 
   /** Returns the sentences of a text, each with its tags and its best tree. */
   public List<Parsed<DependencyTree>> parse(String text) {
-    return segmenter.segment(text).sentences().stream()
-        .map(tokens -> stages.parse(words(tokens), ParseOptions.DEFAULT))
-        .map(result -> new Parsed<>(result.sentence(), result.dependencies().best()))
+    return stages.segment(text).stream()
+        .map(tokens -> stages.analyze(words(tokens), BEST))
+        .map(
+            found ->
+                new Parsed<>(
+                    new Sentence(found.sentence().words()),
+                    found.requireDependencies().best().tree()))
         .toList();
   }
 
   /** Returns the same with offsets, confidences and any constituents. */
   public List<Analysis> analyze(String text) {
     List<Analysis> analyses = new ArrayList<>();
-    for (List<SurfaceToken> tokens : segmenter.segment(text).sentences()) {
-      Stages.Result result = stages.parse(words(tokens), ParseOptions.DEFAULT.withConfidence());
-      analyses.add(new Analysis(text, analyses.size() + 1, tokens, result));
+    for (List<SurfaceToken> tokens : stages.segment(text)) {
+      Findings found = stages.analyze(words(tokens), BEST_WITH_CONFIDENCE);
+      analyses.add(new Analysis(text, analyses.size() + 1, tokens, found));
     }
     return List.copyOf(analyses);
   }
@@ -138,30 +179,23 @@ public final class Spinney {
 
   /** Returns a sentence with the tags and lemmas that it lacked. */
   public Sentence tag(Sentence sentence) {
-    ForeignTags foreign = foreignTags(sentence);
-    return foreign.restore(sentence, stages.tag(foreign.hide(sentence)));
-  }
-
-  private ForeignTags foreignTags(Sentence sentence) {
-    ForeignTags foreign = scheme.foreignTags(List.of(sentence));
-    if (!foreign.columns().isEmpty() && !warned.getAndSet(true)) {
-      LoggerFactory.getLogger(Spinney.class).warn(foreign.warning());
-    }
-    return foreign;
+    return stages.tag(sentence);
   }
 
   /**
    * Returns up to {@code k} trees of a sentence, best first. Tags that are missing, or of another
    * scheme than the model's, are predicted.
    *
-   * <p>A higher score is better. For {@code accurate} and {@code constituents} it is log(1 − risk),
-   * where the risk is the tree's expected loss, from 0 to 1. For the others it is the tree's log
-   * probability plus a constant for the sentence.
+   * <p>A higher score is better. For a pipeline with an MBR selector, such as {@code accurate}, it
+   * is log(1 − risk), where the risk is the tree's expected loss, from 0 to 1. For the others it is
+   * the parser's own score, which for {@code fast} and {@code neural} is the tree's log probability
+   * plus a constant for the sentence.
    *
    * @throws IllegalArgumentException if {@code k} times the number of words is above a million
    */
   public KBest<DependencyTree> parse(Sentence sentence, int k) {
-    return kBest(sentence, k).dependencies();
+    Findings found = stages.analyze(sentence, new Findings.Request(k, false));
+    return found.best(found.requireDependencies());
   }
 
   /**
@@ -171,17 +205,18 @@ public final class Spinney {
    * @throws UnsupportedOperationException if this parser finds dependencies alone
    */
   public KBest<ConstituentTree> parseConstituents(Sentence sentence, int k) {
-    KBest<ConstituentTree> trees = kBest(sentence, k).constituents();
+    Findings found = stages.analyze(sentence, new Findings.Request(k, false));
+    Ranking<ConstituentTree> trees = found.constituents();
     if (trees == null) {
       throw new UnsupportedOperationException(
           "this parser finds no constituents; use constituents() or neuralConstituents()");
     }
-    return trees;
+    return found.best(trees);
   }
 
-  private Stages.Result kBest(Sentence sentence, int k) {
-    ParseOptions options = ParseOptions.DEFAULT.withK(k);
-    KBest.requireSize(sentence.size() > options.maxSentenceLength() ? 1 : k, sentence.size());
-    return stages.parse(foreignTags(sentence).hide(sentence), options);
+  /** Gives up the network of a neural parser, which cannot be used afterwards. */
+  @Override
+  public void close() {
+    stages.close();
   }
 }

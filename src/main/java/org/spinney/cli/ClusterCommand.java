@@ -25,7 +25,7 @@ import org.spinney.format.ClusteredWord;
 import org.spinney.format.FormatException;
 import org.spinney.learn.Progress;
 import org.spinney.learn.Training;
-import org.spinney.pipeline.UsageException;
+import org.spinney.options.UsageException;
 import org.spinney.segment.SegmenterModel;
 import org.spinney.store.ModelFile;
 import org.spinney.store.ModelKind;

@@ -1,22 +1,13 @@
 package org.spinney.cli;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.spinney.files.InputFiles;
-import org.spinney.pipeline.Pipeline;
+import org.spinney.assembly.ModelReport;
 import org.spinney.store.Catalogue;
-import org.spinney.store.ModelException;
-import org.spinney.store.ModelFile;
-import org.spinney.train.TrainingPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,41 +34,14 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, URI> models = paths.isEmpty() && folders.isEmpty() ? included() : named();
     List<String> lines = new ArrayList<>();
-    for (Map.Entry<String, URI> model : models.entrySet()) {
-      ModelFile file = ModelFile.read(model.getValue());
-      lines.add(model.getKey());
-      lines.add("  kind: " + file.kind());
-      lines.add("  format version: " + file.version());
-      file.provenance().facts().forEach((name, value) -> lines.add("  " + name + ": " + value));
+    if (paths.isEmpty() && folders.isEmpty()) {
+      lines.addAll(ModelReport.of(Catalogue.INCLUDED));
+    }
+    for (Path path : Stream.concat(paths.stream(), folders.stream()).toList()) {
+      lines.addAll(ModelReport.of(path));
     }
     console.print(lines);
     return 0;
-  }
-
-  private static Map<String, URI> included() throws IOException {
-    Map<String, URI> models = new TreeMap<>();
-    for (String pipeline : Pipeline.NAMES) {
-      for (String file : TrainingPlan.modelFiles(Pipeline.load(pipeline))) {
-        models.put("en/" + file, Objects.requireNonNull(Catalogue.INCLUDED.find("en", file)));
-      }
-    }
-    return models;
-  }
-
-  private Map<String, URI> named() throws IOException {
-    Map<String, URI> models = new LinkedHashMap<>();
-    for (Path path : Stream.concat(paths.stream(), folders.stream()).toList()) {
-      List<Path> files =
-          InputFiles.under(path).stream()
-              .filter(file -> file.equals(path) || file.toString().endsWith(ModelFile.SUFFIX))
-              .toList();
-      if (files.isEmpty()) {
-        throw new ModelException(path.toString(), "the folder has no model files");
-      }
-      files.forEach(file -> models.put(file.toString(), file.toUri()));
-    }
-    return models;
   }
 }

@@ -10,8 +10,8 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import org.spinney.format.Format;
 import org.spinney.options.Choices;
+import org.spinney.options.UsageException;
 import org.spinney.pipeline.Failures;
-import org.spinney.pipeline.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

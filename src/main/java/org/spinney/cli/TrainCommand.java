@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Training;
-import org.spinney.pipeline.UsageException;
+import org.spinney.options.UsageException;
 import org.spinney.store.Provenance;
 import org.spinney.train.Trainer;
 import org.spinney.train.Treebank;

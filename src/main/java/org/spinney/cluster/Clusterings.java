@@ -22,20 +22,26 @@ public record Clusterings(Map<String, ClusterModel> byName) {
   }
 
   /**
-   * Loads the models whose names are joined by {@code +}. A file that is no model is read as a
-   * paths file.
+   * Returns the name of the model that gives a clustering. One grammar gives both {@code syn-low}
+   * and {@code syn-high}.
    */
-  public static Clusterings load(Models models, String names) throws IOException {
+  public static String modelOf(String clustering) {
+    return clustering.replaceFirst("(?<=^" + SyntacticClusters.METHOD + ")-(low|high)$", "");
+  }
+
+  /** Loads the models of some names. A file that is no model is read as a paths file. */
+  public static Clusterings load(Models models, List<String> names) throws IOException {
     Path file = models.file();
-    if (file != null && names(names).size() > 1) {
+    if (file != null && names.size() > 1) {
       throw new ModelException(
-          file.toString(), "a file holds one clustering, not " + names + "; give a folder");
+          file.toString(),
+          "a file holds one clustering, not " + String.join("+", names) + "; give a folder");
     }
     if (file != null && !file.toString().endsWith(ModelFile.SUFFIX)) {
-      return new Clusterings(Map.of(names, BrownClusters.ofPaths(file)));
+      return new Clusterings(Map.of(names.get(0), BrownClusters.ofPaths(file)));
     }
     Map<String, ClusterModel> byName = new HashMap<>();
-    for (String name : names(names)) {
+    for (String name : names) {
       byName.put(name, models.load(ClusterModel.KIND, name));
     }
     return new Clusterings(byName);

@@ -12,9 +12,9 @@ import org.spinney.files.ResultLog;
 import org.spinney.files.SingleOutput;
 import org.spinney.format.Format;
 import org.spinney.options.Choices;
+import org.spinney.options.UsageException;
 import org.spinney.pipeline.Component;
 import org.spinney.pipeline.Pipeline;
-import org.spinney.pipeline.UsageException;
 import org.spinney.syntax.KBest;
 import org.spinney.uima.MstParser;
 import org.spinney.uima.io.ReadOptions;
@@ -134,7 +134,8 @@ public record CorpusJob(
 
   /** Arcs that only Spinney's engines would see, and that a parser would discard, are not read. */
   private static boolean readsArcs(Pipeline pipeline) {
-    List<Component> parsers = pipeline.having(MstParser.PARAM_KEEP_ARCS);
+    List<Component> parsers =
+        pipeline.components().stream().filter(Component::isDependencyParser).toList();
     return parsers.isEmpty()
         || !pipeline.components().stream().allMatch(Component::isOurs)
         || parsers.get(0).isSet(MstParser.PARAM_KEEP_ARCS);

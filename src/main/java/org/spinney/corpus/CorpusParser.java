@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.format.Format;
 import org.spinney.learn.Progress;
 import org.spinney.options.Choices;
+import org.spinney.options.UsageException;
 import org.spinney.pipeline.ClassPath;
 import org.spinney.pipeline.Failures;
-import org.spinney.pipeline.UsageException;
 
 /**
  * Parses files, as {@code spinney parse} does. Its setters return it, and it is for one thread at a

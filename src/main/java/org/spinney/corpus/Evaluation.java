@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.spinney.eval.Report;
-import org.spinney.pipeline.UsageException;
+import org.spinney.options.UsageException;
 import org.spinney.train.Treebank;
 
 /** A parser's scores against a treebank, as {@code spinney eval} gives them. It is immutable. */

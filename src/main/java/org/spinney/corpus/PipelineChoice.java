@@ -1,15 +1,14 @@
 package org.spinney.corpus;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.Definition;
 import org.spinney.format.Format;
-import org.spinney.mst.Voter;
 import org.spinney.pipeline.Pipeline;
-import org.spinney.train.TrainingPlan;
+import org.spinney.store.Catalogue;
+import org.spinney.store.Models;
 import org.spinney.uima.ConstituentParser;
 import org.spinney.uima.MbrSelector;
 import org.spinney.uima.ModelAnnotator;
@@ -38,7 +37,7 @@ public record PipelineChoice(
    * Sets the pipeline up for a job, runs that, and returns the message of each input that failed.
    */
   public List<String> run(CorpusJob job, Surroundings surroundings) throws Exception {
-    Pipeline pipeline = name == null ? bestAvailable() : Pipeline.load(name);
+    Pipeline pipeline = Pipeline.load(pipelineName());
     configure(pipeline, job);
     return job.run(pipeline, defaultFormat(pipeline), surroundings);
   }
@@ -64,25 +63,13 @@ public record PipelineChoice(
     return job.isPage() && !pipeline.having(MstParser.PARAM_WRITE_CONFIDENCE).isEmpty();
   }
 
-  private Pipeline bestAvailable() throws IOException {
-    for (String candidate : models == null ? List.<String>of() : Pipeline.NAMES) {
-      Pipeline pipeline = Pipeline.load(candidate);
-      if (!hasModels(pipeline) && !pipeline.having(NeuralParser.PARAM_ENSEMBLE).isEmpty()) {
-        // A network can be trained, and can parse, without linear members.
-        pipeline.set("--model", NeuralParser.PARAM_ENSEMBLE, old -> false);
-      }
-      if (hasModels(pipeline)) {
-        return pipeline;
-      }
+  private String pipelineName() throws IOException {
+    if (name != null) {
+      return name;
     }
-    return Pipeline.load(Pipeline.NAMES.get(0));
-  }
-
-  private boolean hasModels(Pipeline pipeline) throws IOException {
-    // An ensemble of format version 1 has no voters.
-    return TrainingPlan.modelFiles(pipeline).stream()
-        .filter(file -> !file.startsWith(Voter.KIND.name()))
-        .allMatch(file -> Files.exists(Objects.requireNonNull(models).resolve(file)));
+    return models == null
+        ? Definition.DEFAULT
+        : Definition.preferred(new Models(Catalogue.DEFAULT_LANGUAGE, models.toString()));
   }
 
   private void configure(Pipeline pipeline, CorpusJob job) {

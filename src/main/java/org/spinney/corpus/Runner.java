@@ -10,10 +10,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.apache.uima.UIMAException;
+import org.spinney.options.UsageException;
 import org.spinney.pipeline.Engines;
 import org.spinney.pipeline.Failures;
 import org.spinney.pipeline.Pipeline;
-import org.spinney.pipeline.UsageException;
 import org.spinney.pipeline.Worker;
 
 /**

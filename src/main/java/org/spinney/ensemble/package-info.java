@@ -1,11 +1,12 @@
 /**
- * Two ways to combine parsers (Razavi 2012, chapter 4). An {@link org.spinney.mst.members.Ensemble}
- * sums its members' scores before it searches, and {@link org.spinney.ensemble.Vote} reparses the
- * finished trees of any parsers.
+ * Combines parsers of any kind (Razavi 2012, chapter 4). A {@link org.spinney.ensemble.Mixture}
+ * adds the scores of two models before the search. A {@link org.spinney.ensemble.Vote} makes one
+ * tree from the finished trees of several parsers. Neither knows where its scores or trees come
+ * from.
  *
  * <pre>{@code
- * Ensemble ensemble = new Ensemble(List.of(withBrown, withHmm), MemberWeights.UNIFORM);
- * DependencyTree tree = pruner.rescoredBy(ensemble, Tuning.PROJECTIVE).parse(clusteredSentence);
+ * Parse mixed = Decoding.parse(mixture.mix(networkScores, memberScores), List.of(), options);
+ * DependencyTree agreed = Vote.among(trees, weights, false).tree();
  * }</pre>
  */
 @NullMarked

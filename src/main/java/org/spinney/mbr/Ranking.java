@@ -51,6 +51,11 @@ public record Ranking<T>(String parser, boolean reranked, List<Entry<T>> entries
     return entries.get(0);
   }
 
+  /** Returns this list without the entries after the first {@code k}. */
+  public Ranking<T> first(int k) {
+    return new Ranking<>(parser, reranked, entries.subList(0, Math.min(k, entries.size())));
+  }
+
   /** Returns the same list with each tree converted. */
   public <U> Ranking<U> map(Function<T, U> conversion) {
     return new Ranking<>(

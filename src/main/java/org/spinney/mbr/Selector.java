@@ -14,11 +14,6 @@ import org.spinney.options.Choices;
 public record Selector(
     MbrModel model, Mode mode, @Nullable Estimator estimator, @Nullable Float scale) {
 
-  /** Creates the selector of the included pipelines. */
-  public Selector(MbrModel model) {
-    this(model, Mode.PREDICT, null, null);
-  }
-
   /**
    * Returns a list in order of risk, with the predicted tree if that is new.
    *

@@ -14,6 +14,7 @@ import org.spinney.decode.Labelling;
 import org.spinney.decode.Parse;
 import org.spinney.decode.ParseOptions;
 import org.spinney.decode.Pruning;
+import org.spinney.decode.Rescorer;
 import org.spinney.decode.ScoredSentence;
 import org.spinney.decode.Searches;
 import org.spinney.decode.Tuning;
@@ -104,7 +105,7 @@ public final class Cascade implements DependencyParser {
   }
 
   /** One sentence under this parser, alone or as the linear part of a mixture. */
-  public final class Scored implements ScoredSentence {
+  public final class Scored implements ScoredSentence, Rescorer {
     private final HashedSentence hashed;
 
     private final SentenceLabeler labeler;
@@ -167,12 +168,7 @@ public final class Cascade implements DependencyParser {
       return chart == null ? null : new FactorChart(chart, new Factors(hashed, guide, model), rule);
     }
 
-    /**
-     * Returns the search in which another parser prunes, and a tree's score is the sum of that
-     * parser's arc scores and a multiple of this parser's part scores.
-     *
-     * @param other its scores, in which the given arcs are already required
-     */
+    @Override
     public Searches searchBeside(
         ArcScores other, double weight, RootRule rule, GivenArcs given, ParseOptions options) {
       ArcScores scores = arcScores(given, options);
@@ -226,7 +222,7 @@ public final class Cascade implements DependencyParser {
       return constraints;
     }
 
-    /** Returns, for a word of a tree, the score of any label on its arc. */
+    @Override
     public IntFunction<ToDoubleFunction<String>> labelScores(Heads tree) {
       LabelFeatures arcs = new LabelFeatures(hashed, tree, new Features());
       return word -> first.labeler().scorer(tree.head(word), arcs.of(tree.head(word), word));

@@ -13,14 +13,22 @@ import org.spinney.learn.Spelling;
  * since quantising would make each one's result depend on the others.
  */
 final class Encoder {
+  /** The name of its graph. */
+  static final String GRAPH = "encoder";
+
   private final Vocabulary vocabulary;
   private final Subwords subwords;
   private final OnnxGraph graph;
 
-  Encoder(Vocabulary vocabulary, OnnxGraph graph) throws IOException {
+  Encoder(Vocabulary vocabulary, byte[] graph) throws IOException {
     this.vocabulary = vocabulary;
+    this.graph = new OnnxGraph(GRAPH, graph);
     this.subwords = new Subwords(vocabulary);
-    this.graph = graph;
+  }
+
+  void close() {
+    graph.close();
+    subwords.close();
   }
 
   /** Returns a row for the root, and then one for each word. */

@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.spinney.decode.ArcModel;
+import org.spinney.decode.LabelSet;
 import org.spinney.graph.ArcScores;
+import org.spinney.graph.RootRule;
 import org.spinney.graph.SpanScores;
 import org.spinney.learn.Scores;
 import org.spinney.syntax.Arc;
@@ -16,7 +19,7 @@ import org.spinney.syntax.Sentence;
 /**
  * The vectors of one sentence's words, from which each head of the network works out its scores.
  */
-public final class Encoding {
+public final class Encoding implements ArcModel {
   /** The most words or arcs that go to a head at once, which bounds its memory. */
   private static final int CHUNK = 512;
 
@@ -36,8 +39,19 @@ public final class Encoding {
     return words.rows() - 1;
   }
 
-  /** Returns so many words after {@code offset} others, under the same root. */
-  Encoding piece(int offset, int size) {
+  @Override
+  public LabelSet labelSet() {
+    return inventory.labels();
+  }
+
+  @Override
+  public RootRule rootRule() {
+    return inventory.rootRule();
+  }
+
+  /** The piece keeps the vector of the whole sentence's root. */
+  @Override
+  public Encoding piece(int offset, int size) {
     return new Encoding(
         network,
         words.select(IntStream.rangeClosed(0, size).map(i -> i == 0 ? 0 : offset + i).toArray()));
@@ -59,8 +73,8 @@ public final class Encoding {
         .fill(sentence, word -> chunks.get((word - 1) / CHUNK).row((word - 1) % CHUNK + 1));
   }
 
-  /** Returns the log probability of each head of each word. */
-  ArcScores arcs() {
+  @Override
+  public ArcScores arcs() {
     Matrix scores = network.score(GraphName.ARCS, words, Map.of(), words.rows(), words.rows());
     ArcScores arcs = new ArcScores(size());
     for (int dependent = 1; dependent <= size(); dependent++) {
@@ -74,8 +88,8 @@ public final class Encoding {
     return arcs;
   }
 
-  /** Returns for each of some arcs the score of every label of the inventory. */
-  List<double[]> labels(List<Arc> arcs) {
+  @Override
+  public List<double[]> labels(List<Arc> arcs) {
     List<double[]> all = new ArrayList<>();
     for (int offset = 0; offset < arcs.size(); offset += CHUNK) {
       List<Arc> chunk = arcs.subList(offset, Math.min(arcs.size(), offset + CHUNK));

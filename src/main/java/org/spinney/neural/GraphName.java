@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.spinney.options.Choices;
 
-/** The graphs of a network. docs/neural.md gives the inputs and the output of each. */
+/**
+ * The heads of a network, each of which is a graph. docs/neural.md gives the inputs and the output
+ * of each.
+ */
 enum GraphName {
-  ENCODER,
   STARTS,
   TAGS,
   ARCS,

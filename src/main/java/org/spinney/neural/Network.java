@@ -1,26 +1,50 @@
 package org.spinney.neural;
 
 import java.io.IOException;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.spinney.segment.SentenceStarts;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
 
-/** A network that is ready to run. It is immutable and thread-safe. */
-public final class Network implements SentenceStarts {
+/**
+ * One user's hold on a running network. It is thread-safe. All who open the same encoder or heads
+ * share them, and their native memory is freed when the last has closed. A call that is under way
+ * when this is closed may still finish.
+ */
+public final class Network implements AutoCloseable {
   private final Inventory inventory;
-  private final Map<GraphName, OnnxGraph> graphs = new EnumMap<>(GraphName.class);
   private final Encoder encoder;
+  private final Map<GraphName, OnnxGraph> graphs;
+  private final List<Shared<?>> held;
+  private int calls;
+  private boolean closed;
 
-  Network(Inventory inventory, Vocabulary vocabulary, Map<GraphName, byte[]> bytes)
-      throws IOException {
+  private Network(
+      Inventory inventory,
+      Encoder encoder,
+      Map<GraphName, OnnxGraph> graphs,
+      List<Shared<?>> held) {
     this.inventory = inventory;
-    bytes.forEach((name, graph) -> graphs.put(name, new OnnxGraph(name.toString(), graph)));
-    encoder = new Encoder(vocabulary, graph(GraphName.ENCODER));
+    this.encoder = encoder;
+    this.graphs = graphs;
+    this.held = held;
+  }
+
+  static Network open(StoredEncoder encoder, StoredHeads heads) throws IOException {
+    Encoder started = encoder.running().acquire();
+    try {
+      return new Network(
+          heads.inventory(),
+          started,
+          heads.running().acquire(),
+          List.of(encoder.running(), heads.running()));
+    } catch (IOException | RuntimeException e) {
+      encoder.running().release();
+      throw e;
+    }
   }
 
   public Inventory inventory() {
@@ -29,12 +53,12 @@ public final class Network implements SentenceStarts {
 
   /** Runs the encoder on a sentence. */
   public Encoding encode(Sentence sentence) {
-    return new Encoding(this, encoder.encode(sentence.words().stream().map(Word::form).toList()));
+    return new Encoding(this, vectors(sentence.words().stream().map(Word::form).toList()));
   }
 
-  @Override
-  public double[] logOdds(List<String> words) {
-    Matrix vectors = encoder.encode(words);
+  /** Returns for each of some running words the log odds that a new sentence starts at it. */
+  public double[] startOdds(List<String> words) {
+    Matrix vectors = vectors(words);
     Matrix scores = score(GraphName.STARTS, vectors, Map.of(), vectors.rows(), 2);
     return IntStream.rangeClosed(1, words.size())
         .mapToDouble(word -> scores.get(word, 1) - scores.get(word, 0))
@@ -43,7 +67,7 @@ public final class Network implements SentenceStarts {
 
   /** Runs a head, and checks that it keeps to the contract. */
   Matrix score(GraphName head, Matrix words, Map<String, int[]> lists, int rows, int columns) {
-    Matrix scores = graph(head).run(words, lists);
+    Matrix scores = whileOpen(() -> Objects.requireNonNull(graphs.get(head)).run(words, lists));
     if (scores.rows() != rows || scores.columns() != columns) {
       throw new IllegalArgumentException(
           "the graph '%s' gives %d by %d scores, not %d by %d"
@@ -57,7 +81,40 @@ public final class Network implements SentenceStarts {
     return scores;
   }
 
-  private OnnxGraph graph(GraphName name) {
-    return Objects.requireNonNull(graphs.get(name));
+  private Matrix vectors(List<String> forms) {
+    return whileOpen(() -> encoder.encode(forms));
+  }
+
+  /**
+   * Freeing a graph while it runs would crash the JVM, so the calls that are under way are counted.
+   */
+  private Matrix whileOpen(Supplier<Matrix> call) {
+    enter();
+    try {
+      return call.get();
+    } finally {
+      leave();
+    }
+  }
+
+  private synchronized void enter() {
+    if (closed) {
+      throw new IllegalStateException("the parser has been closed");
+    }
+    calls++;
+  }
+
+  private synchronized void leave() {
+    if (--calls == 0 && closed) {
+      held.forEach(Shared::release);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!closed && calls == 0) {
+      held.forEach(Shared::release);
+    }
+    closed = true;
   }
 }

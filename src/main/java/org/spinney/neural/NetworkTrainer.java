@@ -16,7 +16,7 @@ public record NetworkTrainer(NetworkOptions options, Python python, Training tra
   private static final String RESULT = "result.tsv";
 
   /** A network, with the facts of its making. */
-  public record Result(StoredNetwork network, Map<String, String> facts) {}
+  public record Result(NeuralModel untuned, Map<String, String> facts) {}
 
   /**
    * Trains a network, or goes on from where the same job was killed.
@@ -48,7 +48,9 @@ public record NetworkTrainer(NetworkOptions options, Python python, Training tra
     for (GraphName name : GraphName.of(inventory)) {
       graphs.put(name, Files.readAllBytes(job.resolve(name + ".onnx")));
     }
-    return new Result(new StoredNetwork(inventory, vocabulary, graphs), facts);
+    StoredEncoder encoder =
+        new StoredEncoder(vocabulary, Files.readAllBytes(job.resolve(Encoder.GRAPH + ".onnx")));
+    return new Result(NeuralModel.untuned(new StoredHeads(inventory, graphs), encoder), facts);
   }
 
   private static int takeNumber(Map<String, String> facts, String name, Path job)

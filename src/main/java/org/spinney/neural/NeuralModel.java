@@ -1,48 +1,107 @@
 package org.spinney.neural;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.spinney.decode.Tuning;
 import org.spinney.store.ModelException;
+import org.spinney.store.ModelFile;
+import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Models;
+import org.spinney.store.Provenance;
 import org.spinney.store.Storable;
 
 /**
- * A network, and what dev data says of it when it parses alone. It is immutable and thread-safe.
+ * A network as it is stored, with the settings that were tuned for it on dev data. It is immutable
+ * and thread-safe.
  *
+ * @param tuning how it parses alone
  * @param spanScale turns the scores of spans into log probabilities of trees
  */
-public record NeuralModel(StoredNetwork stored, Tuning tuning, float spanScale)
+public record NeuralModel(StoredHeads heads, EncoderSource encoder, Tuning tuning, float spanScale)
     implements Storable {
-  /** The kind of file that holds this model: the network, the tuning, and the scale of spans. */
+  /**
+   * The kind of file that holds this model: the heads, where the encoder is, the tuning, and the
+   * scale of spans.
+   */
   public static final ModelKind<NeuralModel> KIND =
-      new ModelKind<>(
-          "neural",
-          1,
-          NeuralModel.class,
-          in -> new NeuralModel(StoredNetwork.read(in), Tuning.read(in), in.readFloat()));
+      new ModelKind<>("neural", 2, NeuralModel.class, NeuralModel::read);
 
-  /** Loads a model and starts its network, or says which dependencies are missing. */
-  public static NeuralModel load(Models models, String variant) throws IOException {
-    OptionalDependencies.require(models, KIND.fileName(variant));
-    NeuralModel model = models.load(KIND, variant);
-    try {
-      model.network();
-    } catch (IllegalArgumentException e) {
-      throw new ModelException(KIND.fileName(variant), String.valueOf(e.getMessage()));
-    }
-    return model;
+  /** These two serve a treebank that has no dev data. */
+  private static final Tuning DEFAULT_TUNING = new Tuning(false, 0.6f);
+
+  private static final float DEFAULT_SPAN_SCALE = 0.5f;
+
+  /** Returns a network that has just been trained. */
+  static NeuralModel untuned(StoredHeads heads, StoredEncoder encoder) {
+    return new NeuralModel(
+        heads, new EncoderSource.Own(encoder), DEFAULT_TUNING, DEFAULT_SPAN_SCALE);
   }
 
-  /** Returns the network, which is started once however many engines use it. */
-  public Network network() {
-    return stored.network();
+  /** Loads a model, or says which dependencies are missing. */
+  public static NeuralModel load(Models models, String variant) throws IOException {
+    OptionalDependencies.require(models, KIND.fileName(variant));
+    return models.load(KIND, variant);
+  }
+
+  /**
+   * Returns the files of a variant, without loading it. Its encoder is among them unless the models
+   * have never had one apart.
+   */
+  public static List<String> files(Models models, String variant) throws IOException {
+    String encoder = StoredEncoder.KIND.fileName(variant);
+    boolean apart =
+        models.lacking(List.of(encoder)).isEmpty()
+            || models.catalogue().manifest(models.language()).models().contains(encoder);
+    return apart ? List.of(KIND.fileName(variant), encoder) : List.of(KIND.fileName(variant));
+  }
+
+  /** Starts the network, or joins those who already run it. The caller must close it. */
+  public Network open(Models models) throws IOException {
+    try {
+      return Network.open(encoder.find(models), heads);
+    } catch (IllegalArgumentException e) {
+      throw new ModelException("the neural model", String.valueOf(e.getMessage()));
+    }
+  }
+
+  NeuralModel tuned(Tuning other, float otherSpanScale) {
+    return new NeuralModel(heads, encoder, other, otherSpanScale);
+  }
+
+  /** Writes the heads and an encoder that this holds into a folder, as two files. */
+  public void writeApart(Path folder, String variant, Provenance provenance) throws IOException {
+    EncoderSource named = encoder;
+    if (encoder instanceof EncoderSource.Own own) {
+      ModelFile.write(
+          folder.resolve(StoredEncoder.KIND.fileName(variant)),
+          StoredEncoder.KIND,
+          provenance,
+          own.encoder());
+      named = new EncoderSource.Named(variant, own.encoder().checksum());
+    }
+    ModelFile.write(
+        folder.resolve(KIND.fileName(variant)),
+        KIND,
+        provenance,
+        new NeuralModel(heads, named, tuning, spanScale));
+  }
+
+  /** In format version 1, the encoder lies between the inventory and the heads' graphs. */
+  private static NeuralModel read(ModelInput in) {
+    Inventory inventory = Inventory.read(in);
+    EncoderSource own = in.version() < 2 ? new EncoderSource.Own(StoredEncoder.read(in)) : null;
+    StoredHeads heads = StoredHeads.read(inventory, in);
+    return new NeuralModel(
+        heads, own == null ? EncoderSource.read(in) : own, Tuning.read(in), in.readFloat());
   }
 
   @Override
   public void write(ModelOutput out) {
-    stored.write(out);
+    heads.write(out);
+    encoder.write(out);
     tuning.write(out);
     out.writeFloat(spanScale);
   }

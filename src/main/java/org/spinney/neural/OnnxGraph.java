@@ -28,6 +28,7 @@ final class OnnxGraph {
   private final String name;
   private final OrtEnvironment environment;
   private final OrtSession session;
+  private final Cleaner.Cleanable cleanable;
 
   /** Loads a graph, or throws {@link IllegalArgumentException} if the bytes are none. */
   OnnxGraph(String name, byte[] graph) {
@@ -41,10 +42,15 @@ final class OnnxGraph {
       options.setCPUArenaAllocator(false);
       OrtSession opened = environment.createSession(graph, options);
       session = opened;
-      CLEANER.register(this, () -> close(opened));
+      cleanable = CLEANER.register(this, () -> close(opened));
     } catch (OrtException e) {
       throw failure(e);
     }
+  }
+
+  /** Frees the graph now. One that is never closed is freed when it is collected. */
+  void close() {
+    cleanable.clean();
   }
 
   private static void close(OrtSession session) {

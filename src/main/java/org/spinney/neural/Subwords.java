@@ -26,6 +26,10 @@ final class Subwords {
     unknown = vocabulary.unknown();
   }
 
+  void close() {
+    tokenizer.close();
+  }
+
   /** Returns the subwords of a word, of which there is at least one. */
   int[] of(String form) {
     // The space marks the start of a word for the tokenizers that look for one.

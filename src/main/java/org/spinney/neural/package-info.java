@@ -3,10 +3,11 @@
  * on ONNX Runtime, and the decoders of {@link org.spinney.graph} find the trees.
  *
  * <pre>{@code
- * NetworkParser parser = NetworkParser.load(new Models("en", null), "default", null);
- * EncodedSentence encoded = parser.encode(Sentence.of("Foxes", "sleep"));
- * Parse dependencies = parser.parse(encoded, List.of(), ParseOptions.DEFAULT);
- * KBest<ConstituentTree> constituents = parser.constituents(encoded, 10, 100);
+ * try (NetworkParser parser = new NetworkParser(model, models, tagger, constraints)) {
+ *   EncodedSentence encoded = parser.encode(Sentence.of("Foxes", "sleep"));
+ *   Parse dependencies = Decoding.parse(parser.score(encoded), List.of(), ParseOptions.DEFAULT);
+ *   KBest<ConstituentTree> constituents = parser.constituents(encoded, 10, 100);
+ * }
  * }</pre>
  *
  * <p>ONNX Runtime and the tokenizer are optional dependencies. Only {@code OnnxGraph} and {@code

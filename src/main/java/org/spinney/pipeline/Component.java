@@ -1,9 +1,9 @@
 package org.spinney.pipeline;
 
-import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.resource.ResourceCreationSpecifier;
@@ -11,7 +11,10 @@ import org.apache.uima.resource.metadata.ConfigurationParameterDeclarations;
 import org.apache.uima.resource.metadata.NameValuePair;
 import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
 import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.Engine;
 import org.spinney.options.Choices;
+import org.spinney.options.Setting;
+import org.spinney.options.UsageException;
 import org.spinney.uima.ModelAnnotator;
 
 /**
@@ -28,6 +31,21 @@ public record Component(String name, ResourceCreationSpecifier description) {
 
   public boolean is(Class<?> engine) {
     return implementation().equals(engine.getName());
+  }
+
+  /**
+   * Returns which of Spinney's engines this is, unless it has no plain counterpart or is somebody
+   * else's.
+   */
+  private Optional<Engine> engine() {
+    return isOurs()
+        ? Engine.named(implementation().substring(implementation().lastIndexOf('.') + 1))
+        : Optional.empty();
+  }
+
+  /** Tells whether this is one of Spinney's engines that search for dependency trees. */
+  public boolean isDependencyParser() {
+    return engine().filter(Engine::isDependencyParser).isPresent();
   }
 
   private String implementation() {
@@ -88,8 +106,10 @@ public record Component(String name, ResourceCreationSpecifier description) {
   }
 
   /** Returns the variant of the engine's model. */
-  public String variant(String defaultValue) {
-    return get(ModelAnnotator.PARAM_VARIANT) instanceof String variant ? variant : defaultValue;
+  public String variant() {
+    return get(ModelAnnotator.PARAM_VARIANT) instanceof String variant
+        ? variant
+        : engine().orElseThrow().defaultVariant();
   }
 
   /** Returns the value of a parameter that is one of a few words. */
@@ -106,35 +126,27 @@ public record Component(String name, ResourceCreationSpecifier description) {
         .setParameterValue(parameter, value);
   }
 
-  /** Sets a parameter from the command line. The values of a list are separated by commas. */
+  /** Sets a parameter from the command line. */
   public void apply(Setting setting) {
     org.apache.uima.resource.metadata.ConfigurationParameter declared =
         declarations().getConfigurationParameter(null, setting.parameter());
     if (declared == null) {
       throw UsageException.unknown(name + " has no parameter", setting.parameter(), parameters());
     }
-    if (!declared.isMultiValued()) {
-      put(setting.parameter(), convert(setting, declared.getType()));
-      return;
-    }
-    List<Object> values =
-        Arrays.stream(setting.value().split(",", -1))
-            .map(
-                value -> convert(new Setting(name, setting.parameter(), value), declared.getType()))
-            .toList();
-    put(
-        setting.parameter(),
-        values.toArray((Object[]) Array.newInstance(values.get(0).getClass(), 0)));
+    put(setting.parameter(), setting.as(declared.getType(), declared.isMultiValued()));
   }
 
-  private static Object convert(Setting setting, String type) {
-    return switch (type) {
-      case "Integer" -> setting.asInt();
-      case "Long" -> setting.asLong();
-      case "Float" -> setting.asFloat();
-      case "Double" -> setting.asDouble();
-      case "Boolean" -> setting.asBoolean();
-      default -> setting.value();
-    };
+  /** Sets the parameter of the first of some components that has a setting's name. */
+  static void apply(Setting setting, List<Component> components) {
+    components.stream()
+        .filter(candidate -> candidate.name().equals(setting.component()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                UsageException.unknown(
+                    "the pipeline has no component",
+                    setting.component(),
+                    components.stream().map(Component::name).distinct().toList()))
+        .apply(setting);
   }
 }

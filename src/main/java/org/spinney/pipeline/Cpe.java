@@ -20,6 +20,8 @@ import org.apache.uima.collection.metadata.CpeDescriptorException;
 import org.apache.uima.util.CasPool;
 import org.apache.uima.util.InvalidXMLException;
 import org.spinney.format.FormatException;
+import org.spinney.options.Setting;
+import org.spinney.options.UsageException;
 
 /**
  * A collection processing engine's descriptor, with its settings checked and applied. As under
@@ -93,7 +95,7 @@ public final class Cpe {
     Predicate<Setting> isOuter =
         setting ->
             outer.stream().anyMatch(component -> component.name().equals(setting.component()));
-    settings.stream().filter(isOuter).forEach(setting -> setting.applyTo(outer));
+    settings.stream().filter(isOuter).forEach(setting -> Component.apply(setting, outer));
     List<Component> all = new ArrayList<>(outer);
     for (Component component : outer) {
       if (component.description() instanceof AnalysisEngineDescription engine
@@ -101,7 +103,7 @@ public final class Cpe {
         all.addAll(new Pipeline(engine).components());
       }
     }
-    settings.stream().filter(isOuter.negate()).forEach(setting -> setting.applyTo(all));
+    settings.stream().filter(isOuter.negate()).forEach(setting -> Component.apply(setting, all));
   }
 
   /** Returns the number of threads that the descriptor asks for. */

@@ -18,7 +18,9 @@ import org.apache.uima.resource.ResourceSpecifier;
 import org.apache.uima.util.InvalidXMLException;
 import org.apache.uima.util.XMLInputSource;
 import org.apache.uima.util.XMLizable;
+import org.spinney.assembly.Definition;
 import org.spinney.format.FormatException;
+import org.spinney.options.UsageException;
 import org.xml.sax.SAXParseException;
 
 /** Finds and reads descriptors. */
@@ -39,7 +41,7 @@ final class Descriptors {
   }
 
   static URL included(String name) {
-    return Descriptors.class.getResource("/org/spinney/descriptors/" + name + ".xml");
+    return Definition.descriptor(name);
   }
 
   /** Finds an included descriptor by its name, or any other by its path. */

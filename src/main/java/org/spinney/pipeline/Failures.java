@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.spinney.files.OutputException;
+import org.spinney.options.UsageException;
 
 /** Finds the one line that tells a user what went wrong, under UIMA's and the JDK's wrappers. */
 public final class Failures {
@@ -23,6 +24,11 @@ public final class Failures {
     while (!(cause instanceof IOException || cause instanceof UsageException)
         && cause.getCause() != null) {
       cause = cause.getCause();
+    }
+    // An engine that loads its models for a document may only then find its parameters at odds with
+    // them.
+    if (cause instanceof IllegalArgumentException && endsRun(failure) && isOurs(cause)) {
+      return new UsageException(String.valueOf(cause.getMessage()));
     }
     return cause;
   }

@@ -22,22 +22,12 @@ import org.apache.uima.resource.metadata.ConfigurationParameterSettings;
 import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.InvalidXMLException;
 import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.Definition;
+import org.spinney.options.Setting;
+import org.spinney.options.UsageException;
 
 /** A descriptor with its imports resolved, and its primitive engines in the order of their flow. */
 public final class Pipeline {
-  /** The included pipelines that start from text, in the order in which they are preferred. */
-  public static final List<String> NAMES =
-      List.of(
-          "accurate",
-          "neural",
-          "second-order",
-          "reranked",
-          "fast",
-          "constituents",
-          "constituents-fast",
-          "neural-constituents",
-          "spinal",
-          "spinal-bidirectional");
 
   private static final String WHAT = "engine descriptor";
 
@@ -53,7 +43,7 @@ public final class Pipeline {
 
   /** Loads an included pipeline by its name, or any engine descriptor by its path. */
   public static Pipeline load(String name) throws IOException {
-    return read(Descriptors.find(name, NAMES), name);
+    return read(Descriptors.find(name, Definition.NAMES), name);
   }
 
   /** Loads one of the descriptors in the jar. */
@@ -167,7 +157,7 @@ public final class Pipeline {
 
   /** Applies the values of {@code --set}. */
   public void apply(List<String> settings) {
-    settings.stream().map(Setting::parse).forEach(setting -> setting.applyTo(components));
+    settings.stream().map(Setting::parse).forEach(setting -> Component.apply(setting, components));
   }
 
   /** Tells whether several copies of the pipeline may run at once. */

@@ -38,4 +38,9 @@ public record SpinalOptions(
   int beam(Strategy strategy) {
     return Math.max(k, beamWidth == null ? strategy.defaultBeam() : beamWidth);
   }
+
+  /** Returns these options for another length of list. */
+  public SpinalOptions withK(int trees) {
+    return new SpinalOptions(trees, beamWidth, combineParses, tagHypotheses, maxSentenceLength);
+  }
 }

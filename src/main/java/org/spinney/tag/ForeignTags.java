@@ -2,9 +2,12 @@ package org.spinney.tag;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spinney.options.Choices;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
 
@@ -23,6 +26,26 @@ public record ForeignTags(Set<TagColumn> columns, BiPredicate<TagColumn, String>
   /** Returns whole columns, and nothing else. */
   public static ForeignTags of(Set<TagColumn> columns) {
     return new ForeignTags(columns, (column, value) -> false);
+  }
+
+  /**
+   * Reads the parameter {@code foreignTags}. Its value {@code auto} leaves the decision to the
+   * model, and gives nothing.
+   */
+  public static Optional<ForeignTags> declared(String value) {
+    return switch (value) {
+      case "auto" -> Optional.empty();
+      case "none" -> Optional.of(NONE);
+      default ->
+          Optional.of(
+              of(
+                  Stream.of(value.split("\\+", -1))
+                      .map(
+                          name ->
+                              Choices.parse(
+                                  TagColumn.class, "foreignTags, unless it is auto or none,", name))
+                      .collect(Collectors.toSet())));
+    };
   }
 
   /** Returns a sentence without its foreign tags. */

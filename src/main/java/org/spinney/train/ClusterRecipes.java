@@ -21,8 +21,8 @@ import org.spinney.cluster.SyntacticClusters;
 import org.spinney.cluster.SyntacticTrainer;
 import org.spinney.mst.TrainingTree;
 import org.spinney.mst.features.ClusterViews;
+import org.spinney.options.UsageException;
 import org.spinney.pcfg.HeadRules;
-import org.spinney.pipeline.UsageException;
 import org.spinney.segment.SegmenterModel;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Sentence;
@@ -71,8 +71,9 @@ final class ClusterRecipes {
   /** Fails unless the planned clusterings include those that a model reads. */
   void require(ClusterViews views) {
     for (String name : views.clusterings()) {
-      String model = name.replaceFirst("(?<=^" + SyntacticClusters.METHOD + ")-(low|high)$", "");
-      if (!recipes.containsKey(model) || name.equals(SyntacticClusters.METHOD)) {
+
+      if (!recipes.containsKey(Clusterings.modelOf(name))
+          || name.equals(SyntacticClusters.METHOD)) {
         throw new IllegalArgumentException(
             "no ClusterAnnotator before it gives the clustering '" + name + "'");
       }

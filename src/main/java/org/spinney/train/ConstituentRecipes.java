@@ -9,13 +9,12 @@ import org.spinney.eval.EvalbReport;
 import org.spinney.format.Decimals;
 import org.spinney.mbr.ConstituentDecoder;
 import org.spinney.mst.TrainingTree;
+import org.spinney.options.Setting;
 import org.spinney.pcfg.ConstituentModel;
 import org.spinney.pcfg.ConstituentTrainer;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.pcfg.TreeScore;
 import org.spinney.pipeline.Component;
-import org.spinney.pipeline.Setting;
-import org.spinney.store.ModelKind;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.ConstituentParser;
@@ -36,10 +35,7 @@ final class ConstituentRecipes {
         new ConstituentTrainer.Options(
             given.get("cycles", Setting::asInt, defaults.cycles()),
             given.get("grammars", Setting::asInt, defaults.grammars()));
-    recipe =
-        plan.add(
-            new Recipe<>(
-                ConstituentModel.KIND, component.variant(ModelKind.DEFAULT_VARIANT), this::train));
+    recipe = plan.add(new Recipe<>(ConstituentModel.KIND, component.variant(), this::train));
     k = component.get(ConstituentParser.PARAM_K) instanceof Integer value ? value : 1;
     decoding = component.choice(ConstituentParser.PARAM_DECODING, TreeScore.MAX_RULE);
   }

@@ -23,7 +23,6 @@ import org.spinney.mst.members.Weighting;
 import org.spinney.options.Choices;
 import org.spinney.pipeline.Component;
 import org.spinney.store.Lineup;
-import org.spinney.store.ModelKind;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Parsed;
 import org.spinney.uima.EnsembleParser;
@@ -104,6 +103,10 @@ final class EnsembleRecipes {
         : AttachmentScores.of(input.devTrees(data), parser::parse).toString();
   }
 
+  Lineup lineup() {
+    return lineup;
+  }
+
   private Members models(TrainingData data) {
     return new Members(
         pruner.recipe().model(data),
@@ -119,7 +122,7 @@ final class EnsembleRecipes {
   /** Plans the model of an {@link EnsembleParser}, and returns the recipes for what follows it. */
   RerankingRecipes<DependencyTree> addModel(TrainingOptions given) {
     Weighting weighting = weighting(given);
-    String variant = component.variant(ModelKind.DEFAULT_VARIANT);
+    String variant = component.variant();
     Function<TrainingData, EnsembleModel> model =
         variant.equals(EnsembleParser.UNTUNED)
             ? data -> EnsembleModel.UNTUNED

@@ -10,9 +10,9 @@ import org.spinney.mst.Order;
 import org.spinney.mst.ParserModel;
 import org.spinney.mst.ParserTrainer;
 import org.spinney.mst.features.ClusterViews;
+import org.spinney.options.Setting;
+import org.spinney.options.UsageException;
 import org.spinney.pipeline.Component;
-import org.spinney.pipeline.Setting;
-import org.spinney.pipeline.UsageException;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.uima.MstParser;
 
@@ -36,7 +36,7 @@ final class MstRecipes {
 
   /** Plans an {@link MstParser}, and returns the plan for the stages after it. */
   RerankingRecipes<DependencyTree> addMstParser(Component component, TrainingOptions given) {
-    String variant = component.variant(MstParser.FIRST_ORDER);
+    String variant = component.variant();
     ClusterViews views =
         given.get(
             "clusters", setting -> ClusterViews.parse(setting.value()), defaultViews(variant));

@@ -7,8 +7,14 @@ import java.util.Map;
 import java.util.function.Function;
 import org.spinney.assembly.trees.Constituents;
 import org.spinney.assembly.trees.Dependencies;
+import org.spinney.constraint.TreeConstraints;
+import org.spinney.decode.ArcFactoredSentence;
+import org.spinney.decode.Decoding;
 import org.spinney.decode.Example;
 import org.spinney.decode.ParseOptions;
+import org.spinney.decode.ScoredSentence;
+import org.spinney.ensemble.Mixture;
+import org.spinney.ensemble.MixtureTuner;
 import org.spinney.format.Decimals;
 import org.spinney.mbr.ConstituentDecoder;
 import org.spinney.mst.Cascade;
@@ -17,21 +23,21 @@ import org.spinney.mst.members.EnsembleModel;
 import org.spinney.neural.AnnotatedSentence;
 import org.spinney.neural.EncodedSentence;
 import org.spinney.neural.Inventory;
-import org.spinney.neural.Mixture;
 import org.spinney.neural.NetworkOptions;
 import org.spinney.neural.NetworkParser;
 import org.spinney.neural.NetworkTrainer;
 import org.spinney.neural.NetworkTuner;
 import org.spinney.neural.NeuralModel;
 import org.spinney.neural.Python;
-import org.spinney.neural.StoredNetwork;
+import org.spinney.options.Setting;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.pipeline.Component;
-import org.spinney.pipeline.Setting;
+import org.spinney.store.Catalogue;
 import org.spinney.store.Lineup;
-import org.spinney.store.ModelKind;
+import org.spinney.store.Models;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Parsed;
 import org.spinney.uima.NeuralParser;
 
 /**
@@ -44,7 +50,9 @@ final class NeuralRecipes {
   private final NetworkOptions options;
   private final Lazy<NetworkTrainer.Result> network = new Lazy<>(this::fineTune);
   private final Recipe<NeuralModel> recipe;
-  private final Function<TrainingData, NetworkParser> parser;
+
+  /** Adds any linear members to the network's scores. */
+  private final Function<TrainingData, Function<ArcFactoredSentence, ScoredSentence>> mixer;
 
   NeuralRecipes(
       Component component,
@@ -60,18 +68,19 @@ final class NeuralRecipes {
             given.get("encoder", Setting::value, defaults.encoder()),
             given.get("passes", Setting::asInt, defaults.passes()),
             given.get("learningRate", Setting::asFloat, defaults.learningRate()));
-    String variant = component.variant(ModelKind.DEFAULT_VARIANT);
+    String variant = component.variant();
     plan.add(input.tagger());
-    Recipe<NeuralModel> own = new Recipe<>(NeuralModel.KIND, variant, this::tune);
+    Recipe<NeuralModel> own =
+        new Recipe<>(NeuralModel.KIND, variant, this::tune, NeuralModel::writeApart);
     recipe = plan.add(own);
     if (recipe.equals(own)) {
       // It takes longest, and alone can fail for want of Python, so it comes before all others.
       plan.startWith(own, network::get);
     }
-    parser =
+    mixer =
         component.isSet(NeuralParser.PARAM_ENSEMBLE)
             ? addMembers(variant, parsers, plan)
-            : this::alone;
+            : data -> alone -> alone;
   }
 
   private NetworkTrainer.Result fineTune(TrainingData data) {
@@ -89,7 +98,12 @@ final class NeuralRecipes {
 
   private Trained<NeuralModel> tune(TrainingData data) {
     NetworkTrainer.Result result = network.get(data);
-    NeuralModel model = tuner(result.network(), data).tuneAlone(data.sources().devTrees());
+    NeuralModel model;
+    try (NetworkParser parser = open(result.untuned(), data)) {
+      model =
+          new NetworkTuner(parser, input.devTrees(data))
+              .tune(data.sources().devTrees(), data.training());
+    }
     Trained<NeuralModel> trained = data.describe(model).with("options", options);
     Treebank constituents = data.sources().constituents();
     if (constituents != null) {
@@ -98,7 +112,7 @@ final class NeuralRecipes {
     for (Map.Entry<String, String> fact : result.facts().entrySet()) {
       trained = trained.with(fact.getKey(), fact.getValue());
     }
-    Inventory inventory = result.network().inventory();
+    Inventory inventory = model.heads().inventory();
     return trained
         .with("projective", model.tuning().projective())
         .with("scale", Decimals.significant(model.tuning().scale()))
@@ -107,29 +121,41 @@ final class NeuralRecipes {
         .with("phrases", inventory.hasPhrases() ? String.join(" ", inventory.phrases()) : "none");
   }
 
-  private NetworkTuner tuner(StoredNetwork stored, TrainingData data) {
-    return new NetworkTuner(
-        stored, input.tagger().model(data), input.devTrees(data), data.training());
+  /** A model that is reused has its encoder in the output folder. */
+  private NetworkParser open(NeuralModel model, TrainingData data) {
+    Models folder =
+        new Catalogue(data.sources().folder().toString()).models(Catalogue.DEFAULT_LANGUAGE);
+    try {
+      return new NetworkParser(model, folder, input.tagger().model(data), TreeConstraints.NONE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  private NetworkParser alone(TrainingData data) {
-    return new NetworkParser(recipe.model(data), input.tagger().model(data));
-  }
-
-  private Function<TrainingData, NetworkParser> addMembers(
+  private Function<TrainingData, Function<ArcFactoredSentence, ScoredSentence>> addMembers(
       String variant, MstRecipes parsers, Recipes plan) {
     EnsembleRecipes members =
         new EnsembleRecipes(
             component, Lineup.GRAPH_BASED, MemberOptions.DEFAULT::reading, parsers, plan, input);
-    Function<TrainingData, Cascade> linear = data -> members.parser(EnsembleModel.UNTUNED, data);
     Recipe<Mixture> mixture =
-        plan.add(new Recipe<>(Mixture.KIND, variant, data -> weigh(linear.apply(data), data)));
-    return data -> alone(data).beside(linear.apply(data), mixture.model(data));
+        plan.add(new Recipe<>(Mixture.KIND, variant, data -> weigh(members, data)));
+    return data -> {
+      Cascade linear = members.parser(EnsembleModel.UNTUNED, data);
+      return alone -> mixture.model(data).mix(alone, linear.score(alone.sentence()));
+    };
   }
 
-  private Trained<Mixture> weigh(Cascade members, TrainingData data) {
-    Mixture mixture = tuner(recipe.model(data).stored(), data).tuneBeside(members);
+  private Trained<Mixture> weigh(EnsembleRecipes members, TrainingData data) {
+    Cascade linear = members.parser(EnsembleModel.UNTUNED, data);
+    List<Parsed<DependencyTree>> dev = input.devTrees(data);
+    Mixture mixture;
+    try (NetworkParser parser = open(recipe.model(data), data)) {
+      mixture =
+          new MixtureTuner(new NetworkTuner(parser, dev)::score, linear::score, members.lineup())
+              .tune(dev, data.training());
+    }
     return data.describe(mixture)
+        .with("members", String.join(",", members.lineup().members()))
         .with("projective", mixture.tuning().projective())
         .with("scale", Decimals.significant(mixture.tuning().scale()))
         .with("weight of parts", mixture.partWeight())
@@ -152,30 +178,34 @@ final class NeuralRecipes {
   }
 
   private List<Example<DependencyTree>> dependencyLists(TrainingData data) {
-    NetworkParser whole = parser.apply(data);
+    Function<ArcFactoredSentence, ScoredSentence> withMembers = mixer.apply(data);
     ParseOptions how = DependencyLists.parseOptions(component);
-    return input.devTrees(data).stream()
-        .map(
-            gold ->
-                new Example<>(
-                    gold.sentence(),
-                    whole.parse(gold.sentence().untagged(), List.of(), how).trees(),
-                    gold.tree()))
-        .toList();
+    try (NetworkParser parser = open(recipe.model(data), data)) {
+      return input.devTrees(data).stream()
+          .map(
+              gold -> {
+                ScoredSentence scored =
+                    withMembers.apply(parser.score(parser.encode(gold.sentence().untagged())));
+                return new Example<>(
+                    gold.sentence(), Decoding.parse(scored, List.of(), how).trees(), gold.tree());
+              })
+          .toList();
+    }
   }
 
   private List<Example<ConstituentTree>> constituentLists(TrainingData data) {
-    NetworkParser whole = alone(data);
     ParseOptions how = DependencyLists.parseOptions(component);
-    return data.sources().devTrees().stream()
-        .map(
-            gold -> {
-              EncodedSentence encoded = whole.encode(gold.sentence().untagged());
-              return new Example<>(
-                  encoded.sentence(),
-                  whole.constituents(encoded, how.k(), how.maxSentenceLength()),
-                  gold);
-            })
-        .toList();
+    try (NetworkParser parser = open(recipe.model(data), data)) {
+      return data.sources().devTrees().stream()
+          .map(
+              gold -> {
+                EncodedSentence encoded = parser.encode(gold.sentence().untagged());
+                return new Example<>(
+                    encoded.sentence(),
+                    parser.constituents(encoded, how.k(), how.maxSentenceLength()),
+                    gold);
+              })
+          .toList();
+    }
   }
 }

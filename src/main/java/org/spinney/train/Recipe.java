@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.spinney.store.ModelFile;
 import org.spinney.store.ModelKind;
+import org.spinney.store.Provenance;
 import org.spinney.store.Storable;
 
 /** How to train the model of one engine. It is trained at most once, when it is first needed. */
@@ -17,7 +18,30 @@ final class Recipe<M extends Storable> {
   private final String variant;
   private final Lazy<Trained<M>> trained;
 
+  private final Writer<M> writer;
+
+  /** Writes a model into a folder. */
+  @FunctionalInterface
+  interface Writer<M> {
+    void write(M model, Path folder, String variant, Provenance provenance) throws IOException;
+  }
+
+  /** Takes a model that is one file. */
   Recipe(ModelKind<M> kind, String variant, Function<TrainingData, Trained<M>> method) {
+    this(
+        kind,
+        variant,
+        method,
+        (model, folder, name, facts) ->
+            ModelFile.write(folder.resolve(kind.fileName(name)), kind, facts, model));
+  }
+
+  Recipe(
+      ModelKind<M> kind,
+      String variant,
+      Function<TrainingData, Trained<M>> method,
+      Writer<M> writer) {
+    this.writer = writer;
     this.kind = kind;
     this.variant = variant;
     this.trained =
@@ -52,7 +76,9 @@ final class Recipe<M extends Storable> {
 
   /** Returns the recipe for the same model under the name of another variant. */
   Recipe<M> as(String otherVariant) {
-    return otherVariant.equals(variant) ? this : new Recipe<>(kind, otherVariant, trained::get);
+    return otherVariant.equals(variant)
+        ? this
+        : new Recipe<>(kind, otherVariant, trained::get, writer);
   }
 
   M model(TrainingData data) {
@@ -60,6 +86,6 @@ final class Recipe<M extends Storable> {
   }
 
   void write(TrainingData data, Path folder) throws IOException {
-    ModelFile.write(folder.resolve(file()), kind, trained.get(data).provenance(), model(data));
+    writer.write(model(data), folder, variant, trained.get(data).provenance());
   }
 }

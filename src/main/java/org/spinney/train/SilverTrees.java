@@ -19,7 +19,7 @@ import org.spinney.format.Format;
 import org.spinney.format.FormatException;
 import org.spinney.format.TextInput;
 import org.spinney.format.TreebankFiles;
-import org.spinney.pipeline.UsageException;
+import org.spinney.options.UsageException;
 import org.spinney.store.Provenance;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Parsed;

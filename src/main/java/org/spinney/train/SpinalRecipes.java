@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.spinney.assembly.trees.Derivations;
 import org.spinney.decode.Example;
 import org.spinney.mbr.DerivationDecoder;
+import org.spinney.options.Setting;
 import org.spinney.pipeline.Component;
-import org.spinney.pipeline.Setting;
 import org.spinney.spinal.Linkage;
 import org.spinney.spinal.SpinalModel;
 import org.spinney.spinal.SpinalOptions;
@@ -26,7 +26,7 @@ final class SpinalRecipes {
 
   SpinalRecipes(Component component, TrainingOptions given, Recipes plan, Preprocessing input) {
     this.input = input;
-    String variant = component.variant(SpinalParser.INCREMENTAL);
+    String variant = component.variant();
     options =
         new SpinalTrainer.Options(
             given.get(

@@ -6,14 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.Definition;
 import org.spinney.cluster.BrownClusters;
 import org.spinney.files.Input;
 import org.spinney.format.TextInput;
 import org.spinney.learn.Progress;
 import org.spinney.learn.Training;
+import org.spinney.options.UsageException;
 import org.spinney.pipeline.Failures;
 import org.spinney.pipeline.Pipeline;
-import org.spinney.pipeline.UsageException;
 import org.spinney.segment.Abbreviations;
 import org.spinney.store.Provenance;
 import org.spinney.tag.LexiconEntry;
@@ -43,7 +44,7 @@ public final class Trainer {
    * Takes included pipelines by name, or engine descriptors by path. None means {@code accurate}.
    */
   public Trainer(String... pipelines) {
-    this.pipelines = pipelines.length == 0 ? Pipeline.NAMES.subList(0, 1) : List.of(pipelines);
+    this.pipelines = pipelines.length == 0 ? List.of(Definition.DEFAULT) : List.of(pipelines);
   }
 
   /** Sets the treebank that is scored after each pass, and tuned on. */

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.spinney.options.Choices;
+import org.spinney.options.Setting;
+import org.spinney.options.UsageException;
 import org.spinney.pipeline.Component;
-import org.spinney.pipeline.Setting;
-import org.spinney.pipeline.UsageException;
 
 /** The {@code --set} values for one component, which its recipe asks for by name. */
 final class TrainingOptions {

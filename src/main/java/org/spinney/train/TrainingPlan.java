@@ -7,17 +7,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.spinney.cluster.BrownClusters;
 import org.spinney.cluster.Clusterings;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.format.FormatException;
+import org.spinney.options.Setting;
+import org.spinney.options.UsageException;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.pipeline.Component;
 import org.spinney.pipeline.Pipeline;
-import org.spinney.pipeline.Setting;
-import org.spinney.pipeline.UsageException;
 import org.spinney.store.Lineup;
-import org.spinney.store.ModelKind;
 import org.spinney.uima.ClusterAnnotator;
 import org.spinney.uima.ConstituentParser;
 import org.spinney.uima.DependencyConverter;
@@ -31,7 +29,7 @@ import org.spinney.uima.Segmenter;
 import org.spinney.uima.SpinalParser;
 
 /** Works out from descriptors which models to train, and from what. */
-public final class TrainingPlan {
+final class TrainingPlan {
   private final Recipes recipes = new Recipes();
   private final Preprocessing input = new Preprocessing();
   private final Recipe<TreeConstraints> constraints = ConstraintRecipe.create();
@@ -96,15 +94,6 @@ public final class TrainingPlan {
     }
   }
 
-  /** Returns the names of the files that a pipeline's engines need in a model folder. */
-  public static List<String> modelFiles(Pipeline pipeline) throws IOException {
-    TrainingPlan plan = of(List.of(pipeline), List.of());
-    return plan.recipes.all().stream()
-        .map(Recipe::file)
-        .filter(file -> !file.equals(plan.constraints.file()))
-        .toList();
-  }
-
   /** Returns the head rules of a pipeline's converter, which its reranker's features use too. */
   private static HeadRules headRules(Pipeline pipeline) throws IOException {
     String parameter = DependencyConverter.PARAM_HEAD_RULES_LOCATION;
@@ -167,7 +156,7 @@ public final class TrainingPlan {
     try {
       addPreprocessing(component);
       addParser(component, options, headRules);
-      if (component.parameters().contains(MstParser.PARAM_KEEP_ARCS)) {
+      if (component.isDependencyParser()) {
         recipes.add(constraints);
       }
       addReranking(component, options);
@@ -181,12 +170,11 @@ public final class TrainingPlan {
 
   private void addPreprocessing(Component component) {
     if (component.is(Segmenter.class)) {
-      firstStages.add(
-          recipes.add(input.segmenter().as(component.variant(ModelKind.DEFAULT_VARIANT))));
+      firstStages.add(recipes.add(input.segmenter().as(component.variant())));
     } else if (component.is(PosTagger.class)) {
-      firstStages.add(recipes.add(input.tagger().as(component.variant(ModelKind.DEFAULT_VARIANT))));
+      firstStages.add(recipes.add(input.tagger().as(component.variant())));
     } else if (component.is(ClusterAnnotator.class)) {
-      Clusterings.names(component.variant(BrownClusters.METHOD))
+      Clusterings.names(component.variant())
           .forEach(name -> recipes.add(input.clusters().add(name)));
     }
   }
@@ -198,7 +186,7 @@ public final class TrainingPlan {
       reranking =
           new EnsembleRecipes(
                   component,
-                  component.variant(ModelKind.DEFAULT_VARIANT).equals(EnsembleParser.UNTUNED)
+                  component.variant().equals(EnsembleParser.UNTUNED)
                       ? Lineup.GRAPH_BASED
                       : Lineup.DEFAULT,
                   views -> MstRecipes.memberOptions(options, 2, views),
@@ -221,11 +209,11 @@ public final class TrainingPlan {
   }
 
   private void addReranking(Component component, TrainingOptions options) {
-    String variant = component.variant(MstParser.FIRST_ORDER);
     if (component.is(Reranker.class)) {
-      reranking(component).addReranker(variant, options, recipes);
-    } else if (component.is(MbrSelector.class) && !variant.equals(MbrSelector.UNTUNED)) {
-      recipes.add(reranking(component).selector(variant, component));
+      reranking(component).addReranker(component.variant(), options, recipes);
+    } else if (component.is(MbrSelector.class)
+        && !component.variant().equals(MbrSelector.UNTUNED)) {
+      recipes.add(reranking(component).selector(component.variant(), component));
     }
   }
 

@@ -25,19 +25,19 @@ public abstract class BaseAnnotator extends JCasAnnotator_ImplBase {
   /** Checks the engine's parameters, and throws {@link IllegalArgumentException} at a bad one. */
   void configure() throws IOException {}
 
-  /** Loads any models now, so that a bad one fails before the first document. */
+  /** Loads any models that do not depend on a document, so that a bad one fails at once. */
   void loadModels() throws IOException {}
 
   @Override
   public final void process(JCas jcas) throws AnalysisEngineProcessException {
     try {
       analyze(jcas);
-    } catch (IOException e) {
+    } catch (IOException | ResourceInitializationException e) {
       throw new AnalysisEngineProcessException(e);
     }
   }
 
-  abstract void analyze(JCas jcas) throws IOException;
+  abstract void analyze(JCas jcas) throws IOException, ResourceInitializationException;
 
   /** Returns what messages call this engine. */
   final String name() {

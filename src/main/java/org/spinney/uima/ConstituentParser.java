@@ -7,13 +7,10 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
+import org.spinney.assembly.ConstituentStage;
 import org.spinney.mbr.Ranking;
-import org.spinney.options.Choices;
 import org.spinney.pcfg.ConstituentModel;
-import org.spinney.pcfg.TreeScore;
-import org.spinney.store.ModelKind;
-import org.spinney.store.Models;
-import org.spinney.syntax.KBest;
+import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
@@ -29,7 +26,7 @@ import org.spinney.uima.convert.Tagsets;
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN},
     outputs = {TypeNames.CONSTITUENT, TypeNames.PENN_TREE, TypeNames.PARSE_LIST})
-public final class ConstituentParser extends TagReadingAnnotator<ConstituentModel> {
+public final class ConstituentParser extends TagReadingAnnotator<ConstituentStage> {
   /** The most trees to list for a sentence. */
   public static final String PARAM_K = "k";
 
@@ -59,7 +56,7 @@ public final class ConstituentParser extends TagReadingAnnotator<ConstituentMode
   private boolean readPos;
 
   @ConfigurationParameter(name = PARAM_DECODING, defaultValue = "max-rule")
-  private String decodingName;
+  String decodingName;
 
   @ConfigurationParameter(name = PARAM_WRITE_PENN_TREE, defaultValue = "false")
   private boolean writePennTree;
@@ -69,32 +66,17 @@ public final class ConstituentParser extends TagReadingAnnotator<ConstituentMode
       defaultValue = "" + ConstituentModel.DEFAULT_PIECE)
   private int maxSentenceLength;
 
-  private TreeScore decoding = TreeScore.MAX_RULE;
-
   public ConstituentParser() {
-    super(ModelKind.DEFAULT_VARIANT);
+    super(ConstituentStage::setUp);
   }
 
   @Override
-  ConstituentModel load(Models models) throws IOException {
-    return models.load(ConstituentModel.KIND, variant());
+  List<Tagsets.Tagset> tagsets(ConstituentStage stage) {
+    return List.of(new Tagsets.Tagset(TypeNames.CONSTITUENT, "phrases", stage.model().labels()));
   }
 
   @Override
-  void configure() {
-    super.configure();
-    decoding = Choices.parse(TreeScore.class, PARAM_DECODING, decodingName);
-    Choices.requireRange(PARAM_K, k, KBest.MAX_K);
-    Choices.requireRange(PARAM_MAX_SENTENCE_LENGTH, maxSentenceLength, ConstituentModel.MAX_PIECE);
-  }
-
-  @Override
-  List<Tagsets.Tagset> tagsets(ConstituentModel model) {
-    return List.of(new Tagsets.Tagset(TypeNames.CONSTITUENT, "phrases", model.labels()));
-  }
-
-  @Override
-  void process(JCas jcas, ConstituentModel model) throws IOException {
+  void process(JCas jcas, ConstituentStage stage) throws IOException {
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     if (!readPos) {
       new Tags(jcas).removeXpos(sentences);
@@ -109,15 +91,9 @@ public final class ConstituentParser extends TagReadingAnnotator<ConstituentMode
       CasSentence sentence = sentences.get(i);
       Sentence words = read.get(i);
       checkLength(sentence, words, k, maxSentenceLength);
-      ConstituentModel.Result result = model.parse(words, k, maxSentenceLength, decoding);
-      if (result.flat()) {
-        getLogger()
-            .warn(
-                "the grammar has no tree for the sentence \"{}\", so it is left flat",
-                words.opening());
-      }
-      ParseLists.constituents().write(sentence, Ranking.of("pcfg", result.trees(), List.of()));
-      PhraseStructure.setPennTree(sentence, writePennTree ? result.trees().best() : null);
+      Ranking<ConstituentTree> trees = stage.parse(words, k);
+      ParseLists.constituents().write(sentence, trees);
+      PhraseStructure.setPennTree(sentence, writePennTree ? trees.best().tree() : null);
     }
   }
 }

@@ -1,21 +1,20 @@
 package org.spinney.uima;
 
-import java.io.IOException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
 import org.jspecify.annotations.Nullable;
-import org.spinney.mst.Cascade;
-import org.spinney.mst.members.EnsembleModel;
-import org.spinney.mst.members.Members;
-import org.spinney.store.Lineup;
-import org.spinney.store.ModelKind;
-import org.spinney.store.Models;
+import org.spinney.assembly.Engine;
+import org.spinney.assembly.LinearStage;
 
 /** The dependency parser that searches under the summed scores of several members. */
 @ResourceMetaData(name = "Spinney Ensemble Parser")
+@TypeCapability(
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS, TypeNames.CLUSTER_LABEL},
+    outputs = {TypeNames.DEPENDENCY, TypeNames.PARSE_LIST, TypeNames.ARC_CONFIDENCE})
 public final class EnsembleParser extends LinearParser {
   /** The variant that needs no model of its own: uniform weights, and no crossing arcs. */
-  public static final String UNTUNED = "untuned";
+  public static final String UNTUNED = Engine.UNTUNED;
 
   /** The variant of {@link MstParser}'s model that prunes and labels for all members. */
   public static final String PARAM_PRUNER = "pruner";
@@ -29,34 +28,12 @@ public final class EnsembleParser extends LinearParser {
   public static final String PARAM_MEMBERS = "members";
 
   @ConfigurationParameter(name = PARAM_PRUNER, mandatory = false)
-  private @Nullable String pruner;
+  @Nullable String pruner;
 
   @ConfigurationParameter(name = PARAM_MEMBERS, mandatory = false)
-  private String @Nullable [] members;
+  String @Nullable [] members;
 
   public EnsembleParser() {
-    super(ModelKind.DEFAULT_VARIANT);
-  }
-
-  @Override
-  Cascade load(Models models) throws IOException {
-    boolean untuned = variant().equals(UNTUNED);
-    EnsembleModel ensemble =
-        untuned ? EnsembleModel.UNTUNED : models.load(EnsembleModel.KIND, variant());
-    Lineup trained =
-        untuned
-            ? models
-                .findBeside(EnsembleModel.KIND, ModelKind.DEFAULT_VARIANT)
-                .orElse(ensemble)
-                .lineup()
-            : ensemble.lineup();
-    return ensemble
-        .parser(Members.load(trained.with(pruner, members), models))
-        .under(constraints(models));
-  }
-
-  @Override
-  String listName() {
-    return variant().equals(ModelKind.DEFAULT_VARIANT) ? "ensemble" : "ensemble-" + variant();
+    super(LinearStage::setUpEnsemble);
   }
 }

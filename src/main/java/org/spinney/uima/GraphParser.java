@@ -1,20 +1,17 @@
 package org.spinney.uima;
 
-import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.spinney.constraint.TreeConstraints;
-import org.spinney.decode.Bagging;
+import org.spinney.assembly.ListSettings;
+import org.spinney.assembly.Settings;
+import org.spinney.assembly.Setup;
+import org.spinney.assembly.Stage;
 import org.spinney.decode.DependencyParser;
-import org.spinney.decode.Labelling;
 import org.spinney.decode.Parse;
-import org.spinney.decode.ParseOptions;
 import org.spinney.format.FormatException;
-import org.spinney.mbr.Ranking;
-import org.spinney.options.Choices;
-import org.spinney.store.Models;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
@@ -26,7 +23,7 @@ import org.spinney.uima.type.ConllSource;
  * An engine that finds the k best dependency trees of each sentence. It writes them as a {@code
  * ParseList}, and the best as {@code Dependency} arcs in place of the basic arcs that were there.
  */
-public abstract class GraphParser<M> extends TagReadingAnnotator<M> {
+public abstract class GraphParser<M extends Stage> extends TagReadingAnnotator<M> {
   /** The most trees to list for a sentence. */
   public static final String PARAM_K = "k";
 
@@ -50,8 +47,8 @@ public abstract class GraphParser<M> extends TagReadingAnnotator<M> {
   public static final String PARAM_CONSTRAINED = "constrained";
 
   /**
-   * What part labels have in a list: afterwards, scored or alternatives. If it is not set, an
-   * ensemble does as in training, and any other parser labels afterwards.
+   * Whether labels count when a list is ranked: afterwards, scored or alternatives. If it is not
+   * set, an ensemble does as in training, and any other parser labels afterwards.
    */
   public static final String PARAM_LABELLING = "labelling";
 
@@ -62,51 +59,25 @@ public abstract class GraphParser<M> extends TagReadingAnnotator<M> {
   private boolean keepArcs;
 
   @ConfigurationParameter(name = PARAM_WRITE_CONFIDENCE, defaultValue = "false")
-  private boolean writeConfidence;
+  boolean writeConfidence;
 
   @ConfigurationParameter(name = PARAM_MAX_SENTENCE_LENGTH, defaultValue = "500")
   private int maxSentenceLength;
 
   @ConfigurationParameter(name = PARAM_BAGGING, defaultValue = "geometric")
-  private String bagging;
+  String bagging;
 
   @ConfigurationParameter(name = PARAM_PROJECTIVE, mandatory = false)
-  private @Nullable Boolean projective;
+  @Nullable Boolean projective;
 
   @ConfigurationParameter(name = PARAM_CONSTRAINED, defaultValue = "true")
-  private boolean constrained;
+  boolean constrained;
 
   @ConfigurationParameter(name = PARAM_LABELLING, mandatory = false)
-  private @Nullable String labelling;
+  @Nullable String labelling;
 
-  private ParseOptions options = ParseOptions.DEFAULT;
-
-  GraphParser(String defaultVariant) {
-    super(defaultVariant);
-  }
-
-  /** Returns the name of the lists that this engine writes. */
-  abstract String listName();
-
-  @Override
-  void configure() {
-    super.configure();
-    options =
-        new ParseOptions(
-            k,
-            maxSentenceLength,
-            writeConfidence,
-            Choices.parse(Bagging.class, PARAM_BAGGING, bagging),
-            projective,
-            labelling == null ? null : Choices.parse(Labelling.class, PARAM_LABELLING, labelling));
-  }
-
-  final TreeConstraints constraints(Models models) throws IOException {
-    return constrained ? TreeConstraints.load(models) : TreeConstraints.NONE;
-  }
-
-  final ParseOptions options() {
-    return options;
+  GraphParser(Function<Settings, Setup<M>> setUp) {
+    super(setUp);
   }
 
   static Tagsets.Tagset relations(List<String> labels) {
@@ -114,20 +85,20 @@ public abstract class GraphParser<M> extends TagReadingAnnotator<M> {
   }
 
   /** Parses the words of a sentence, and writes its list and its arcs. */
-  final void writeDependencies(CasSentence sentence, Sentence words, DependencyParser parser)
+  final void writeDependencies(
+      CasSentence sentence, Sentence words, ListSettings list, DependencyParser parser)
       throws FormatException {
     checkLength(sentence, words, k, maxSentenceLength);
     List<Arc> given = keepArcs ? sentence.arcs() : List.of();
     Parse parse;
     try {
-      parse = parser.parse(words, given, options);
+      parse = parser.parse(words, given, list.options());
     } catch (IllegalArgumentException e) {
       throw sentence.error(String.valueOf(e.getMessage()));
     }
     sentence
         .covered(ConllSource.class)
         .forEach(source -> source.setArcsKept(given.size() == words.size()));
-    ParseLists.dependencies()
-        .write(sentence, Ranking.of(listName(), parse.trees(), parse.headProbabilities()));
+    ParseLists.dependencies().write(sentence, list.rank(parse));
   }
 }

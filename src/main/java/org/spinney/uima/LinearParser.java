@@ -2,36 +2,35 @@ package org.spinney.uima;
 
 import java.io.IOException;
 import java.util.List;
-import org.apache.uima.fit.descriptor.TypeCapability;
+import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
-import org.spinney.mst.Cascade;
+import org.spinney.assembly.LinearStage;
+import org.spinney.assembly.Settings;
+import org.spinney.assembly.Setup;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.Tagsets;
 
 /** A graph-based parser whose model is linear, and reads the tags that its input has. */
-@TypeCapability(
-    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS},
-    outputs = {TypeNames.DEPENDENCY, TypeNames.PARSE_LIST, TypeNames.ARC_CONFIDENCE})
-public abstract class LinearParser extends GraphParser<Cascade> {
+public abstract class LinearParser extends GraphParser<LinearStage> {
   private boolean warnedOfMissingTags;
 
-  LinearParser(String defaultVariant) {
-    super(defaultVariant);
+  LinearParser(Function<Settings, Setup<LinearStage>> setUp) {
+    super(setUp);
   }
 
   @Override
-  List<Tagsets.Tagset> tagsets(Cascade model) {
-    return List.of(relations(model.labels()));
+  List<Tagsets.Tagset> tagsets(LinearStage stage) {
+    return List.of(relations(stage.parser().labels()));
   }
 
   @Override
-  void process(JCas jcas, Cascade model) throws IOException {
+  void process(JCas jcas, LinearStage stage) throws IOException {
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     List<Sentence> words = inOwnScheme(jcas, sentences);
     for (int i = 0; i < sentences.size(); i++) {
       warnIfUntagged(words.get(i));
-      writeDependencies(sentences.get(i), words.get(i), model);
+      writeDependencies(sentences.get(i), words.get(i), stage.list(), stage.parser());
     }
   }
 

@@ -7,21 +7,13 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.spinney.constraint.TreeConstraints;
-import org.spinney.eval.AttachmentLoss;
+import org.spinney.assembly.Engine;
+import org.spinney.assembly.SelectorStage;
 import org.spinney.format.FormatException;
 import org.spinney.mbr.ConstituentDecoder;
-import org.spinney.mbr.ConstrainedDecoder;
 import org.spinney.mbr.Decoder;
-import org.spinney.mbr.DependencyDecoder;
 import org.spinney.mbr.DerivationDecoder;
-import org.spinney.mbr.Estimator;
-import org.spinney.mbr.MbrModel;
-import org.spinney.mbr.Mode;
 import org.spinney.mbr.Ranking;
-import org.spinney.mbr.Selector;
-import org.spinney.options.Choices;
-import org.spinney.store.Models;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
@@ -42,9 +34,9 @@ import org.spinney.uima.type.ParseList;
       TypeNames.CONSTITUENT,
       TypeNames.ARC_CONFIDENCE
     })
-public final class MbrSelector extends TagReadingAnnotator<MbrSelector.Model> {
+public final class MbrSelector extends TagReadingAnnotator<SelectorStage> {
   /** The variant that needs no model, and takes scores as log probabilities. */
-  public static final String UNTUNED = "untuned";
+  public static final String UNTUNED = Engine.UNTUNED;
 
   /** Whether to pick a candidate (rerank), or to build the best of all trees (predict). */
   public static final String PARAM_MODE = "mode";
@@ -68,58 +60,29 @@ public final class MbrSelector extends TagReadingAnnotator<MbrSelector.Model> {
   public static final String PARAM_CONSTRAINED = GraphParser.PARAM_CONSTRAINED;
 
   @ConfigurationParameter(name = PARAM_MODE, defaultValue = "predict")
-  private String modeName;
+  String modeName;
 
   @ConfigurationParameter(name = PARAM_PROBABILITIES, mandatory = false)
-  private @Nullable String estimatorName;
+  @Nullable String estimatorName;
 
   @ConfigurationParameter(name = PARAM_SCALE, mandatory = false)
-  private @Nullable Float scale;
+  @Nullable Float scale;
 
   @ConfigurationParameter(name = PARAM_LOSS, defaultValue = "mixed")
-  private String lossName;
+  String lossName;
 
   @ConfigurationParameter(name = PARAM_PROJECTIVE, defaultValue = "false")
-  private boolean projective;
+  boolean projective;
 
   @ConfigurationParameter(name = PARAM_CONSTRAINED, defaultValue = "true")
-  private boolean constrained;
-
-  private Mode mode;
-  private @Nullable Estimator estimator;
-  private DependencyDecoder dependencies;
-
-  record Model(MbrModel tuning, TreeConstraints constraints) {}
+  boolean constrained;
 
   public MbrSelector() {
-    super(MstParser.FIRST_ORDER);
+    super(SelectorStage::setUp);
   }
 
   @Override
-  void configure() {
-    super.configure();
-    mode = Choices.parse(Mode.class, PARAM_MODE, modeName);
-    estimator =
-        estimatorName == null
-            ? null
-            : Choices.parse(Estimator.class, PARAM_PROBABILITIES, estimatorName);
-    dependencies =
-        new DependencyDecoder(
-            Choices.parse(AttachmentLoss.class, PARAM_LOSS, lossName), projective);
-    if (scale != null && !(scale > 0 && Float.isFinite(scale))) {
-      throw new IllegalArgumentException("scale must be a positive number, not " + scale);
-    }
-  }
-
-  @Override
-  Model load(Models models) throws IOException {
-    return new Model(
-        variant().equals(UNTUNED) ? MbrModel.UNTUNED : models.load(MbrModel.KIND, variant()),
-        constrained ? TreeConstraints.load(models) : TreeConstraints.NONE);
-  }
-
-  @Override
-  void process(JCas jcas, Model model) throws IOException {
+  void process(JCas jcas, SelectorStage stage) throws IOException {
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     boolean readsTags = sentences.stream().anyMatch(ParseLists.dependencies()::isLatest);
     List<Sentence> words = readsTags ? inOwnScheme(jcas, sentences) : CasSentence.words(sentences);
@@ -129,16 +92,11 @@ public final class MbrSelector extends TagReadingAnnotator<MbrSelector.Model> {
       if (sentence.covered(ParseList.class).isEmpty()) {
         throw ParseLists.missing(sentence, "MbrSelector", "a parser");
       } else if (ParseLists.derivations().isLatest(sentence)) {
-        select(sentence, ParseLists.derivations(), new DerivationDecoder(), model, predicted);
+        select(sentence, ParseLists.derivations(), new DerivationDecoder(), stage, predicted);
       } else if (ParseLists.constituents().isLatest(sentence)) {
-        select(sentence, ParseLists.constituents(), ConstituentDecoder.INSTANCE, model, predicted);
+        select(sentence, ParseLists.constituents(), ConstituentDecoder.INSTANCE, stage, predicted);
       } else {
-        select(
-            sentence,
-            ParseLists.dependencies(),
-            new ConstrainedDecoder(dependencies, model.constraints(), words.get(i)),
-            model,
-            predicted);
+        select(sentence, ParseLists.dependencies(), stage.decoder(words.get(i)), stage, predicted);
       }
     }
   }
@@ -147,15 +105,12 @@ public final class MbrSelector extends TagReadingAnnotator<MbrSelector.Model> {
       CasSentence sentence,
       ParseLists<T> lists,
       Decoder<T> decoder,
-      Model model,
+      SelectorStage stage,
       boolean predictedTags)
       throws IOException {
     Ranking<T> ranking = lists.require(sentence, "MbrSelector");
     try {
-      lists.write(
-          sentence,
-          new Selector(model.tuning(), mode, estimator, scale)
-              .select(ranking, decoder, predictedTags));
+      lists.write(sentence, stage.selector().select(ranking, decoder, predictedTags));
     } catch (IllegalArgumentException e) {
       throw new FormatException("MbrSelector", String.valueOf(e.getMessage()));
     }

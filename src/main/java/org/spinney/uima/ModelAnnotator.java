@@ -4,24 +4,35 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.factory.ConfigurationParameterFactory;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.Engine;
+import org.spinney.assembly.Settings;
+import org.spinney.assembly.Setup;
+import org.spinney.assembly.Stage;
 import org.spinney.format.FormatException;
+import org.spinney.store.Catalogue;
+import org.spinney.store.LanguageException;
 import org.spinney.store.Models;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.Tagsets;
+import org.springframework.util.ReflectionUtils;
 
 /**
- * An engine that needs a model. It loads the model when it is initialised, and shares it with every
- * other engine in the JVM.
+ * An engine that needs a model. It shares the model with every other engine in the JVM.
+ *
+ * <p>If its parameters say which model that is, it loads it when it is initialised. Otherwise it
+ * loads the model of a language when the first document in that language comes.
  */
-public abstract class ModelAnnotator<M> extends BaseAnnotator {
+public abstract class ModelAnnotator<M extends Stage> extends BaseAnnotator {
   /**
    * The language of the model. If it is not set, the document's is used, and failing that English.
    */
@@ -36,42 +47,79 @@ public abstract class ModelAnnotator<M> extends BaseAnnotator {
    */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
 
-  private static final String DEFAULT_LANGUAGE = "en";
-
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
   private @Nullable String language;
 
   @ConfigurationParameter(name = PARAM_VARIANT, mandatory = false)
-  private @Nullable String variant;
+  @Nullable String variant;
 
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
   private @Nullable String modelLocation;
 
-  private final String defaultVariant;
+  private final Function<Settings, Setup<M>> setUp;
   private final Map<String, Loaded<M>> byLanguage = new HashMap<>();
+
+  private Settings settings;
+  private Setup<M> setup;
 
   private record Loaded<M>(M model, Models source, List<Tagsets.Tagset> tagsets) {}
 
-  ModelAnnotator(String defaultVariant) {
-    this.defaultVariant = defaultVariant;
+  ModelAnnotator(Function<Settings, Setup<M>> setUp) {
+    this.setUp = setUp;
+  }
+
+  @Override
+  void configure() {
+    settings = new Settings(Engine.named(name()).orElseThrow(), parameters());
+    setup = setUp.apply(settings);
+  }
+
+  /**
+   * Returns the values that uimaFIT has given the fields, which have the defaults that a descriptor
+   * leaves out.
+   */
+  private Map<String, @Nullable Object> parameters() {
+    Map<String, @Nullable Object> values = new HashMap<>();
+    ReflectionUtils.doWithFields(
+        getClass(),
+        field -> {
+          ReflectionUtils.makeAccessible(field);
+          values.put(
+              ConfigurationParameterFactory.getConfigurationParameterName(field), field.get(this));
+        },
+        ConfigurationParameterFactory::isConfigurationParameterField);
+    return values;
   }
 
   @Override
   final void loadModels() throws IOException {
-    byLanguage.clear();
-    model(CAS.DEFAULT_LANGUAGE_NAME);
+    unload();
+    if (language != null || !new Catalogue(modelLocation).isByLanguage()) {
+      loaded(language(null));
+    }
   }
 
   @Override
-  final void analyze(JCas jcas) throws IOException {
-    Loaded<M> loaded = model(jcas.getDocumentLanguage());
-
+  final void analyze(JCas jcas) throws IOException, ResourceInitializationException {
+    Loaded<M> loaded = loadFor(jcas);
     process(jcas, loaded.model());
     loaded
         .tagsets()
         .forEach(
             tagset ->
-                Tagsets.replace(jcas, tagset, getClass(), loaded.source(), variant(), keptTags()));
+                Tagsets.replace(
+                    jcas, tagset, getClass(), loaded.source(), settings.variant(), keptTags()));
+  }
+
+  @Override
+  public void destroy() {
+    unload();
+    super.destroy();
+  }
+
+  private void unload() {
+    byLanguage.values().forEach(loaded -> loaded.model().close());
+    byLanguage.clear();
   }
 
   abstract void process(JCas jcas, M model) throws IOException;
@@ -107,25 +155,39 @@ public abstract class ModelAnnotator<M> extends BaseAnnotator {
 
   /** Returns the models that this engine's model for a document is among. */
   final Models models(JCas jcas) throws IOException {
-    return model(jcas.getDocumentLanguage()).source();
+    return loaded(language(jcas.getDocumentLanguage())).source();
   }
 
-  /** Returns the variant in use. */
-  final String variant() {
-    return variant == null ? defaultVariant : variant;
+  private String language(@Nullable String ofDocument) {
+    if (language != null) {
+      return language;
+    }
+    return ofDocument == null || ofDocument.equals(CAS.DEFAULT_LANGUAGE_NAME)
+        ? Catalogue.DEFAULT_LANGUAGE
+        : ofDocument;
   }
 
-  private Loaded<M> model(@Nullable String documentLanguage) throws IOException {
-    boolean unspecified =
-        documentLanguage == null || documentLanguage.equals(CAS.DEFAULT_LANGUAGE_NAME);
-    String wanted =
-        language != null
-            ? language
-            : unspecified ? DEFAULT_LANGUAGE : Objects.requireNonNull(documentLanguage);
+  /**
+   * A document fails alone if it names a language that has no model. Any other fault means that the
+   * engine cannot start.
+   */
+  private Loaded<M> loadFor(JCas jcas) throws LanguageException, ResourceInitializationException {
+    String wanted = language(jcas.getDocumentLanguage());
+    try {
+      return loaded(wanted);
+    } catch (IOException | IllegalArgumentException e) {
+      if (e instanceof LanguageException lacking && !wanted.equals(Catalogue.DEFAULT_LANGUAGE)) {
+        throw lacking;
+      }
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  private Loaded<M> loaded(String wanted) throws IOException {
     Loaded<M> loaded = byLanguage.get(wanted);
     if (loaded == null) {
       Models source = new Models(wanted, modelLocation);
-      M model = load(source);
+      M model = setup.load(source);
       loaded =
           new Loaded<>(
               model,
@@ -135,6 +197,4 @@ public abstract class ModelAnnotator<M> extends BaseAnnotator {
     }
     return loaded;
   }
-
-  abstract M load(Models models) throws IOException;
 }

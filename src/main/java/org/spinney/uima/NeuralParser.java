@@ -8,15 +8,13 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.NeuralStage;
+import org.spinney.decode.ParseOptions;
 import org.spinney.mbr.Ranking;
 import org.spinney.neural.EncodedSentence;
 import org.spinney.neural.Inventory;
 import org.spinney.neural.NetworkParser;
-import org.spinney.store.Lineup;
-import org.spinney.store.ModelKind;
-import org.spinney.store.Models;
 import org.spinney.syntax.ConstituentTree;
-import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 import org.spinney.tag.ForeignTags;
 import org.spinney.uima.convert.CasSentence;
@@ -43,17 +41,23 @@ import org.spinney.uima.convert.Tagsets;
       TypeNames.PARSE_LIST,
       TypeNames.ARC_CONFIDENCE
     })
-public final class NeuralParser extends GraphParser<NetworkParser> {
+public final class NeuralParser extends GraphParser<NeuralStage> {
   /** Whether to predict all tags and lemmas, in place of those that the tokens have. */
   public static final String PARAM_RETAG = PosTagger.PARAM_RETAG;
 
-  /** Whether linear members join the network. They read the labels of {@link ClusterAnnotator}. */
+  /**
+   * Whether linear members join the network, if its models have any. They read the labels of {@link
+   * ClusterAnnotator}.
+   */
   public static final String PARAM_ENSEMBLE = "ensemble";
 
   /** As for {@link EnsembleParser}. */
   public static final String PARAM_PRUNER = EnsembleParser.PARAM_PRUNER;
 
-  /** The linear members, as for {@link EnsembleParser}. */
+  /**
+   * The linear members, as for {@link EnsembleParser}. If this is not set, they are those that the
+   * network was tuned with.
+   */
   public static final String PARAM_MEMBERS = EnsembleParser.PARAM_MEMBERS;
 
   /** Whether to write constituents too. Their list is then the latest. */
@@ -66,13 +70,13 @@ public final class NeuralParser extends GraphParser<NetworkParser> {
   private boolean retag;
 
   @ConfigurationParameter(name = PARAM_ENSEMBLE, defaultValue = "false")
-  private boolean ensemble;
+  boolean ensemble;
 
   @ConfigurationParameter(name = PARAM_PRUNER, mandatory = false)
-  private @Nullable String pruner;
+  @Nullable String pruner;
 
   @ConfigurationParameter(name = PARAM_MEMBERS, mandatory = false)
-  private String @Nullable [] members;
+  String @Nullable [] members;
 
   @ConfigurationParameter(name = PARAM_WRITE_CONSTITUENT, defaultValue = "false")
   private boolean writeConstituent;
@@ -81,28 +85,12 @@ public final class NeuralParser extends GraphParser<NetworkParser> {
   private boolean writePennTree;
 
   public NeuralParser() {
-    super(ModelKind.DEFAULT_VARIANT);
+    super(NeuralStage::setUp);
   }
 
   @Override
-  NetworkParser load(Models models) throws IOException {
-    NetworkParser parser =
-        NetworkParser.load(
-            models, variant(), ensemble ? Lineup.GRAPH_BASED.with(pruner, members) : null);
-    if (writeConstituent) {
-      parser.requirePhrases();
-    }
-    return parser.under(constraints(models));
-  }
-
-  @Override
-  String listName() {
-    return variant().equals(ModelKind.DEFAULT_VARIANT) ? "neural" : "neural-" + variant();
-  }
-
-  @Override
-  List<Tagsets.Tagset> tagsets(NetworkParser model) {
-    Inventory inventory = model.inventory();
+  List<Tagsets.Tagset> tagsets(NeuralStage stage) {
+    Inventory inventory = stage.network().inventory();
     return List.of(
         new Tagsets.Tagset(TypeNames.POS, "xpos", inventory.tags().xposTags()),
         new Tagsets.Tagset(TypeNames.POS, "upos", inventory.tags().uposTags()),
@@ -112,29 +100,31 @@ public final class NeuralParser extends GraphParser<NetworkParser> {
   }
 
   @Override
-  void process(JCas jcas, NetworkParser model) throws IOException {
+  void process(JCas jcas, NeuralStage stage) throws IOException {
     Tags tags = new Tags(jcas);
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     List<Sentence> document = CasSentence.words(sentences);
-    ForeignTags foreign = retag ? ForeignTags.NONE : foreignTags(model.scheme(), document);
+    ForeignTags foreign = retag ? ForeignTags.NONE : foreignTags(stage.scheme(), document);
     for (int i = 0; i < sentences.size(); i++) {
       CasSentence sentence = sentences.get(i);
       Sentence given = retag ? document.get(i).untagged() : document.get(i);
-      EncodedSentence encoded = model.encode(foreign.hide(given));
+      EncodedSentence encoded = stage.network().encode(foreign.hide(given));
       tags.update(sentence.tokens(), document.get(i), foreign.restore(given, encoded.sentence()));
       writeDependencies(
-          sentence, given, (words, arcs, options) -> model.parse(encoded, arcs, options));
+          sentence,
+          given,
+          stage.list(),
+          (words, arcs, options) -> stage.parse(encoded, arcs, options));
       if (writeConstituent) {
-        writeConstituents(sentence, encoded, model);
+        writeConstituents(sentence, encoded, stage);
       }
     }
   }
 
-  private void writeConstituents(
-      CasSentence sentence, EncodedSentence encoded, NetworkParser model) {
+  private void writeConstituents(CasSentence sentence, EncodedSentence encoded, NeuralStage stage) {
     int size = encoded.sentence().size();
-    int limit = options().maxSentenceLength();
-    if (size > NetworkParser.MAX_CONSTITUENT_PIECE && size <= limit) {
+    ParseOptions options = stage.list().options();
+    if (size > NetworkParser.MAX_CONSTITUENT_PIECE && size <= options.maxSentenceLength()) {
       getLogger()
           .warn(
               "the sentence \"{}\" has {} words, more than {}, so its constituents are found in pieces",
@@ -142,8 +132,8 @@ public final class NeuralParser extends GraphParser<NetworkParser> {
               size,
               NetworkParser.MAX_CONSTITUENT_PIECE);
     }
-    KBest<ConstituentTree> trees = model.constituents(encoded, options().k(), limit);
-    ParseLists.constituents().write(sentence, Ranking.of(listName(), trees, List.of()));
-    PhraseStructure.setPennTree(sentence, writePennTree ? trees.best() : null);
+    Ranking<ConstituentTree> trees = stage.constituents(encoded, options);
+    ParseLists.constituents().write(sentence, trees);
+    PhraseStructure.setPennTree(sentence, writePennTree ? trees.best().tree() : null);
   }
 }

@@ -6,8 +6,7 @@ import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.spinney.store.ModelKind;
-import org.spinney.store.Models;
+import org.spinney.assembly.TaggerStage;
 import org.spinney.syntax.Sentence;
 import org.spinney.tag.ForeignTags;
 import org.spinney.tag.TaggerModel;
@@ -20,7 +19,7 @@ import org.spinney.uima.convert.Tagsets;
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN},
     outputs = {TypeNames.POS, TypeNames.MORPHOLOGY, TypeNames.LEMMA})
-public final class PosTagger extends TagReadingAnnotator<TaggerModel> {
+public final class PosTagger extends TagReadingAnnotator<TaggerStage> {
   /** Whether to predict all tags and lemmas, in place of those that the tokens have. */
   public static final String PARAM_RETAG = "retag";
 
@@ -30,16 +29,12 @@ public final class PosTagger extends TagReadingAnnotator<TaggerModel> {
   private boolean keptTags;
 
   public PosTagger() {
-    super(ModelKind.DEFAULT_VARIANT);
+    super(TaggerStage::setUp);
   }
 
   @Override
-  TaggerModel load(Models models) throws IOException {
-    return models.load(TaggerModel.KIND, variant());
-  }
-
-  @Override
-  List<Tagsets.Tagset> tagsets(TaggerModel model) {
+  List<Tagsets.Tagset> tagsets(TaggerStage stage) {
+    TaggerModel model = stage.model();
     return List.of(
         new Tagsets.Tagset(TypeNames.POS, "xpos", model.tagset().xposTags()),
         new Tagsets.Tagset(TypeNames.POS, "upos", model.tagset().uposTags()));
@@ -51,7 +46,8 @@ public final class PosTagger extends TagReadingAnnotator<TaggerModel> {
   }
 
   @Override
-  void process(JCas jcas, TaggerModel model) throws IOException {
+  void process(JCas jcas, TaggerStage stage) throws IOException {
+    TaggerModel model = stage.model();
     Tags tags = new Tags(jcas);
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     List<Sentence> document = CasSentence.words(sentences);

@@ -5,11 +5,9 @@ import java.util.List;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.spinney.assembly.trees.RerankerFile;
+import org.spinney.assembly.RerankerStage;
 import org.spinney.format.FormatException;
-import org.spinney.mbr.Ranking;
 import org.spinney.rerank.RerankerModel;
-import org.spinney.store.Models;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
@@ -24,19 +22,15 @@ import org.spinney.uima.type.ParseList;
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.PARSE_LIST},
     outputs = {TypeNames.PARSE_LIST, TypeNames.DEPENDENCY, TypeNames.CONSTITUENT})
-public final class Reranker extends TagReadingAnnotator<RerankerModel<?>> {
+public final class Reranker extends TagReadingAnnotator<RerankerStage> {
 
   public Reranker() {
-    super(MstParser.FIRST_ORDER);
+    super(RerankerStage::setUp);
   }
 
   @Override
-  RerankerModel<?> load(Models models) throws IOException {
-    return models.load(RerankerFile.KIND, variant());
-  }
-
-  @Override
-  void process(JCas jcas, RerankerModel<?> model) throws IOException {
+  void process(JCas jcas, RerankerStage stage) throws IOException {
+    RerankerModel<?> model = stage.model();
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     List<Sentence> words =
         model.treeType() == ConstituentTree.class
@@ -55,10 +49,6 @@ public final class Reranker extends TagReadingAnnotator<RerankerModel<?>> {
           "Reranker",
           "its model is for another kind of tree than the ParseList has; set modelVariant, or train one for this parser");
     }
-    Ranking<T> ranking = lists.require(sentence, "Reranker");
-    // A constituent tree carries the tags that its parser read.
-    Sentence tagged =
-        ranking.best().tree() instanceof ConstituentTree tree ? tree.sentence() : words;
-    lists.write(sentence, ranking.after(model.score(tagged, ranking.trees())));
+    lists.write(sentence, RerankerStage.rerank(model, words, lists.require(sentence, "Reranker")));
   }
 }

@@ -3,8 +3,6 @@ package org.spinney.uima;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.cas.CAS;
@@ -15,15 +13,10 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.SegmenterStage;
 import org.spinney.format.FormatException;
 import org.spinney.format.Layout;
-import org.spinney.format.TextInput;
-import org.spinney.neural.NeuralModel;
-import org.spinney.options.Choices;
-import org.spinney.segment.Abbreviations;
 import org.spinney.segment.SegmenterModel;
-import org.spinney.store.ModelKind;
-import org.spinney.store.Models;
 import org.spinney.syntax.SurfaceToken;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.Segments;
@@ -35,7 +28,7 @@ import org.spinney.uima.convert.Zone;
  */
 @ResourceMetaData(name = "Spinney Segmenter")
 @TypeCapability(outputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.SURFACE_FORM})
-public final class Segmenter extends ModelAnnotator<SegmenterModel> {
+public final class Segmenter extends ModelAnnotator<SegmenterStage> {
   /**
    * The variant of {@link NeuralParser}'s model that settles the sentence breaks which the
    * segmenter is unsure of. If it is not set, no network is used.
@@ -61,37 +54,22 @@ public final class Segmenter extends ModelAnnotator<SegmenterModel> {
   private String[] zoneTypes;
 
   @ConfigurationParameter(name = PARAM_ABBREVIATIONS_LOCATION, mandatory = false)
-  private @Nullable String abbreviationsLocation;
+  @Nullable String abbreviationsLocation;
 
   @ConfigurationParameter(name = PARAM_NETWORK, mandatory = false)
-  private @Nullable String network;
+  @Nullable String network;
 
   @ConfigurationParameter(name = PARAM_LAYOUT, defaultValue = "text")
-  private String layoutName;
-
-  private Layout layout = Layout.TEXT;
+  String layoutName;
 
   public Segmenter() {
-    super(ModelKind.DEFAULT_VARIANT);
+    super(SegmenterStage::setUp);
   }
 
   @Override
-  void configure() {
-    layout = Choices.parse(Layout.class, PARAM_LAYOUT, layoutName);
-  }
-
-  @Override
-  SegmenterModel load(Models models) throws IOException {
-    SegmenterModel linear = models.load(SegmenterModel.KIND, variant());
-    if (abbreviationsLocation != null) {
-      linear =
-          linear.with(Abbreviations.ofList(TextInput.open(Path.of(abbreviationsLocation), null)));
-    }
-    return network == null ? linear : linear.settledBy(NeuralModel.load(models, network).network());
-  }
-
-  @Override
-  void process(JCas jcas, SegmenterModel model) throws FormatException {
+  void process(JCas jcas, SegmenterStage stage) throws FormatException {
+    SegmenterModel model = stage.model();
+    Layout layout = stage.layout();
     if (jcas.getDocumentText() == null) {
       return;
     }

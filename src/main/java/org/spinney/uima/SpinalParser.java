@@ -9,11 +9,8 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.spinney.mbr.Ranking;
-import org.spinney.spinal.SpinalModel;
+import org.spinney.assembly.SpinalStage;
 import org.spinney.spinal.SpinalOptions;
-import org.spinney.store.Models;
-import org.spinney.syntax.Derivation;
 import org.spinney.syntax.Operation;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
@@ -35,9 +32,9 @@ import org.spinney.uima.convert.Tagsets;
       TypeNames.CONSTITUENT,
       TypeNames.PARSE_LIST
     })
-public final class SpinalParser extends TagReadingAnnotator<SpinalModel> {
+public final class SpinalParser extends TagReadingAnnotator<SpinalStage> {
   /** The variant that parses from left to right and finds spines, which is the default. */
-  public static final String INCREMENTAL = "incremental";
+  public static final String INCREMENTAL = SpinalStage.INCREMENTAL;
 
   /** The variant that parses in any order, and finds operations but no spines. */
   public static final String BIDIRECTIONAL = "bidirectional";
@@ -65,38 +62,25 @@ public final class SpinalParser extends TagReadingAnnotator<SpinalModel> {
   private int k;
 
   @ConfigurationParameter(name = PARAM_BEAM_WIDTH, mandatory = false)
-  private @Nullable Integer beamWidth;
+  @Nullable Integer beamWidth;
 
   @ConfigurationParameter(name = PARAM_COMBINE_PARSES, defaultValue = "true")
-  private boolean combineParses;
+  boolean combineParses;
 
   @ConfigurationParameter(name = PARAM_TAG_HYPOTHESES, defaultValue = "1")
-  private int tagHypotheses;
+  int tagHypotheses;
 
   @ConfigurationParameter(
       name = PARAM_MAX_SENTENCE_LENGTH,
       defaultValue = "" + SpinalOptions.MAX_PIECE)
   private int maxSentenceLength;
 
-  private SpinalOptions options = SpinalOptions.DEFAULT;
-
   public SpinalParser() {
-    super(INCREMENTAL);
+    super(SpinalStage::setUp);
   }
 
   @Override
-  void configure() {
-    super.configure();
-    options = new SpinalOptions(k, beamWidth, combineParses, tagHypotheses, maxSentenceLength);
-  }
-
-  @Override
-  SpinalModel load(Models models) throws IOException {
-    return models.load(SpinalModel.KIND, variant());
-  }
-
-  @Override
-  List<Tagsets.Tagset> tagsets(SpinalModel model) {
+  List<Tagsets.Tagset> tagsets(SpinalStage stage) {
     return List.of(
         new Tagsets.Tagset(
             TypeNames.DEPENDENCY,
@@ -104,27 +88,23 @@ public final class SpinalParser extends TagReadingAnnotator<SpinalModel> {
             Stream.concat(Stream.of(Operation.values()).map(Operation::code), Stream.of("root"))
                 .sorted()
                 .toList()),
-        new Tagsets.Tagset(TypeNames.CONSTITUENT, "phrases", model.labels()));
+        new Tagsets.Tagset(TypeNames.CONSTITUENT, "phrases", stage.model().labels()));
   }
 
   @Override
-  void process(JCas jcas, SpinalModel model) throws IOException {
+  void process(JCas jcas, SpinalStage stage) throws IOException {
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     List<Sentence> document = inOwnScheme(jcas, sentences);
     for (int i = 0; i < sentences.size(); i++) {
       CasSentence sentence = sentences.get(i);
       Sentence words = document.get(i);
-      if (words.word(1).xpos() == null) {
-        throw sentence.error("SpinalParser needs XPOS tags; run PosTagger first");
-      }
-      if (words.size() > Derivation.MAX_WORDS) {
-        throw sentence.error(
-            "it has " + words.size() + " words, and a derivation may have " + Derivation.MAX_WORDS);
+      try {
+        stage.requireParsable(words);
+      } catch (IllegalArgumentException e) {
+        throw sentence.error(String.valueOf(e.getMessage()));
       }
       checkLength(sentence, words, k, maxSentenceLength);
-      ParseLists.derivations()
-          .write(
-              sentence, Ranking.of("spinal-" + variant(), model.parse(words, options), List.of()));
+      ParseLists.derivations().write(sentence, stage.parse(words, k));
     }
   }
 }

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceManager;
 import org.jspecify.annotations.Nullable;
-import org.spinney.options.Choices;
+import org.spinney.assembly.Settings;
+import org.spinney.assembly.Setup;
+import org.spinney.assembly.Stage;
 import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
 import org.spinney.syntax.Sentence;
 import org.spinney.tag.ForeignTags;
-import org.spinney.tag.TagColumn;
 import org.spinney.tag.TagScheme;
 import org.spinney.tag.TaggerModel;
 import org.spinney.uima.convert.CasSentence;
@@ -28,7 +28,7 @@ import org.spinney.uima.convert.CasSentence;
  * An engine whose model reads tags. It shows the model only tags of the scheme that it learned,
  * which is that of the tagger beside it, and leaves any others in the document as they are.
  */
-public abstract class TagReadingAnnotator<M> extends ModelAnnotator<M> {
+public abstract class TagReadingAnnotator<M extends Stage> extends ModelAnnotator<M> {
   /**
    * Which of the document's tags are of another scheme than the model's: auto, to decide for each
    * document; none; or any of upos, xpos and features, joined by +.
@@ -45,27 +45,14 @@ public abstract class TagReadingAnnotator<M> extends ModelAnnotator<M> {
   private final Map<Models, @Nullable TaggerModel> taggers = new HashMap<>();
   private @Nullable ForeignTags declared;
 
-  TagReadingAnnotator(String defaultVariant) {
-    super(defaultVariant);
+  TagReadingAnnotator(Function<Settings, Setup<M>> setUp) {
+    super(setUp);
   }
 
   @Override
   void configure() {
-    declared =
-        switch (foreignTags) {
-          case "auto" -> null;
-          case "none" -> ForeignTags.NONE;
-          default ->
-              ForeignTags.of(
-                  Stream.of(foreignTags.split("\\+", -1))
-                      .map(
-                          name ->
-                              Choices.parse(
-                                  TagColumn.class,
-                                  PARAM_FOREIGN_TAGS + ", unless it is auto or none,",
-                                  name))
-                      .collect(Collectors.toSet()));
-        };
+    super.configure();
+    declared = ForeignTags.declared(foreignTags).orElse(null);
   }
 
   /**

@@ -13,10 +13,11 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.Definition;
 import org.spinney.format.Format;
+import org.spinney.options.UsageException;
 import org.spinney.pipeline.Failures;
 import org.spinney.pipeline.Pipeline;
-import org.spinney.pipeline.UsageException;
 import org.spinney.uima.ModelAnnotator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,7 +49,7 @@ public final class ParseJob implements Callable<Integer> {
       names = "--pipeline",
       paramLabel = "NAME|FILE.xml",
       description = "An included pipeline, or a descriptor on the driver. Default: accurate.")
-  private String pipeline = Pipeline.NAMES.get(0);
+  private String pipeline = Definition.DEFAULT;
 
   @Option(
       names = "--model",

@@ -23,8 +23,8 @@ import org.apache.uima.util.XMLizable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spinney.options.Setting;
 import org.spinney.pipeline.Component;
-import org.spinney.pipeline.Setting;
 import org.spinney.uima.io.CorpusReader;
 
 /**

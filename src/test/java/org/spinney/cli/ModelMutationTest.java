@@ -19,14 +19,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.spinney.assembly.trees.RerankerFile;
 import org.spinney.cluster.ClusterModel;
 import org.spinney.constraint.TreeConstraints;
+import org.spinney.ensemble.Mixture;
 import org.spinney.files.InputFiles;
 import org.spinney.mbr.MbrModel;
 import org.spinney.mst.Member;
 import org.spinney.mst.ParserModel;
 import org.spinney.mst.Voter;
 import org.spinney.mst.members.EnsembleModel;
-import org.spinney.neural.Mixture;
 import org.spinney.neural.NeuralModel;
+import org.spinney.neural.StoredEncoder;
 import org.spinney.pcfg.ConstituentModel;
 import org.spinney.segment.SegmenterModel;
 import org.spinney.spinal.SpinalModel;
@@ -57,6 +58,7 @@ class ModelMutationTest {
           ConstituentModel.KIND,
           SpinalModel.KIND,
           NeuralModel.KIND,
+          StoredEncoder.KIND,
           Mixture.KIND);
 
   /**
@@ -100,9 +102,13 @@ class ModelMutationTest {
         .result();
     // Training a network needs Python.
     Path released = Release.SECOND.file("models/plain");
+    ModelFile network = ModelFile.read(released.resolve("neural.model").toUri());
+    network.model(NeuralModel.KIND).writeApart(models, "default", network.provenance());
+    Stream<Path> trained =
+        InputFiles.under(models).stream()
+            .filter(file -> file.toString().endsWith(ModelFile.SUFFIX));
     return Stream.concat(
-        InputFiles.under(models).stream(),
-        Stream.of("neural.model", "mixture.model").map(released::resolve));
+        trained, Stream.of("neural.model", "mixture.model").map(released::resolve));
   }
 
   @Test

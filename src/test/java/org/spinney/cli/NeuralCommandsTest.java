@@ -29,6 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
 import org.spinney.ToyTreebank;
+import org.spinney.api.Analysis;
+import org.spinney.api.Spinney;
 import org.spinney.format.ConllSentence;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Heads;
@@ -201,12 +203,17 @@ class NeuralCommandsTest {
 
   @Test
   void aFolderWithANetworkAndNoMembersParsesWithTheNetworkAlone() throws IOException {
-    for (String model :
-        "segmenter tagger neural clusters-brown clusters-hmm1 clusters-hmm2 clusters-hmm3"
-            .split(" ")) {
+    for (String model : "segmenter tagger neural".split(" ")) {
       Files.copy(Path.of("models/en", model + ".model"), folder.resolve(model + ".model"));
     }
     String text = "examples/woods.txt";
+    assertThat(
+            Spinney.neural(folder).analyze(Files.readString(Path.of(text))).stream()
+                .map(Analysis::tree))
+        .containsExactlyElementsOf(
+            Run.of("parse", text, "--model", folder, "--pipeline", "neural").sentences().stream()
+                .map(ConllSentence::tree)
+                .toList());
     assertThat(Run.of("parse", text, "--model", folder).result())
         .isEqualTo(
             Run.of("parse", text, "--pipeline", "neural", "--set", "NeuralParser.ensemble=false")

@@ -1,6 +1,7 @@
 package org.spinney.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -37,7 +38,8 @@ class PlainApiTest {
       case "accurate" -> Spinney.accurate();
       case "neural" -> Spinney.neural();
       case "constituents" -> Spinney.constituents();
-      default -> Spinney.neuralConstituents();
+      case "neural-constituents" -> Spinney.neuralConstituents();
+      default -> Spinney.pipeline(pipeline).load();
     };
   }
 
@@ -54,7 +56,19 @@ class PlainApiTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "accurate", "neural", "constituents", "neural-constituents"})
+  @ValueSource(
+      strings = {
+        "fast",
+        "accurate",
+        "neural",
+        "constituents",
+        "neural-constituents",
+        "second-order",
+        "reranked",
+        "constituents-fast",
+        "spinal",
+        "spinal-bidirectional"
+      })
   void givesTheTreesAndTheConlluOfThePipelineOfTheSameName(String pipeline) throws IOException {
     Run wanted = parse(pipeline, "--to", "conllu");
     assertThat(parser(pipeline).parse(text()))
@@ -137,5 +151,52 @@ class PlainApiTest {
     assertThat(fast.analyze("Owls hunt.").get(0).constituents()).isEmpty();
     assertThatThrownBy(() -> fast.parseConstituents(Sentence.of("Owls"), 1))
         .hasMessageContaining("use constituents()");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fast,MstParser.modelVariant=second-order",
+    "neural,NeuralParser.ensemble=false",
+    "accurate,EnsembleParser.members=brown.joint+hmm1",
+    "reranked,MbrSelector.modelVariant=untuned"
+  })
+  void aSettingMeansWhatItDoesOnTheCommandLine(String pipeline, String setting) throws IOException {
+    Spinney spinney = Spinney.pipeline(pipeline).set(setting).load();
+    List<DependencyTree> lists =
+        spinney.parse(text()).stream()
+            .flatMap(parsed -> spinney.parse(parsed.sentence().untagged(), K).trees().stream())
+            .toList();
+    assertThat(lists)
+        .isEqualTo(
+            parse(pipeline, "--k", K, "--set", setting).sentences().stream()
+                .map(ConllSentence::tree)
+                .toList())
+        .isNotEqualTo(
+            parse(pipeline, "--k", K).sentences().stream().map(ConllSentence::tree).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fsat,MstParser.k=1,did you mean 'fast'",
+    "fast,MstParser.keepArc=true,did you mean 'keepArcs'",
+    "fast,Reranker.language=en,has no component",
+    "fast,MstParser.k=0,from 1 to",
+    "fast,Segmenter.layout=lines,running text"
+  })
+  void aSettingThatMakesNoSenseIsRefused(String pipeline, String setting, String message) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Spinney.pipeline(pipeline).set(setting).load())
+        .withMessageContaining(message);
+  }
+
+  @Test
+  void closingOneNeuralParserLeavesAnotherRunning() throws IOException {
+    Spinney closed = Spinney.neural();
+    try (Spinney open = Spinney.neural()) {
+      closed.close();
+      closed.close();
+      assertThatThrownBy(() -> closed.parse("Owls hunt.")).hasMessageContaining("has been closed");
+      assertThat(open.parse("Owls hunt.").get(0).tree().label(1)).isEqualTo("nsubj");
+    }
   }
 }

@@ -27,7 +27,7 @@ import org.apache.uima.util.XMLInputSource;
 final class PublicSurface {
   private static final List<String> API =
       List.of(
-          ("api.Spinney api.Analysis train.Trainer train.Treebank corpus.CorpusParser corpus.Evaluation learn.Progress "
+          ("api.Spinney api.Spinney$Builder api.Analysis train.Trainer train.Treebank corpus.CorpusParser corpus.Evaluation learn.Progress "
                   + "syntax.Sentence syntax.Word syntax.Parsed syntax.DependencyTree syntax.Heads syntax.Arc syntax.KBest syntax.Candidate syntax.ConstituentTree syntax.Bracket")
               .split(" "));
 
@@ -50,7 +50,7 @@ final class PublicSurface {
     String documented =
         Files.readString(Path.of("docs/components.md")).split("## What is public")[1];
     for (String name : API) {
-      if (documented.contains(name.substring(name.indexOf('.') + 1) + "`")) {
+      if (documented.contains(name.substring(name.indexOf('.') + 1).replace('$', '.') + "`")) {
         surface.addClass("org.spinney." + name);
       }
     }

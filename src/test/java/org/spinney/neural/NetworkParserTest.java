@@ -8,37 +8,48 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.spinney.Fixtures;
+import org.spinney.constraint.TreeConstraints;
+import org.spinney.decode.ArcFactoredSentence;
+import org.spinney.decode.Decoding;
 import org.spinney.decode.Parse;
 import org.spinney.decode.ParseOptions;
 import org.spinney.decode.Tuning;
+import org.spinney.ensemble.Mixture;
 import org.spinney.learn.Scores;
 import org.spinney.mst.Cascade;
 import org.spinney.mst.members.EnsembleModel;
 import org.spinney.mst.members.Members;
 import org.spinney.store.Lineup;
-import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
+import org.spinney.tag.TaggerModel;
 
 class NetworkParserTest {
   private static final Models ENGLISH = new Models("en", null);
   private static final ParseOptions ALL = ParseOptions.DEFAULT.withK(KBest.MAX_K).withConfidence();
 
   private static NetworkParser alone() throws IOException {
-    return NetworkParser.load(ENGLISH, ModelKind.DEFAULT_VARIANT, null);
+    return new NetworkParser(
+        NeuralModel.load(ENGLISH, "default"),
+        ENGLISH,
+        Fixtures.english(TaggerModel.KIND, "default"),
+        TreeConstraints.NONE);
   }
 
   @Test
   void enginesShareOneNetwork() throws IOException {
-    assertThat(NeuralModel.load(ENGLISH, "default").network())
-        .isSameAs(NeuralModel.load(new Models("en-GB", null), "default").network());
+    NeuralModel model = NeuralModel.load(ENGLISH, "default");
+    assertThat(model).isSameAs(NeuralModel.load(new Models("en-GB", null), "default"));
+    Shared<Encoder> encoder = model.encoder().find(ENGLISH).running();
+    assertThat(encoder.acquire()).isSameAs(encoder.acquire());
   }
 
   @Test
@@ -80,20 +91,20 @@ class NetworkParserTest {
     Tuning tuning = NeuralModel.load(ENGLISH, "default").tuning();
     ParseOptions options = ParseOptions.DEFAULT.withK(2).withProjective(true);
     KBest<DependencyTree> wanted = alone().parse(sentence, List.of(), options).trees();
-    KBest<DependencyTree> idle =
-        alone()
-            .beside(members, new Mixture(tuning, 0, 0))
-            .parse(sentence, List.of(), options)
-            .trees();
+    EncodedSentence encoded = alone().encode(sentence);
+    ArcFactoredSentence network = alone().score(encoded);
+    Function<Float, KBest<DependencyTree>> mixed =
+        weight ->
+            Decoding.parse(
+                    new Mixture(tuning, weight, 0, Lineup.GRAPH_BASED)
+                        .mix(network, members.score(encoded.sentence())),
+                    List.of(),
+                    options)
+                .trees();
+    KBest<DependencyTree> idle = mixed.apply(0f);
     assertThat(idle.trees()).isEqualTo(wanted.trees());
     assertThat(idle.scores()).containsExactly(wanted.scores(), within(1e-5));
-    assertThat(
-            alone()
-                .beside(members, new Mixture(tuning, 1, 0))
-                .parse(sentence, List.of(), options)
-                .trees()
-                .scores()[0])
-        .isNotCloseTo(wanted.scores()[0], within(1.0));
+    assertThat(mixed.apply(1f).scores()[0]).isNotCloseTo(wanted.scores()[0], within(1.0));
   }
 
   @Test

@@ -20,14 +20,14 @@ import org.apache.uima.util.CasIOUtils;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.spinney.pipeline.Pipeline;
+import org.spinney.assembly.Definition;
 
 /** What every included pipeline owes its CAS. */
 class RoundTripTest {
   private static final String TEXT = "The owl didn't hunt voles and slept.\n\nIt seems to rain 🦊.";
 
   static List<String> pipelines() {
-    return Pipeline.NAMES;
+    return Definition.NAMES;
   }
 
   private static AnalysisEngine engine(String pipeline) throws Exception {

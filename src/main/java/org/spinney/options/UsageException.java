@@ -1,4 +1,4 @@
-package org.spinney.pipeline;
+package org.spinney.options;
 
 import java.util.Collection;
 import java.util.Comparator;

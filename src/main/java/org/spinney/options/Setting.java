@@ -1,9 +1,11 @@
-package org.spinney.pipeline;
+package org.spinney.options;
 
+import java.lang.reflect.Array;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One {@code --set Component.parameter=VALUE}. */
 public record Setting(String component, String parameter, String value) {
@@ -17,30 +19,32 @@ public record Setting(String component, String parameter, String value) {
     return new Setting(parts.group(1), parts.group(2), parts.group(3));
   }
 
-  /** Sets the parameter of the first of some components that has this setting's name. */
-  void applyTo(List<Component> components) {
-    components.stream()
-        .filter(candidate -> candidate.name().equals(component))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                UsageException.unknown(
-                    "the pipeline has no component",
-                    component,
-                    components.stream().map(Component::name).distinct().toList()))
-        .apply(this);
+  /**
+   * Returns the value for a parameter that a descriptor declares. The values of a list are
+   * separated by commas.
+   *
+   * @param type UIMA's name for its type, such as {@code Integer}
+   */
+  public Object as(String type, boolean multiValued) {
+    if (multiValued) {
+      List<Object> values =
+          Stream.of(value.split(",", -1))
+              .map(item -> new Setting(component, parameter, item).as(type, false))
+              .toList();
+      return values.toArray((Object[]) Array.newInstance(values.get(0).getClass(), 0));
+    }
+    return switch (type) {
+      case "Integer" -> asInt();
+      case "Long" -> convert(Long::valueOf, "a whole number");
+      case "Float" -> asFloat();
+      case "Double" -> convert(Double::valueOf, "a number");
+      case "Boolean" -> asBoolean();
+      default -> value;
+    };
   }
 
   public int asInt() {
     return convert(Integer::valueOf, "a whole number");
-  }
-
-  long asLong() {
-    return convert(Long::valueOf, "a whole number");
-  }
-
-  double asDouble() {
-    return convert(Double::valueOf, "a number");
   }
 
   public float asFloat() {

@@ -1,0 +1,101 @@
+package org.spinney.assembly;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.spinney.format.Layout;
+import org.spinney.options.UsageException;
+import org.spinney.store.Models;
+import org.spinney.syntax.Sentence;
+import org.spinney.syntax.SurfaceToken;
+import org.spinney.tag.ForeignTags;
+
+/** The loaded stages of a pipeline, which run one after another without UIMA. It is thread-safe. */
+public final class Assembly implements AutoCloseable {
+  private final List<Stage> stages;
+  private final SegmenterStage segmenter;
+  private final Stage.Tagging tagger;
+  private final @Nullable ForeignTags declared;
+  private final AtomicBoolean warned = new AtomicBoolean();
+
+  private Assembly(List<Stage> stages, @Nullable ForeignTags declared) {
+    this.stages = List.copyOf(stages);
+    this.declared = declared;
+    segmenter = first(stages, SegmenterStage.class);
+    tagger = first(stages, Stage.Tagging.class);
+    if (segmenter.layout() != Layout.TEXT) {
+      throw new UsageException(
+          "the plain API reads running text; for another layout, parse each Sentence, or use CorpusParser");
+    }
+  }
+
+  private static <S> S first(List<Stage> stages, Class<S> type) {
+    return stages.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
+  }
+
+  /** Checks the parameters of all the engines, and then loads their models. */
+  public static Assembly load(Definition pipeline, Models models) throws IOException {
+    List<Settings> engines = pipeline.engines();
+    List<? extends Setup<?>> setups =
+        engines.stream().map(settings -> settings.engine().setUp(settings)).toList();
+    ForeignTags declared =
+        engines.stream()
+            .flatMap(settings -> settings.foreignTags().stream())
+            .findFirst()
+            .orElse(null);
+    List<Stage> stages = new ArrayList<>();
+    try {
+      for (int i = 0; i < engines.size(); i++) {
+        stages.add(setups.get(i).load(engines.get(i).models(models)));
+      }
+      return new Assembly(stages, declared);
+    } catch (IOException | RuntimeException e) {
+      stages.forEach(Stage::close);
+      throw e;
+    }
+  }
+
+  /** Returns the tokens of each sentence of a text. */
+  public List<List<SurfaceToken>> segment(String text) {
+    return segmenter.model().segment(text).sentences();
+  }
+
+  /**
+   * Returns a sentence with the tags and lemmas that it lacked. Tags of another scheme stay as they
+   * are.
+   */
+  public Sentence tag(Sentence sentence) {
+    Sentence given = tagger.retag() ? sentence.untagged() : sentence;
+    ForeignTags foreign = foreignTags(given);
+    return foreign.restore(given, tagger.tag(foreign.hide(given)));
+  }
+
+  /** Runs all the stages on a sentence. They do not see tags of another scheme. */
+  public Findings analyze(Sentence sentence, Findings.Request request) {
+    Sentence given = tagger.retag() ? sentence.untagged() : sentence;
+    Findings findings = Findings.of(foreignTags(given).hide(given), request);
+    for (Stage stage : stages) {
+      findings = stage.apply(findings);
+    }
+    return findings;
+  }
+
+  private ForeignTags foreignTags(Sentence sentence) {
+    if (declared != null) {
+      return declared;
+    }
+    ForeignTags foreign = tagger.scheme().foreignTags(List.of(sentence));
+    if (!foreign.columns().isEmpty() && !warned.getAndSet(true)) {
+      LoggerFactory.getLogger(Assembly.class).warn(foreign.warning());
+    }
+    return foreign;
+  }
+
+  @Override
+  public void close() {
+    stages.forEach(Stage::close);
+  }
+}

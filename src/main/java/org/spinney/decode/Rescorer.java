@@ -1,0 +1,30 @@
+package org.spinney.decode;
+
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.spinney.graph.ArcScores;
+import org.spinney.graph.GivenArcs;
+import org.spinney.graph.RootRule;
+import org.spinney.syntax.Heads;
+import org.spinney.syntax.Sentence;
+
+/**
+ * One sentence under a model that adds its scores to those of another, which has chosen the likely
+ * arcs.
+ */
+public interface Rescorer {
+  /**
+   * Returns the search in which a tree's score is the sum of another model's arc scores and a
+   * multiple of this model's scores.
+   *
+   * @param other its scores, in which the given arcs are already required
+   */
+  Searches searchBeside(
+      ArcScores other, double weight, RootRule rule, GivenArcs given, ParseOptions options);
+
+  /** Returns, for a word of a tree, the score of any label on its arc. */
+  IntFunction<ToDoubleFunction<String>> labelScores(Heads tree);
+
+  /** Returns some of the words, which come after {@code offset} others, as a sentence. */
+  Rescorer piece(Sentence words, int offset);
+}
