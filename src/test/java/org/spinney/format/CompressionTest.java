@@ -117,7 +117,7 @@ class CompressionTest {
     InputStream failing =
         new SequenceInputStream(
             new ByteArrayInputStream(compressed(noise, "gz"), 0, 1000),
-            new org.apache.commons.io.input.BrokenInputStream(new IOException("bad sector")));
+            new org.apache.commons.io.input.BrokenInputStream(() -> new IOException("bad sector")));
     assertThatThrownBy(() -> read(failing)).hasMessage("bad sector");
   }
 }
