@@ -3,9 +3,7 @@ package org.spinney.corpus;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -14,6 +12,7 @@ import org.spinney.options.UsageException;
 import org.spinney.pipeline.Engines;
 import org.spinney.pipeline.Failures;
 import org.spinney.pipeline.Pipeline;
+import org.spinney.pipeline.Pool;
 import org.spinney.pipeline.Worker;
 
 /**
@@ -24,10 +23,9 @@ final class Runner<W extends Engines> implements AutoCloseable {
   /** A task, and a step that follows it, count as one each. */
   private static final int QUEUED_PER_THREAD = 6;
 
-  private final Factory<W> copies;
+  private final Pool<W> copies;
   private final int threads;
-  private final ExecutorService pool;
-  private final Queue<W> idle = new ConcurrentLinkedQueue<>();
+  private final ExecutorService executor;
   private final Deque<Future<Step>> underWay = new ArrayDeque<>();
 
   /** What is left to do, in input order, once a document is analysed. */
@@ -36,33 +34,17 @@ final class Runner<W extends Engines> implements AutoCloseable {
     void run() throws Exception;
   }
 
-  /** Analyses a document, on any thread. */
-  @FunctionalInterface
-  interface Task<W> {
-    Step run(W worker) throws IOException, UIMAException;
-  }
-
-  /** Creates one more copy of the engines, on any thread. */
-  @FunctionalInterface
-  interface Factory<W> {
-    W create() throws UIMAException;
-  }
-
   /** Hears, in input order, that a task or its step failed. It ends the run by throwing. */
   @FunctionalInterface
   interface Handler {
     void handle(Exception failure) throws Exception;
   }
 
-  /**
-   * Creates the first copy of the pipeline at once, so that a bad model fails before any output.
-   */
-  Runner(Factory<W> copies, int threads) throws UIMAException {
+  Runner(Pool.Factory<W> factory, int threads) throws UIMAException {
     UsageException.requireThreads(threads);
-    this.copies = copies;
+    copies = new Pool<>(factory);
     this.threads = threads;
-    idle.add(copies.create());
-    pool = Executors.newFixedThreadPool(threads);
+    executor = Executors.newFixedThreadPool(threads);
   }
 
   static Runner<Worker> of(Pipeline pipeline, int threads) throws UIMAException {
@@ -78,13 +60,16 @@ final class Runner<W extends Engines> implements AutoCloseable {
     return QUEUED_PER_THREAD * threads + 1;
   }
 
-  /** Queues a task, and writes earlier results if too many are waiting. */
-  void submit(Task<W> task, Handler handler) throws Exception {
+  /**
+   * Queues a task, which analyses a document on any thread and returns the step that writes it. It
+   * writes earlier results if too many are waiting.
+   */
+  void submit(Pool.Use<W, Step> task, Handler handler) throws Exception {
     if (threads == 1) {
       attempt(task, handler).run();
       return;
     }
-    underWay.add(pool.submit(() -> attempt(task, handler)));
+    underWay.add(executor.submit(() -> attempt(task, handler)));
     drainTo(QUEUED_PER_THREAD * threads);
   }
 
@@ -97,17 +82,11 @@ final class Runner<W extends Engines> implements AutoCloseable {
     }
   }
 
-  private Step attempt(Task<W> task, Handler handler) throws UIMAException {
-    W worker = idle.poll();
-    if (worker == null) {
-      worker = copies.create();
-    }
+  private Step attempt(Pool.Use<W, Step> task, Handler handler) {
     try {
-      return guarded(task.run(worker), handler);
+      return guarded(copies.use(task), handler);
     } catch (IOException | UIMAException | RuntimeException e) {
       return () -> report(e, handler);
-    } finally {
-      idle.add(worker);
     }
   }
 
@@ -143,14 +122,12 @@ final class Runner<W extends Engines> implements AutoCloseable {
   /** Writes all that is queued, and tells the engines that the collection is complete. */
   void finish() throws Exception {
     drain();
-    for (W worker : idle) {
-      worker.complete();
-    }
+    copies.complete();
   }
 
   @Override
   public void close() {
-    pool.shutdownNow();
-    idle.forEach(Engines::destroy);
+    executor.shutdownNow();
+    copies.close();
   }
 }
