@@ -10,7 +10,7 @@ import org.apache.commons.io.output.ProxyOutputStream;
  * better.
  */
 public final class OutputException extends IOException {
-  OutputException(String output, IOException cause) {
+  public OutputException(String output, IOException cause) {
     super(
         output
             + ": cannot be written: "

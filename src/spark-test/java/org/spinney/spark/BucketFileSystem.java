@@ -2,12 +2,14 @@ package org.spinney.spark;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
 
 /**
  * Local files under the scheme {@code bucket}. As S3A does, it throws at a rename onto a file that
@@ -19,6 +21,9 @@ public final class BucketFileSystem extends RawLocalFileSystem {
 
   /** Runs before each rename, and may fail it. */
   static volatile Hook beforeRename = (source, target) -> {};
+
+  /** Whether writing fails, as it does on a full local disk. */
+  static volatile boolean full;
 
   /** A fault, or another attempt's doing. */
   interface Hook {
@@ -33,6 +38,14 @@ public final class BucketFileSystem extends RawLocalFileSystem {
   @Override
   public String getScheme() {
     return "bucket";
+  }
+
+  @Override
+  protected OutputStream createOutputStreamWithMode(
+      Path file, boolean append, FsPermission permission) throws IOException {
+    return full
+        ? super.createOutputStreamWithMode(new Path("/dev/full"), true, null)
+        : super.createOutputStreamWithMode(file, append, permission);
   }
 
   @Override

@@ -29,6 +29,8 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +66,7 @@ class ParseJobTest {
   @BeforeEach
   void mendTheBucket() {
     BucketFileSystem.RENAMED.clear();
+    BucketFileSystem.full = false;
     BucketFileSystem.beforeRename = (source, target) -> {};
   }
 
@@ -353,5 +356,15 @@ class ParseJobTest {
     }
     assertThat(submit("in", "--to", "parquet")).isEqualTo(1);
     assertThat(err).contains("holds no unfinished job");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskNamesAResultAndEndsTheJob() throws IOException {
+    writeSmallFiles();
+    BucketFileSystem.full = true;
+    assertThat(submit("in", "--partitions", "1")).isEqualTo(1);
+    assertThat(err)
+        .containsPattern("spinney: .*/out/[abc].conllu: cannot be written: No space left");
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.hadoop.fs.FSError;
 import org.spinney.format.FormatException;
 
 /**
@@ -47,7 +48,7 @@ final class InputFaults {
     } catch (OutOfMemoryError e) {
       // Hadoop's block codecs take the first four bytes of any file for the size of a buffer.
       throw new FormatException(name, "cannot be read: it is not compressed as its ending says");
-    } catch (IOException | RuntimeException | LinkageError e) {
+    } catch (IOException | RuntimeException | LinkageError | FSError e) {
       throw new FormatException(name, "cannot be read: " + e.getMessage());
     }
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -23,6 +24,7 @@ import org.apache.uima.UIMAException;
 import org.spinney.files.FileIdentity;
 import org.spinney.files.OutputException;
 import org.spinney.format.Compression;
+import org.spinney.pipeline.Failures;
 
 /** Hadoop's file systems and codecs, as the driver and the executors use them. */
 record Storage(SerializableConfiguration hadoop) implements Serializable {
@@ -131,6 +133,10 @@ record Storage(SerializableConfiguration hadoop) implements Serializable {
       }
       files.mkdirs(target.getParent());
       rename(files, draft, target);
+    } catch (FSError e) {
+      // The local file system reports a full disk as an Error.
+      throw new OutputException(
+          target.toString(), new IOException(Failures.cause(e).getMessage(), e));
     } finally {
       files.delete(draft, false);
     }
