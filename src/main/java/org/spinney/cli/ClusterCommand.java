@@ -27,6 +27,7 @@ import org.spinney.learn.Progress;
 import org.spinney.learn.Training;
 import org.spinney.options.UsageException;
 import org.spinney.segment.SegmenterModel;
+import org.spinney.store.Catalogue;
 import org.spinney.store.ModelFile;
 import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
@@ -169,7 +170,7 @@ final class ClusterCommand implements Callable<Integer> {
     } else {
       files.segmentInto(
           text,
-          new Models("en", models == null ? null : models.toString())
+          new Models(Catalogue.DEFAULT_LANGUAGE, models == null ? null : models.toString())
               .load(SegmenterModel.KIND, ModelKind.DEFAULT_VARIANT));
     }
     if (text.size() == 0) {

@@ -54,7 +54,7 @@ public final class TreeConstraints implements Storable {
     return punctuationTags.stream().sorted().toList();
   }
 
-  /** Returns what keeps the punctuation of a sentence in its place, but for some given arcs. */
+  /** Returns what keeps the punctuation of a sentence in its place, except for some given arcs. */
   public Punctuation punctuation(Sentence sentence, List<Arc> given) {
     BitSet marks = new BitSet();
     for (int word = 1; word <= sentence.size(); word++) {

@@ -16,7 +16,7 @@ import org.spinney.syntax.Heads;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 
-/** The way from any model's scores to a labelled k-best list with confidences. */
+/** Turns any model's scores into a labelled k-best list with confidences. */
 public final class Decoding {
   /** A longer sentence is never pruned loosely, since its chart could fill the heap. */
   private static final int MAX_LOOSE = 60;

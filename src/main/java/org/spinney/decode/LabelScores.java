@@ -10,8 +10,8 @@ import org.spinney.syntax.DependencyTree;
 /**
  * The log probabilities of the labels that each arc of one tree may have.
  *
- * @param choices by word
- * @param given a label that these have is the only one of its word
+ * @param choices gives the labels that the word at a position may have
+ * @param given arcs that the user has given. A word whose label is given can have no other
  */
 public record LabelScores(DependencyTree tree, IntFunction<LabelChoices> choices, GivenArcs given) {
 

@@ -12,7 +12,7 @@ import org.spinney.syntax.KBest;
  * @param confidence whether to work out the probability of each arc
  * @param bagging how to combine the bags of a model that has several
  * @param projective whether arcs must not cross, or null to do as training found best
- * @param labelling what part labels have in a list, or null to leave it to the parser
+ * @param labelling whether labels count when a list is ranked, or null to leave it to the parser
  */
 public record ParseOptions(
     int k,
@@ -49,12 +49,12 @@ public record ParseOptions(
     return new ParseOptions(k, maxSentenceLength, true, bagging, projective, labelling);
   }
 
-  /** Returns these options with another part for labels. */
+  /** Returns these options with another way of labelling. */
   public ParseOptions with(Labelling other) {
     return new ParseOptions(k, maxSentenceLength, confidence, bagging, projective, other);
   }
 
-  /** Returns these options with a part for labels, unless they have one. */
+  /** Returns these options with a way of labelling, unless they have one. */
   public ParseOptions orElse(Labelling fallback) {
     return labelling == null ? with(fallback) : this;
   }

@@ -15,7 +15,10 @@ import org.spinney.graph.Search;
 import org.spinney.graph.SpanningTreeSearch;
 import org.spinney.syntax.Heads;
 
-/** Keeps the few likely heads of each word, by the marginals of a model of arcs. */
+/**
+ * How many heads of each word are kept for a slower model or search. A head is kept if its marginal
+ * probability under a first-order model is above a threshold.
+ */
 public enum Pruning {
   /** Keeps fewer than two heads a word. */
   TIGHT(0.03),

@@ -12,6 +12,6 @@ public interface Report<R extends Report<R>> {
   /** Returns what {@code spinney eval} prints. */
   List<String> lines();
 
-  /** Returns the lines that say how much better another system is, and how surely. */
+  /** Returns the lines that say how much better another system is, and how significant that is. */
   List<String> compareWith(R other);
 }

@@ -42,7 +42,9 @@ public final class Significance {
     return (asLarge + 1.0) / (SHUFFLES + 1);
   }
 
-  /** Returns the line that says how much better the second system is, and how surely. */
+  /**
+   * Returns the line that says how much better the second system is, and how significant that is.
+   */
   public static String difference(String metric, List<Count> first, List<Count> second) {
     double gain = Count.sum(second).f1() - Count.sum(first).f1();
     return "%s: B - A = %s, p = %s"

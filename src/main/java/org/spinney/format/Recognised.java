@@ -27,7 +27,7 @@ public record Recognised(
   private static final int HEAD_BYTES = 1 << 15;
 
   /**
-   * Looks at a stream. A treebank's ending decides, but for {@code .conll}, which the files of
+   * Looks at a stream. A treebank's ending decides, except for {@code .conll}, which the files of
    * several shared tasks have.
    *
    * @param encoding null to detect it

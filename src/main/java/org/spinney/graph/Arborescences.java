@@ -96,7 +96,7 @@ public final class Arborescences implements Iterator<Candidate<Heads>> {
     }
   }
 
-  /** Offers the trees that meet some constraints, but for the best, which is already listed. */
+  /** Offers the trees that meet some constraints, except for the best, which is already listed. */
   private void offerRunnerUp(Constraint constraints, Candidate<Heads> listed) {
     if (contraction.solve(constraints)) {
       offerRunnerUpOfSolved(constraints, listed);

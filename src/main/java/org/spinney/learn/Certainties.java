@@ -9,7 +9,7 @@ import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
 
 /**
- * The contexts that are frequent and all but always have one class, such as the part of speech of
+ * The contexts that are frequent and nearly always have one class, such as the part of speech of
  * "the". They cover over a quarter of running text, and spare it a classifier. Contexts and classes
  * are numbers.
  */

@@ -18,7 +18,7 @@ public final class SparseVector {
 
   private int size;
 
-  /** Creates a vector that is exact but for rounding. */
+  /** Creates a vector that is exact apart from rounding. */
   public SparseVector() {
     this(ROUNDING);
   }

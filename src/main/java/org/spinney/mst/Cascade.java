@@ -80,12 +80,12 @@ public final class Cascade implements DependencyParser {
     return new Cascade(first, rescorer, tuning, rules, labelling);
   }
 
-  /** Returns the part that labels have in a list, where the options leave it open. */
+  /** Returns whether labels count when a list is ranked, where the options do not say. */
   public Labelling labelling() {
     return labelling;
   }
 
-  /** Returns this parser with another such part. */
+  /** Returns this parser with another way of labelling. */
   public Cascade with(Labelling other) {
     return new Cascade(first, rescorer, tuning, constraints, other);
   }

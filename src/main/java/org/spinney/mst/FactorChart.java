@@ -96,7 +96,8 @@ public final class FactorChart {
   }
 
   /**
-   * Returns the search under some scores. It is exact, but for crossing arcs in the second order.
+   * Returns the search under some scores. It is exact, except for crossing arcs in the second
+   * order.
    */
   Search search(IntToDoubleFunction score, boolean projective) {
     if (projective || factors.order() != Order.ARCS) {

@@ -57,7 +57,7 @@ public final class Encoding implements ArcModel {
         words.select(IntStream.rangeClosed(0, size).map(i -> i == 0 ? 0 : offset + i).toArray()));
   }
 
-  /** Returns the sentence with the tags that it lacks, but for its lemmas. */
+  /** Returns the sentence with the tags that it lacks, except for its lemmas. */
   Sentence tag(Sentence sentence) {
     if (!inventory.hasTags() || inventory.tags().isComplete(sentence)) {
       return sentence;

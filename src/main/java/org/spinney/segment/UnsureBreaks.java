@@ -14,7 +14,10 @@ import org.spinney.learn.Weights;
  * unsure, it adds the log odds of a second model, which reads the sentence so far and the next.
  */
 final class UnsureBreaks implements BoundaryClassifier {
-  /** The score within which the linear classifier is unsure. It and the next two suit dev data. */
+  /**
+   * The score within which the linear classifier is unsure. This and the next two weights were
+   * tuned on English dev data.
+   */
   private static final double UNSURE = 5;
 
   /** How much the second model counts, against the linear classifier's 1. */

@@ -9,7 +9,7 @@ import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
 import org.spinney.syntax.Word;
 
-/** What the tagger says of a word, but for its lemma. */
+/** What the tagger says of a word, except for its lemma. */
 record Tag(@Nullable String upos, @Nullable String xpos, @Nullable String features)
     implements Storable {
 

@@ -77,7 +77,7 @@ public final class TaggerTrainer {
   }
 
   /**
-   * Does the same with silver sentences too, but for those that have a tag which the treebank
+   * Does the same with silver sentences too, except for those that have a tag which the treebank
    * lacks.
    */
   public TaggerModel train(List<Sentence> silver, Function<TaggerModel, String> devScore) {

@@ -34,7 +34,7 @@ final class Recipes {
     firstSteps.put(recipe, step);
   }
 
-  /** Takes those steps, but for the models that are reused. */
+  /** Takes those steps, except for the models that are reused. */
   void start(TrainingData data) {
     firstSteps.forEach(
         (recipe, step) -> {

@@ -27,7 +27,7 @@ import org.spinney.uima.io.Origin;
 import org.spinney.uima.io.ReadOptions;
 
 /**
- * Parses the pieces of one partition with one engine, but for those that an earlier attempt
+ * Parses the pieces of one partition with one engine, except for those that an earlier attempt
  * finished. The engines of an executor share their models, as all engines in a JVM do.
  */
 record PartitionParser(

@@ -10,6 +10,13 @@ import org.spinney.learn.Hash;
  * Many count twice: alone, and with the arc's direction and length.
  */
 public final class ArcFeatures {
+  /**
+   * How far the weights of an arc that points right lie from those of one that points left. That
+   * leaves room for the refinements by length in between, which take up to 24 slots, and keeps both
+   * near each other in memory.
+   */
+  static final int SIDE_OFFSET = 32;
+
   private final HashedSentence hashed;
   private final CoarseHeads coarseHeads;
   private final Features features;
@@ -87,7 +94,7 @@ public final class ArcFeatures {
   }
 
   private void add(int feature) {
-    features.addRefined(feature + 32 * side, reach);
+    features.addRefined(feature + SIDE_OFFSET * side, reach);
   }
 
   private void addMarkers(int head, int dependent) {

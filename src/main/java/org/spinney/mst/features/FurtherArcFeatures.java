@@ -68,7 +68,7 @@ public final class FurtherArcFeatures {
   }
 
   private void add(int feature) {
-    features.addRefined(feature + 32 * side, reach);
+    features.addRefined(feature + ArcFeatures.SIDE_OFFSET * side, reach);
   }
 
   private void addInside(int head, int dependent) {

@@ -12,7 +12,7 @@ import org.spinney.store.Storable;
  * The weight of each member for each category of arc (Razavi 2012, equation 4.4). A member or
  * category that training has not seen weighs 1.
  *
- * @param offsets each weight less 1, or null if all are 1
+ * @param offsets how far each weight is from 1, or null if all the weights are 1
  */
 public record MemberWeights(Categories categories, @Nullable QuantizedWeights offsets)
     implements Storable {

@@ -46,7 +46,7 @@ public record Members(ParserModel pruner, List<Member> members, List<Voter> vote
         .toList();
   }
 
-  /** Returns the files of a lineup's models, but for those that it gives by their location. */
+  /** Returns the files of a lineup's models, except for those that it gives by their location. */
   public static List<String> files(Lineup lineup) {
     List<String> files = new ArrayList<>(List.of(ParserModel.KIND.fileName(lineup.pruner())));
     named(lineup).map(Member.KIND::fileName).forEach(files::add);

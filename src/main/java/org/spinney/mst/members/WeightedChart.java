@@ -14,7 +14,10 @@ import org.spinney.mst.FactorChart;
 import org.spinney.mst.Factors;
 import org.spinney.syntax.Heads;
 
-/** One sentence's trees as a function of the members' weights. */
+/**
+ * The trees of one dev sentence, which can be scored under any weights of the members. MIRA learns
+ * the weights from these.
+ */
 final class WeightedChart {
   private final Weighting weighting;
   private final Ensemble ensemble;

@@ -19,7 +19,7 @@ import org.spinney.format.Format;
 
 /**
  * Writes all documents to one file, which appears when the collection is complete. What {@link
- * CorpusReader} read comes out as it went in, but for new tags and arcs.
+ * CorpusReader} read comes out as it went in, except for new tags and arcs.
  */
 @ResourceMetaData(name = "Spinney Corpus Writer")
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
