@@ -51,6 +51,6 @@ def test_joined_sentences_keep_their_trees(example):
 
 def test_a_pass_has_every_word_once(example):
     rng = random.Random(1)
-    groups = batches.group(batches.join_some([example] * 200, rng), 40, rng)
+    groups = batches.group(batches.join_some([example] * 200, 512, rng), 40, rng)
     assert sum(len(each.heads) for group in groups for each in group) == 400
     assert any(1 in each.starts for group in groups for each in group)

@@ -1,15 +1,15 @@
 import random
+from dataclasses import replace
 
 import pytest
 import torch
 from tokenizers import Tokenizer, models
 from transformers import BertConfig, BertModel
 
-from spinney_neural import exported, progress, trainer
+from spinney_neural import exported, network, progress, trainer
 from spinney_neural.batches import Example
 from spinney_neural.export import export
-from spinney_neural.job import Inventory, Job
-from spinney_neural.network import Network
+from spinney_neural.job import Inventory, Job, Treebank
 from spinney_neural.subwords import Subwords
 
 SUBWORDS = Subwords(Tokenizer(models.WordPiece()), 0, 1, 2, 3, window=128)
@@ -41,8 +41,31 @@ TRAIN = [sentence(RNG) for _ in range(1500)]
 DEV = [sentence(RNG) for _ in range(50)]
 
 
-def train(folder, passes):
-    folder.mkdir(exist_ok=True)
+def mirrored(example):
+    """Another language, which numbers its tags and its labels the other way round."""
+    flipped = [1 - each for each in example.tags]
+    return replace(example, tags=flipped, labels=flipped, spans=None)
+
+
+def one_treebank(folder):
+    return [(Treebank(folder, INVENTORY), TRAIN, DEV)]
+
+
+def two_languages(folder):
+    def language(name, shared):
+        inventory = replace(INVENTORY, span_labels=0, shared_tags=shared, shared_labels=shared)
+        return Treebank(folder / name, inventory)
+
+    return [
+        (language("xx", [[0], [1]]), TRAIN[:1200], DEV),
+        (language("yy", [[1], [0]]), [*map(mirrored, TRAIN[1200:])], [*map(mirrored, DEV)]),
+    ]
+
+
+def train(folder, passes, data):
+    treebanks, train_sets, dev_sets = zip(*data(folder), strict=True)
+    for treebank in treebanks:
+        treebank.folder.mkdir(parents=True, exist_ok=True)
     torch.manual_seed(1)
     config = BertConfig(
         vocab_size=10,
@@ -52,16 +75,20 @@ def train(folder, passes):
         intermediate_size=32,
         attn_implementation="eager",
     )
-    network = Network(BertModel(config), INVENTORY)
-    run = trainer.Trainer(Job(folder, "", passes, 3e-3, 1, INVENTORY), network, SUBWORDS)
-    run.train(TRAIN, DEV)
-    return network, run
+    job = Job(folder, "", passes, 3e-3, 1, list(treebanks))
+    model = network.for_job(job, BertModel(config))
+    run = trainer.Trainer(job, model, SUBWORDS)
+    run.train(train_sets, dev_sets)
+    return model, run, job
 
 
+@pytest.mark.parametrize("data", [one_treebank, two_languages])
 @pytest.mark.parametrize("seconds", [-1, 1e9], ids=["within a pass", "from a pass's end"])
-def test_a_killed_run_ends_with_the_weights_of_a_whole_one(tmp_path, monkeypatch, capsys, seconds):
-    whole, _ = train(tmp_path / "whole", 3)
-    steps = iter(range(18))
+def test_a_killed_run_ends_with_the_weights_of_a_whole_one(
+    tmp_path, monkeypatch, capsys, seconds, data
+):
+    whole, *_ = train(tmp_path / "whole", 3, data)
+    steps = iter(range(16))
 
     def step_or_die():
         if next(steps, None) is None:
@@ -70,20 +97,31 @@ def test_a_killed_run_ends_with_the_weights_of_a_whole_one(tmp_path, monkeypatch
     monkeypatch.setattr(trainer, "CHECKPOINT_SECONDS", seconds)
     with monkeypatch.context() as patch, pytest.raises(KilledError):
         patch.setattr(progress, "step", step_or_die)
-        train(tmp_path / "killed", 3)
+        train(tmp_path / "killed", 3, data)
     capsys.readouterr()
-    resumed, _ = train(tmp_path / "killed", 3)
+    resumed, *_ = train(tmp_path / "killed", 3, data)
     output = capsys.readouterr().out
     assert "going on from step" in output
     assert "pass 1 of" not in output
     torch.testing.assert_close(resumed.state_dict(), whole.state_dict(), rtol=0, atol=0)
 
 
-def test_every_head_learns_and_its_graph_keeps_the_score(tmp_path):
-    network, run = train(tmp_path, 12)
-    trained = run.score(DEV).values
-    assert len(trained) == 4
-    assert min(trained.values()) > 90
-    export(network, tmp_path)
-    assert exported.score(tmp_path, DEV, SUBWORDS).values == pytest.approx(trained, abs=2)
+@pytest.mark.parametrize(("data", "figures"), [(one_treebank, 4), (two_languages, 3)])
+def test_every_head_learns_and_its_graph_keeps_the_score(tmp_path, data, figures):
+    model, run, job = train(tmp_path, 12, data)
+    dev_sets = [dev for _, _, dev in data(tmp_path)]
+    trained = [run.score(dev, index).values for index, dev in enumerate(dev_sets)]
+    export(model, job)
+    for treebank, dev, scores in zip(job.treebanks, dev_sets, trained, strict=True):
+        assert len(scores) == figures
+        assert min(scores.values()) > 90
+        assert exported.score(job, treebank, dev, SUBWORDS).values == pytest.approx(scores, abs=2)
     assert b"site-packages" not in (tmp_path / "encoder.onnx").read_bytes()
+
+
+def test_a_partial_tag_is_met_by_any_of_its_refinements():
+    scores = torch.tensor([[0.2, 0.3, 0.5]] * 3).log()
+    decisions = network.Decisions(scores, torch.tensor([0, 0, -1]))
+    refinements = torch.tensor([[1, 1, 0], [0, 1, 0], [0, 0, 1]], dtype=torch.bool)
+    loss = decisions.partial_loss(torch.tensor([True, False, True]), refinements)
+    assert loss.item() == pytest.approx(-torch.tensor(0.5 * 0.2).log().item())

@@ -29,6 +29,7 @@ class Example:
     labels: list[int]
     starts: list[int]
     spans: list[list[int]] | None
+    partial: bool = False
 
     @staticmethod
     def of(sentence: Sentence, subwords: Subwords) -> "Example":
@@ -42,6 +43,7 @@ class Example:
             labels=sentence.labels or ignored,
             starts=[IGNORED] + [0] * (len(ignored) - 1),
             spans=sentence.spans,
+            partial=sentence.partial,
         )
 
     @property
@@ -62,6 +64,7 @@ class Example:
             spans=None
             if self.spans is None or other.spans is None
             else self.spans + [[i + shift, j + shift, label] for i, j, label in other.spans],
+            partial=self.partial or other.partial,
         )
 
 
@@ -70,7 +73,8 @@ class Batch:
     """Padded examples. Among words, position 0 is the root.
 
     `pooling` turns the vectors of subwords into those of words. Each row of `spans` is an example,
-    a first word, a last word and the right label.
+    a first word, a last word and the right label. `partial` marks the examples whose tags may
+    leave out features.
     """
 
     subwords: Tensor
@@ -82,17 +86,19 @@ class Batch:
     labels: Tensor
     starts: Tensor
     spans: Tensor
+    partial: Tensor
 
     def to(self, device: torch.device) -> "Batch":
         """Return this batch on a device."""
         return Batch(*(getattr(self, field.name).to(device) for field in fields(self)))
 
 
-def join_some(examples: Sequence[Example], rng: random.Random) -> list[Example]:
+def join_some(examples: Sequence[Example], window: int, rng: random.Random) -> list[Example]:
     """Join some sentences to those before them, so that the network learns where one starts."""
     joined: list[Example] = []
+    limit = min(window, MAX_JOINED_SUBWORDS)
     for example in examples:
-        fits = bool(joined) and joined[-1].length + example.length <= MAX_JOINED_SUBWORDS
+        fits = bool(joined) and joined[-1].length + example.length <= limit
         if fits and rng.random() < JOIN_RATE:
             joined[-1] = joined[-1].followed_by(example)
         else:
@@ -137,6 +143,7 @@ def collate(examples: Sequence[Example], subwords: Subwords, mask_rate: float = 
         labels=_targets([example.labels for example in examples]),
         starts=_targets([example.starts for example in examples]),
         spans=torch.cat([_spans(row, example) for row, example in enumerate(examples)]),
+        partial=torch.tensor([example.partial for example in examples]),
     )
 
 

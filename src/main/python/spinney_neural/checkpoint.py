@@ -38,7 +38,7 @@ class Checkpoints:
             for parameter, state in self._optimizer.state_dict()["state"].items()
             for name, tensor in state.items()
         }
-        _write(self._last, self._weights() | moments, {"position": json.dumps(asdict(position))})
+        write(self._last, self._weights() | moments, {"position": json.dumps(asdict(position))})
 
     def restore(self) -> Position:
         """Go back to the last state, if there is one."""
@@ -56,7 +56,7 @@ class Checkpoints:
 
     def save_best(self) -> None:
         """Keep the present weights as the best."""
-        _write(self._best, self._weights(), {})
+        write(self._best, self._weights(), {})
 
     def restore_best(self) -> None:
         """Give the network the best weights."""
@@ -68,7 +68,8 @@ class Checkpoints:
         return {name: weight.detach() for name, weight in parameters if weight.requires_grad}
 
 
-def _write(path: Path, tensors: dict[str, Tensor], metadata: dict[str, str]) -> None:
+def write(path: Path, tensors: dict[str, Tensor], metadata: dict[str, str]) -> None:
+    """Write some tensors, whole or not at all."""
     partial = path.with_suffix(".partial")
     save_file({name: tensor.contiguous() for name, tensor in tensors.items()}, partial, metadata)
     with partial.open("rb+") as file:

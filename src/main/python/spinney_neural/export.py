@@ -7,6 +7,8 @@ import torch
 from onnxruntime.quantization import QuantType, quantize_dynamic
 from torch import Tensor, nn
 
+from spinney_neural import embeddings, shared
+from spinney_neural.job import Job
 from spinney_neural.network import Encoder, Network
 
 OPSET = 20
@@ -25,36 +27,30 @@ class _OneWindow(nn.Module):
         return vectors
 
 
-class _ByteEmbedding(nn.Module):
-    """An embedding in 8 bits, with a scale for each row."""
-
-    rows: Tensor
-    scales: Tensor
-
-    def __init__(self, weight: Tensor) -> None:
-        super().__init__()
-        scales = weight.abs().amax(1, keepdim=True).clamp(min=1e-12) / 127
-        self.register_buffer("rows", (weight / scales).round().to(torch.int8))
-        self.register_buffer("scales", scales)
-
-    def forward(self, ids: Tensor) -> Tensor:
-        flat = ids.flatten()
-        vectors = self.rows.index_select(0, flat).float() * self.scales.index_select(0, flat)
-        return vectors[None]
-
-
-def export(network: Network, folder: Path) -> None:
-    """Write the graphs `encoder.onnx`, `tags.onnx` and so on. This spoils the network."""
+def export(network: Network, job: Job) -> None:
+    """Write `encoder.onnx`, and each treebank's `tags.onnx` and so on. This spoils the network."""
     network.cpu().eval()
     transformer = network.encoder.transformer
-    transformer.set_input_embeddings(_ByteEmbedding(network.encoder.embeddings().detach()))
+    transformer.set_input_embeddings(embeddings.for_export(transformer.get_input_embeddings()))
+    encoder = _OneWindow(network.encoder).eval()
     window = {name: torch.ones(7, dtype=torch.long) for name in ("subwords", "shapes")}
-    _write(_OneWindow(network.encoder).eval(), window, "vectors", folder / "encoder.onnx")
-    _quantize(folder / "encoder.onnx")
-    for name, head in network.heads.items():
-        inputs = {"words": torch.zeros(5, transformer.config.hidden_size)}
-        inputs |= {index: torch.ones(3, dtype=torch.long) for index in INDEX_INPUTS.get(name, ())}
-        _write(head, inputs, "scores", folder / f"{name}.onnx")
+    width = encoder(**window).shape[1]
+    _write(encoder, window, "vectors", job.folder / "encoder.onnx")
+    _quantize(job.folder / "encoder.onnx")
+    for index, treebank in enumerate(job.treebanks):
+        for name, head in network.heads_of(index).items():
+            _export_head(head, name, width, treebank.folder / f"{name}.onnx")
+
+
+def _export_head(head: nn.Module, name: str, width: int, file: Path) -> None:
+    if isinstance(head, shared.Tags | shared.Labels):
+        head.classifier.fix()
+    inputs = {"words": torch.zeros(5, width)}
+    inputs |= {index: torch.ones(3, dtype=torch.long) for index in INDEX_INPUTS.get(name, ())}
+    _write(head, inputs, "scores", file)
+    # A language may have a thousand tags, whose weights would be most of its own files.
+    if isinstance(head, shared.Tags):
+        _quantize(file)
 
 
 def _write(module: nn.Module, inputs: dict[str, Tensor], output: str, file: Path) -> None:

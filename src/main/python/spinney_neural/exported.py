@@ -9,6 +9,7 @@ from torch import Tensor
 
 from spinney_neural import batches
 from spinney_neural.batches import Example
+from spinney_neural.job import Job, Treebank
 from spinney_neural.network import Decisions, decide
 from spinney_neural.scores import Scores
 from spinney_neural.subwords import Subwords
@@ -30,9 +31,10 @@ class _Graph:
         return torch.from_numpy(self._session.run(None, feed)[0])
 
 
-def score(folder: Path, examples: Sequence[Example], subwords: Subwords) -> Scores:
-    """Score the graphs in a folder, a sentence at a time."""
-    graphs = {file.stem: _Graph(file) for file in folder.glob("*.onnx")}
+def score(job: Job, treebank: Treebank, examples: Sequence[Example], subwords: Subwords) -> Scores:
+    """Score a treebank's graphs, a sentence at a time."""
+    files = {job.folder / "encoder.onnx", *treebank.folder.glob("*.onnx")}
+    graphs = {file.stem: _Graph(file) for file in files}
 
     def decisions(example: Example) -> dict[str, Decisions]:
         batch = batches.collate([example], subwords)

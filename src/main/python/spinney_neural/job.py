@@ -1,7 +1,7 @@
 """What Java asks for: the options, the sizes of the heads, and the numbered sentences."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 
@@ -14,7 +14,8 @@ class Sentence:
     """A sentence. A list is empty if the treebank lacks that annotation.
 
     Heads count from 1, with 0 for the root. A span is its first and its last word, from 1, and its
-    label, from 1. A tag or label that the inventory lacks is -1.
+    label, from 1. A tag or label that the inventory lacks is -1. The tags of a `partial` sentence
+    may leave out features that its words have.
     """
 
     forms: list[str]
@@ -23,6 +24,7 @@ class Sentence:
     heads: list[int]
     labels: list[int]
     spans: list[list[int]] | None
+    partial: bool = False
 
 
 @dataclass(frozen=True)
@@ -31,32 +33,60 @@ class Inventory:
 
     `tags` gives the attributes of each tag, which it shares with others. `span_labels` counts the
     label 0, which says that a span is no phrase.
+
+    The other fields are for a job of several languages. `shared_tags` and `shared_labels` give
+    further attributes of each tag and label, whose numbers mean the same in every language.
+    `refinements` gives for each tag those that say all it says, if any sentence is partial.
     """
 
     shapes: int
     tags: list[list[int]]
     labels: int
     span_labels: int
+    shared_tags: list[list[int]] = field(default_factory=list)
+    shared_labels: list[list[int]] = field(default_factory=list)
+    refinements: list[list[int]] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Treebank:
+    """The sentences that one set of heads learns from. Those heads are exported to its folder."""
+
+    folder: Path
+    inventory: Inventory
+
+    def sentences(self, split: str) -> list[Sentence]:
+        """Read the sentences of `train` or `dev`, in the order of their text."""
+        with (self.folder / f"{split}.jsonl").open(encoding="utf-8") as lines:
+            return [Sentence(**json.loads(line)) for line in lines]
 
 
 @dataclass(frozen=True)
 class Job:
-    """One training run. Its checkpoint and its results go in its folder."""
+    """One training run. Its checkpoint and its encoder go in its folder.
+
+    `job.json` has either one `inventory`, whose treebank is in the job's own folder, or an
+    inventory for each of some `languages`, which each have a folder of their name inside it.
+    """
 
     folder: Path
     encoder: str
     passes: int
     learning_rate: float
     seed: int
-    inventory: Inventory
+    treebanks: list[Treebank]
+
+    @property
+    def has_languages(self) -> bool:
+        """Whether the treebanks are those of languages that share one encoder."""
+        return self.treebanks[0].folder != self.folder
 
     @staticmethod
     def read(folder: Path) -> "Job":
         """Read the job in a folder."""
         fields = json.loads((folder / "job.json").read_text(encoding="utf-8"))
-        return Job(folder=folder, inventory=Inventory(**fields.pop("inventory")), **fields)
-
-    def sentences(self, split: str) -> list[Sentence]:
-        """Read the sentences of `train` or `dev`, in the order of their text."""
-        with (self.folder / f"{split}.jsonl").open(encoding="utf-8") as lines:
-            return [Sentence(**json.loads(line)) for line in lines]
+        inventories = fields.pop("languages", None) or {"": fields.pop("inventory")}
+        treebanks = [
+            Treebank(folder / name, Inventory(**sizes)) for name, sizes in inventories.items()
+        ]
+        return Job(folder=folder, treebanks=treebanks, **fields)

@@ -8,9 +8,9 @@ from torch import Tensor, nn
 from torch.nn import functional
 from transformers import PreTrainedModel
 
-from spinney_neural import heads
+from spinney_neural import heads, shared
 from spinney_neural.batches import IGNORED, Batch
-from spinney_neural.job import Inventory
+from spinney_neural.job import Inventory, Job
 
 
 class Encoder(nn.Module):
@@ -18,21 +18,19 @@ class Encoder(nn.Module):
 
     Small encoders fold case, so the shape of a subword's word is added to its embedding. The
     embeddings stay frozen, so that those which the treebank lacks still fit the others.
+    The mix goes through a `last` layer, which may widen it.
     """
 
-    def __init__(self, transformer: PreTrainedModel, shapes: int) -> None:
+    def __init__(self, transformer: PreTrainedModel, shapes: int, last: nn.Module) -> None:
         super().__init__()
         self.transformer = transformer
-        self.embeddings().requires_grad = False
-        self.shapes = nn.Embedding(shapes, self.embeddings().shape[1])
+        table = transformer.get_input_embeddings().requires_grad_(False)
+        self.shapes = nn.Embedding(shapes, table(torch.zeros(1, 1, dtype=torch.long)).shape[-1])
         nn.init.zeros_(self.shapes.weight)
         layers = transformer.config.num_hidden_layers
         self.mix = nn.Parameter(torch.linspace(-2, 0, layers))
         self.norm = nn.LayerNorm(transformer.config.hidden_size)
-
-    def embeddings(self) -> Tensor:
-        """Return the pretrained embedding of each subword."""
-        return self.transformer.get_input_embeddings().get_parameter("weight")
+        self.last = last
 
     def forward(self, subwords: Tensor, shapes: Tensor, attended: Tensor | None = None) -> Tensor:
         """Return vectors by sentence and subword."""
@@ -41,7 +39,8 @@ class Encoder(nn.Module):
             inputs_embeds=embedded, attention_mask=attended, output_hidden_states=True
         ).hidden_states[1:]
         shares = self.mix.softmax(0)
-        vectors: Tensor = self.norm(sum(shares[i] * layer for i, layer in enumerate(layers)))
+        mixed = self.norm(sum(shares[i] * layer for i, layer in enumerate(layers)))
+        vectors: Tensor = self.last(mixed)
         return vectors
 
 
@@ -59,14 +58,40 @@ class Decisions:
             self.scores.float(), targets, ignore_index=IGNORED, reduction="sum"
         )
 
+    def partial_loss(self, partial: Tensor, refinements: Tensor) -> Tensor:
+        """Return the loss if, in some decisions, any refinement of the target is as right as it."""
+        rows = partial & (self.targets >= 0)
+        scores = self.scores[rows].float().log_softmax(1)
+        right = scores.masked_fill(~refinements[self.targets[rows]], -torch.inf).logsumexp(1)
+        return Decisions(self.scores[~rows], self.targets[~rows]).loss() - right.sum()
+
 
 class Network(nn.Module):
-    """An encoder, with the heads that a treebank has annotation for."""
+    """An encoder, and the heads of each treebank that it learns from."""
+
+    encoder: Encoder
+
+    def heads_of(self, treebank: int) -> dict[str, nn.Module]:
+        """Return the heads of the treebank with an index, by the names of their graphs."""
+        raise NotImplementedError
+
+    def words(self, batch: Batch) -> Tensor:
+        """Return the vector of each word."""
+        vectors: Tensor = self.encoder(batch.subwords, batch.shapes, batch.attended)
+        return batch.pooling @ vectors
+
+    def forward(self, batch: Batch, treebank: int) -> dict[str, Decisions]:
+        """Return the decisions of each of a treebank's heads."""
+        return decide(self.words(batch), self.heads_of(treebank), batch)
+
+
+class SingleNetwork(Network):
+    """The network of one treebank, with the heads that it has annotation for."""
 
     def __init__(self, transformer: PreTrainedModel, inventory: Inventory) -> None:
         super().__init__()
         width = transformer.config.hidden_size
-        self.encoder = Encoder(transformer, inventory.shapes)
+        self.encoder = Encoder(transformer, inventory.shapes, nn.Identity())
         self.dropout = nn.Dropout(heads.DROPOUT)
         self.heads = nn.ModuleDict({"starts": heads.Starts(width)})
         if inventory.tags:
@@ -77,10 +102,36 @@ class Network(nn.Module):
         if inventory.span_labels:
             self.heads["spans"] = heads.Spans(width, inventory.span_labels)
 
-    def forward(self, batch: Batch) -> dict[str, Decisions]:
-        """Return the decisions of each head."""
-        vectors = self.encoder(batch.subwords, batch.shapes, batch.attended)
-        return decide(self.dropout(batch.pooling @ vectors), dict(self.heads.items()), batch)
+    def heads_of(self, treebank: int) -> dict[str, nn.Module]:
+        """Return the only heads."""
+        return dict(self.heads.items())
+
+    def words(self, batch: Batch) -> Tensor:
+        """Return the vector of each word, with dropout."""
+        words: Tensor = self.dropout(super().words(batch))
+        return words
+
+
+class JointNetwork(Network):
+    """The network of several languages, which share all but a few weights."""
+
+    def __init__(self, transformer: PreTrainedModel, inventories: list[Inventory]) -> None:
+        super().__init__()
+        width = transformer.config.hidden_size
+        self.encoder = Encoder(transformer, inventories[0].shapes, shared.Projections(width))
+        self.languages = nn.ModuleList(shared.language_heads(width, inventories))
+
+    def heads_of(self, treebank: int) -> dict[str, nn.Module]:
+        """Return one language's heads."""
+        return dict(self.languages[treebank].named_children())
+
+
+def for_job(job: Job, transformer: PreTrainedModel) -> Network:
+    """Return an untrained network for the treebanks of a job."""
+    inventories = [treebank.inventory for treebank in job.treebanks]
+    if job.has_languages:
+        return JointNetwork(transformer, inventories)
+    return SingleNetwork(transformer, inventories[0])
 
 
 def decide(

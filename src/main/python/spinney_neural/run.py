@@ -1,16 +1,18 @@
 """Carries out a job: fine-tunes, exports, and checks the export.
 
-It leaves in the job's folder the graphs, `tokenizer.json`, and `result.tsv` with one name and
-value on each line.
+It leaves in the job's folder the encoder's graph, `tokenizer.json`, and `result.tsv` with one name
+and value on each line. Each treebank's folder gets its heads, and `scores.tsv` in the same form.
 """
+
+from collections.abc import Mapping
+from pathlib import Path
 
 import torch
 
-from spinney_neural import exported, pretrained, progress
+from spinney_neural import embeddings, exported, network, pretrained, progress
 from spinney_neural.batches import Example
 from spinney_neural.export import export
-from spinney_neural.job import Job, JobError
-from spinney_neural.network import Network
+from spinney_neural.job import Job, JobError, Treebank
 from spinney_neural.subwords import Subwords
 from spinney_neural.trainer import Trainer
 
@@ -19,24 +21,27 @@ def run(job: Job) -> None:
     """Carry out a job, from its last checkpoint if it has one."""
     torch.manual_seed(job.seed)
     encoder = pretrained.load(job.encoder)
-    subwords = encoder.subwords
-    train, dev = _examples(job, "train", subwords), _examples(job, "dev", subwords)
-    if not train:
-        raise JobError("the treebank has no sentence short enough to learn from")
-    network = Network(encoder.transformer, job.inventory)
-    trainer = Trainer(job, network, subwords)
-    result: dict[str, object] = {"best pass": trainer.train(train, dev)}
-    trained = trainer.score(dev)
+    subwords, transformer = encoder.subwords, encoder.transformer
+    train = [_examples(job, treebank, "train", subwords) for treebank in job.treebanks]
+    dev = [_examples(job, treebank, "dev", subwords) for treebank in job.treebanks]
+    if job.has_languages:
+        table = embeddings.for_training(transformer.get_input_embeddings(), job.folder)
+        transformer.set_input_embeddings(table)
+    model = network.for_job(job, transformer)
+    trainer = Trainer(job, model, subwords)
+    best = trainer.train(train, dev)
+    trained = [trainer.score(examples, index) for index, examples in enumerate(dev)]
     progress.start("exporting the network", -1)
-    export(network, job.folder)
-    if dev:
-        result["dev, as trained"] = trained
-        result["dev, in 8 bits"] = exported.score(job.folder, dev, subwords)
-        progress.report(
-            f"network, pass {result['best pass']}, in 8 bits: dev {result['dev, in 8 bits']}"
-        )
+    export(model, job)
+    for treebank, examples, scores in zip(job.treebanks, dev, trained, strict=True):
+        if examples:
+            small = exported.score(job, treebank, examples, subwords)
+            progress.report(f"{_title(job, treebank)}, pass {best}, in 8 bits: dev {small}")
+            facts = {"dev, as trained": scores, "dev, in 8 bits": small}
+            _write(treebank.folder / "scores.tsv", facts)
     subwords.tokenizer.save(str(job.folder / "tokenizer.json"), pretty=False)
-    result |= {
+    result = {
+        "best pass": best,
         "encoder revision": encoder.revision,
         "encoder licence": encoder.licence,
         "begin": subwords.begin,
@@ -44,16 +49,27 @@ def run(job: Job) -> None:
         "unknown": subwords.unknown,
         "window": subwords.window,
     }
-    lines = "".join(f"{name}\t{value}\n" for name, value in result.items())
-    (job.folder / "result.tsv").write_text(lines, encoding="utf-8")
+    _write(job.folder / "result.tsv", result)
 
 
-def _examples(job: Job, split: str, subwords: Subwords) -> list[Example]:
-    examples = [Example.of(sentence, subwords) for sentence in job.sentences(split)]
+def _write(file: Path, facts: Mapping[str, object]) -> None:
+    lines = "".join(f"{name}\t{value}\n" for name, value in facts.items())
+    file.write_text(lines, encoding="utf-8")
+
+
+def _title(job: Job, treebank: Treebank) -> str:
+    return f"network for {treebank.folder.name}" if job.has_languages else "network"
+
+
+def _examples(job: Job, treebank: Treebank, split: str, subwords: Subwords) -> list[Example]:
+    examples = [Example.of(sentence, subwords) for sentence in treebank.sentences(split)]
     fitting = [example for example in examples if example.length <= subwords.window]
+    title = _title(job, treebank)
     if len(fitting) < len(examples):
         progress.report(
-            f"network: leaving out {len(examples) - len(fitting)} of the {split} sentences,"
+            f"{title}: leaving out {len(examples) - len(fitting)} of the {split} sentences,"
             f" for having more than {subwords.window} subwords"
         )
+    if split == "train" and not fitting:
+        raise JobError(f"{title}: the treebank has no sentence short enough to learn from")
     return fitting

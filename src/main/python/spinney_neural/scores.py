@@ -1,5 +1,6 @@
 """Scores a network on dev data. Each decision is taken alone, without a search for a tree."""
 
+import statistics
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -24,6 +25,15 @@ class Scores:
                 right[name] += hits
                 total[name] += count
         return Scores({name: 100 * right[name] / total[name] for name in total if total[name]})
+
+    @staticmethod
+    def mean(several: Iterable["Scores"]) -> "Scores":
+        """Return the mean of each percentage, over those treebanks that have it."""
+        values: dict[str, list[float]] = {}
+        for scores in several:
+            for name, value in scores.values.items():
+                values.setdefault(name, []).append(value)
+        return Scores({name: statistics.fmean(each) for name, each in values.items()})
 
     @property
     def merit(self) -> float:

@@ -6,17 +6,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import torch
-from torch import nn
+from torch import Tensor, nn
 
 from spinney_neural import batches, device, progress
-from spinney_neural.batches import Example
+from spinney_neural.batches import Batch, Example
 from spinney_neural.checkpoint import Checkpoints, Position
-from spinney_neural.job import Job
-from spinney_neural.network import Network
+from spinney_neural.job import Inventory, Job
+from spinney_neural.network import Decisions, Network
+from spinney_neural.sampling import BATCH_SUBWORDS, Sampler, Step
 from spinney_neural.scores import Scores
 from spinney_neural.subwords import Subwords
 
-BATCH_SUBWORDS = 800
 HEAD_LEARNING_RATE = 1e-3
 WARM_UP = 0.06
 WEIGHT_DECAY = 0.05
@@ -24,6 +24,8 @@ MASK_RATE = 0.08
 MAX_GRADIENT_NORM = 2.0
 LOSS_WEIGHTS = {"tags": 0.6, "starts": 1.0, "arcs": 1.0, "labels": 1.0, "spans": 0.6}
 CHECKPOINT_SECONDS = 180
+
+Treebanks = Sequence[Sequence[Example]]
 
 
 class Trainer:
@@ -41,10 +43,14 @@ class Trainer:
         self._rates = (job.learning_rate, HEAD_LEARNING_RATE)
         self._optimizer = _optimizer(network)
         self._checkpoints = Checkpoints(job.folder, network, self._optimizer)
+        self._refinements = [
+            _refinements(treebank.inventory).to(self._device) for treebank in job.treebanks
+        ]
 
-    def train(self, train: Sequence[Example], dev: Sequence[Example]) -> int:
+    def train(self, train: Treebanks, dev: Treebanks) -> int:
         """Leave the network with the weights of its best pass, and return that pass's number."""
-        steps = [len(self._groups(train, number)) for number in range(1, self._job.passes + 1)]
+        sampler = Sampler(train, self._subwords.window, self._job.seed)
+        steps = [len(sampler.steps(number)) for number in range(1, self._job.passes + 1)]
         position = self._checkpoints.restore()
         if position.step:
             progress.report(f"network: going on from step {position.step} of {sum(steps)}")
@@ -52,43 +58,42 @@ class Trainer:
         for number in range(1, self._job.passes + 1):
             done = position.step - sum(steps[: number - 1])
             if done < steps[number - 1]:
-                position = self._learn(self._groups(train, number)[done:], position, sum(steps))
+                position = self._learn(sampler.steps(number)[done:], position, sum(steps))
                 position = self._end_pass(number, dev, position)
         self._checkpoints.restore_best()
         return position.best_pass
 
-    def score(self, examples: Sequence[Example]) -> Scores:
-        """Score the network as it is, in full precision."""
+    def score(self, examples: Sequence[Example], treebank: int) -> Scores:
+        """Score the network as it is, in full precision, on the treebank with an index."""
         self._network.eval()
         with torch.no_grad():
             return Scores.of(
-                self._network(batches.collate(group, self._subwords).to(self._device))
+                self._network(batches.collate(group, self._subwords).to(self._device), treebank)
                 for group in batches.group(examples, BATCH_SUBWORDS, random.Random(0))
             )
 
-    def _groups(self, examples: Sequence[Example], number: int) -> list[list[Example]]:
-        rng = random.Random(f"{self._job.seed} {number}")
-        return batches.group(batches.join_some(examples, rng), BATCH_SUBWORDS, rng)
-
-    def _learn(self, groups: Sequence[list[Example]], position: Position, steps: int) -> Position:
+    def _learn(self, todo: Sequence[Step], position: Position, steps: int) -> Position:
         self._network.train()
         saved = time.monotonic()
-        for group in groups:
+        for step in todo:
             # Saving before a step, never after the last, leaves no pass without its dev score.
             if time.monotonic() - saved > CHECKPOINT_SECONDS:
                 self._checkpoints.save(position)
                 saved = time.monotonic()
             torch.manual_seed(hash((self._job.seed, position.step)))
-            self._step(group, (position.step + 1) / (steps + 1))
+            self._step(step, (position.step + 1) / (steps + 1))
             position = replace(position, step=position.step + 1)
             progress.step()
         return position
 
-    def _step(self, group: Sequence[Example], elapsed: float) -> None:
-        batch = batches.collate(group, self._subwords, MASK_RATE).to(self._device)
+    def _step(self, step: Step, elapsed: float) -> None:
+        batch = batches.collate(step.examples, self._subwords, MASK_RATE).to(self._device)
         with device.mixed_precision(self._device):
-            decisions = self._network(batch)
-        losses = [LOSS_WEIGHTS[name] * each.loss() for name, each in decisions.items()]
+            decisions = self._network(batch, step.treebank)
+        losses = [
+            LOSS_WEIGHTS[name] * self._loss(name, each, batch, step.treebank)
+            for name, each in decisions.items()
+        ]
         torch.autograd.backward(torch.stack(losses).sum() / BATCH_SUBWORDS)
         nn.utils.clip_grad_norm_(self._network.parameters(), MAX_GRADIENT_NORM, foreach=True)
         share = min(elapsed / WARM_UP, (1 - elapsed) / (1 - WARM_UP))
@@ -97,16 +102,31 @@ class Trainer:
         self._optimizer.step()
         self._optimizer.zero_grad()
 
-    def _end_pass(self, number: int, dev: Sequence[Example], position: Position) -> Position:
+    def _loss(self, head: str, decisions: Decisions, batch: Batch, treebank: int) -> Tensor:
+        if head != "tags" or not batch.partial.any():
+            return decisions.loss()
+        partial = batch.partial[:, None].expand_as(batch.tags).flatten()
+        return decisions.partial_loss(partial, self._refinements[treebank])
+
+    def _end_pass(self, number: int, dev: Treebanks, position: Position) -> Position:
         """Without dev data all passes tie, and the last is kept."""
-        scores = self.score(dev)
+        scores = Scores.mean(self.score(examples, index) for index, examples in enumerate(dev))
         heading = f"network, pass {number} of {self._job.passes}"
-        progress.report(f"{heading}: dev {scores}" if dev else heading)
+        progress.report(f"{heading}: dev {scores}" if scores.values else heading)
         if scores.merit >= position.best_merit:
             self._checkpoints.save_best()
             position = replace(position, best_pass=number, best_merit=scores.merit)
         self._checkpoints.save(position)
         return position
+
+
+def _refinements(inventory: Inventory) -> Tensor:
+    """Return whether the tag of each column says all that the tag of each row says."""
+    size = len(inventory.refinements)
+    mask = torch.zeros(size, size, dtype=torch.bool)
+    for tag, refinements in enumerate(inventory.refinements):
+        mask[tag, refinements] = True
+    return mask
 
 
 def _optimizer(network: Network) -> torch.optim.Optimizer:

@@ -24,15 +24,16 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--train",
       required = true,
-      paramLabel = "FILE",
-      description = "A treebank: CoNLL-U, CoNLL-X, Penn trees, LTAG-spinal or XMI.")
-  private Path train;
+      paramLabel = "[CODE=]FILE",
+      description =
+          "A treebank: CoNLL-U, CoNLL-X, Penn trees, LTAG-spinal or XMI. Repeat it with language codes to train several languages together.")
+  private List<String> train = new ArrayList<>();
 
   @Option(
       names = "--dev",
-      paramLabel = "FILE",
-      description = "A treebank to score after each pass, and to tune on.")
-  private @Nullable Path dev;
+      paramLabel = "[CODE=]FILE",
+      description = "A treebank to score after each pass, and to tune on; one for each language.")
+  private List<String> dev = new ArrayList<>();
 
   @Option(
       names = "--train-trees",
@@ -154,10 +155,26 @@ final class TrainCommand implements Callable<Integer> {
             .language(language)
             .licence(licence);
     settings.forEach(trainer::set);
-    Treebank treebank = Treebank.read(train, encoding);
-    if (dev != null) {
-      trainer.dev(Treebank.read(dev, encoding));
+    TreebankArguments files = TreebankArguments.parse("--train", train);
+    TreebankArguments devFiles = TreebankArguments.parse("--dev", dev);
+    Treebank only = files.only() == null ? null : Treebank.read(files.only(), encoding);
+    if (devFiles.only() != null) {
+      trainer.dev(Treebank.read(devFiles.only(), encoding));
     }
+    devFiles.read(encoding).forEach(trainer::dev);
+    addSources(trainer);
+    try (ProgressDisplay progress = new ProgressDisplay(console)) {
+      trainer.progress(progress);
+      if (only == null) {
+        trainer.train(files.read(encoding), output);
+      } else {
+        trainer.train(only, output);
+      }
+    }
+    return 0;
+  }
+
+  private void addSources(Trainer trainer) throws IOException {
     if (trees != null) {
       trainer.trees(Treebank.read(trees, encoding));
     }
@@ -178,9 +195,5 @@ final class TrainCommand implements Callable<Integer> {
     if (abbreviations != null) {
       trainer.abbreviations(abbreviations);
     }
-    try (ProgressDisplay progress = new ProgressDisplay(console)) {
-      trainer.progress(progress).train(treebank, output);
-    }
-    return 0;
   }
 }

@@ -47,6 +47,34 @@ public record Training(long seed, int threads, Progress progress) {
     return new Training(seed, threads, finding -> progress.report(finding));
   }
 
+  /** Returns the same training with some words before each task and finding. */
+  public Training prefixed(String words) {
+    return new Training(
+        seed,
+        threads,
+        new Progress() {
+          @Override
+          public void start(String task, long steps) {
+            progress.start(words + task, steps);
+          }
+
+          @Override
+          public void step() {
+            progress.step();
+          }
+
+          @Override
+          public void report(String finding) {
+            progress.report(words + finding);
+          }
+
+          @Override
+          public void report(Supplier<String> finding) {
+            progress.report(() -> words + finding.get());
+          }
+        });
+  }
+
   /** Returns a new generator that starts from the seed. */
   public SplittableRandom random() {
     return new SplittableRandom(seed);

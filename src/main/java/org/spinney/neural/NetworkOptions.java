@@ -13,6 +13,10 @@ public record NetworkOptions(String encoder, int passes, float learningRate) {
   public static final NetworkOptions DEFAULT =
       new NetworkOptions("sentence-transformers/all-MiniLM-L12-v2", 14, 2e-4f);
 
+  /** What a network for several languages is trained with. */
+  public static final NetworkOptions MULTILINGUAL =
+      new NetworkOptions("sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2", 6, 3e-4f);
+
   public NetworkOptions {
     if (passes < 1 || !(learningRate > 0 && learningRate < 1)) {
       throw new IllegalArgumentException(

@@ -71,22 +71,32 @@ public record NeuralModel(StoredHeads heads, EncoderSource encoder, Tuning tunin
     return new NeuralModel(heads, encoder, other, otherSpanScale);
   }
 
-  /** Writes the heads and an encoder that this holds into a folder, as two files. */
+  /** Writes the heads into a folder, and beside them any encoder that this holds. */
   public void writeApart(Path folder, String variant, Provenance provenance) throws IOException {
-    EncoderSource named = encoder;
+    writeEncoder(folder, variant, provenance);
+    ModelFile.write(
+        folder.resolve(KIND.fileName(variant)), KIND, provenance, withoutEncoder(variant));
+  }
+
+  /** Writes any encoder that this holds into a folder. */
+  public void writeEncoder(Path folder, String variant, Provenance provenance) throws IOException {
     if (encoder instanceof EncoderSource.Own own) {
       ModelFile.write(
           folder.resolve(StoredEncoder.KIND.fileName(variant)),
           StoredEncoder.KIND,
           provenance,
           own.encoder());
-      named = new EncoderSource.Named(variant, own.encoder().checksum());
     }
-    ModelFile.write(
-        folder.resolve(KIND.fileName(variant)),
-        KIND,
-        provenance,
-        new NeuralModel(heads, named, tuning, spanScale));
+  }
+
+  /**
+   * Returns this with the name and checksum of any encoder that it holds, in place of that encoder.
+   */
+  public NeuralModel withoutEncoder(String variant) {
+    return encoder instanceof EncoderSource.Own own
+        ? new NeuralModel(
+            heads, new EncoderSource.Named(variant, own.encoder().checksum()), tuning, spanScale)
+        : this;
   }
 
   /** In format version 1, the encoder lies between the inventory and the heads' graphs. */

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -115,8 +116,7 @@ public record Manifest(SortedMap<String, String> entries) {
    */
   public static void update(Path folder, String language, Map<String, Lineup> lineups)
       throws IOException {
-    Properties properties = new Properties();
-    properties.putAll(read(new Folder.OnDisk(folder).find(FILE)).entries());
+    Properties properties = of(folder).properties();
     if (!language.equals(Provenance.UNSPECIFIED)) {
       properties.put(LANGUAGE, language);
     }
@@ -135,6 +135,39 @@ public record Manifest(SortedMap<String, String> entries) {
           properties.put(file + MEMBERS, String.join(", ", lineup.members()));
         });
     write(properties, folder.resolve(FILE));
+  }
+
+  /** Notes in a folder's manifest that it has a folder for each of some languages. */
+  public static void addLanguages(Path folder, Collection<String> languages) throws IOException {
+    add(folder, LANGUAGES, languages);
+  }
+
+  /**
+   * Notes in a folder's manifest that it shares the models of another, whose path from it is given.
+   */
+  public static void addShared(Path folder, String other) throws IOException {
+    add(folder, SHARES, List.of(other));
+  }
+
+  private static void add(Path folder, String key, Collection<String> items) throws IOException {
+    Manifest old = of(folder);
+    Properties properties = old.properties();
+    properties.put(
+        key,
+        Stream.concat(old.list(key).stream(), items.stream())
+            .distinct()
+            .collect(Collectors.joining(", ")));
+    write(properties, folder.resolve(FILE));
+  }
+
+  private static Manifest of(Path folder) throws IOException {
+    return read(new Folder.OnDisk(folder).find(FILE));
+  }
+
+  private Properties properties() {
+    Properties properties = new Properties();
+    properties.putAll(entries);
+    return properties;
   }
 
   /** The lines are sorted and have no date, so that equal folders have equal manifests. */

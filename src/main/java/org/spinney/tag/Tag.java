@@ -2,6 +2,8 @@ package org.spinney.tag;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Hash;
 import org.spinney.store.ModelInput;
@@ -21,10 +23,28 @@ record Tag(@Nullable String upos, @Nullable String xpos, @Nullable String featur
   List<String> attributes() {
     List<String> attributes = new ArrayList<>(List.of("upos " + upos, "xpos " + xpos));
     if (features != null) {
-      attributes.addAll(List.of(features.split("\\|")));
+      attributes.addAll(featureList());
       attributes.add("all " + features);
     }
     return attributes;
+  }
+
+  /**
+   * Returns those of its attributes that mean the same in every treebank of Universal Dependencies.
+   */
+  List<String> universalAttributes() {
+    return Stream.concat(Stream.of("upos " + upos), featureList().stream()).toList();
+  }
+
+  /** Tells whether this tag says all that another does, and perhaps has more features. */
+  boolean refines(Tag other) {
+    return Objects.equals(upos, other.upos)
+        && Objects.equals(xpos, other.xpos)
+        && featureList().containsAll(other.featureList());
+  }
+
+  List<String> featureList() {
+    return features == null ? List.of() : List.of(features.split("\\|"));
   }
 
   /** Counts the columns in which both this tag and a word have a value, and they differ. */

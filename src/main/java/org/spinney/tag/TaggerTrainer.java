@@ -17,6 +17,9 @@ import org.spinney.syntax.Sentence;
 
 /** Learns a {@link TaggerModel} from tagged sentences. */
 public final class TaggerTrainer {
+  /** The usual limit on the size of a table of weights. */
+  public static final int MAX_TABLE_BITS = 22;
+
   private static final int PASSES = 5;
   private static final int FOLD_PASSES = 3;
   private static final double RATE = 0.17;
@@ -44,13 +47,27 @@ public final class TaggerTrainer {
    */
   public TaggerTrainer(
       List<Sentence> treebank, BrownClusters clusters, LemmaEvidence lemmas, Training training) {
+    this(treebank, clusters, lemmas, MAX_TABLE_BITS, training);
+  }
+
+  /**
+   * Prepares to train a tagger whose tables of weights have at most two to the power of so many
+   * bytes each.
+   */
+  public TaggerTrainer(
+      List<Sentence> treebank,
+      BrownClusters clusters,
+      LemmaEvidence lemmas,
+      int maxTableBits,
+      Training training) {
     this.lemmas = lemmas;
     this.clusters = clusters;
     this.treebank = treebank;
     this.training = training;
     random = training.random();
     tagset = Tagset.of(treebank);
-    int bits = Training.tableBits(treebank.stream().mapToLong(Sentence::size).sum(), 16, 22);
+    int bits =
+        Training.tableBits(treebank.stream().mapToLong(Sentence::size).sum(), 16, maxTableBits);
     forward = new MaxEnt(bits, RATE, MARGIN);
     backward = new MaxEnt(bits, RATE, MARGIN);
     morphology = new MaxEnt(bits - 2, RATE, MARGIN);

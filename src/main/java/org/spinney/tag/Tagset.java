@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
@@ -96,6 +97,25 @@ public final class Tagset implements Storable {
   /** Returns the numbers of each full tag's attributes, such as its UPOS or its case. */
   public List<List<Integer>> attributes() {
     return all.classes().attributes();
+  }
+
+  /** Returns the names of those of each full tag's attributes that other treebanks may have too. */
+  public List<List<String>> universalAttributes() {
+    return tags.stream().map(Tag::universalAttributes).toList();
+  }
+
+  /**
+   * Returns for each full tag the numbers of those that say all that it says, itself among them.
+   */
+  public List<List<Integer>> refinements() {
+    return tags.stream()
+        .map(
+            tag ->
+                IntStream.range(0, size())
+                    .filter(other -> tags.get(other).refines(tag))
+                    .boxed()
+                    .toList())
+        .toList();
   }
 
   /** Returns the number of a word's full tag, or -1 if the treebank lacks it. */

@@ -39,6 +39,7 @@ public record NbestTraining(List<Input> inputs, Path goldFile, @Nullable Charset
         TrainingPlan.of(
             List.of(pipeline),
             settings,
+            Scope.ALONE,
             headRules ->
                 new RerankingRecipes<>(
                     data ->

@@ -20,7 +20,6 @@ import org.spinney.mbr.ConstituentDecoder;
 import org.spinney.mst.Cascade;
 import org.spinney.mst.MemberOptions;
 import org.spinney.mst.members.EnsembleModel;
-import org.spinney.neural.AnnotatedSentence;
 import org.spinney.neural.EncodedSentence;
 import org.spinney.neural.Inventory;
 import org.spinney.neural.NetworkOptions;
@@ -28,7 +27,6 @@ import org.spinney.neural.NetworkParser;
 import org.spinney.neural.NetworkTrainer;
 import org.spinney.neural.NetworkTuner;
 import org.spinney.neural.NeuralModel;
-import org.spinney.neural.Python;
 import org.spinney.options.Setting;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.pipeline.Component;
@@ -47,6 +45,7 @@ import org.spinney.uima.NeuralParser;
 final class NeuralRecipes {
   private final Component component;
   private final Preprocessing input;
+  private final Scope scope;
   private final NetworkOptions options;
   private final Lazy<NetworkTrainer.Result> network = new Lazy<>(this::fineTune);
   private final Recipe<NeuralModel> recipe;
@@ -59,10 +58,12 @@ final class NeuralRecipes {
       TrainingOptions given,
       MstRecipes parsers,
       Recipes plan,
-      Preprocessing input) {
+      Preprocessing input,
+      Scope scope) {
+    this.scope = scope;
     this.component = component;
     this.input = input;
-    NetworkOptions defaults = NetworkOptions.DEFAULT;
+    NetworkOptions defaults = scope.defaults();
     options =
         new NetworkOptions(
             given.get("encoder", Setting::value, defaults.encoder()),
@@ -84,13 +85,8 @@ final class NeuralRecipes {
   }
 
   private NetworkTrainer.Result fineTune(TrainingData data) {
-    TrainingSources sources = data.sources();
     try {
-      return new NetworkTrainer(options, new Python(System.getenv()), data.training())
-          .train(
-              AnnotatedSentence.merge(TrainingData.parsed(data.treebank()), sources.trees()),
-              AnnotatedSentence.merge(TrainingData.parsed(data.dev()), sources.devTrees()),
-              sources.checkpoints());
+      return scope.networks().network(component.variant(), options, data);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -121,7 +117,10 @@ final class NeuralRecipes {
         .with("phrases", inventory.hasPhrases() ? String.join(" ", inventory.phrases()) : "none");
   }
 
-  /** A model that is reused has its encoder in the output folder. */
+  /**
+   * A model that is reused, or is one of several languages', finds its encoder through the output
+   * folder.
+   */
   private NetworkParser open(NeuralModel model, TrainingData data) {
     Models folder =
         new Catalogue(data.sources().folder().toString()).models(Catalogue.DEFAULT_LANGUAGE);

@@ -16,11 +16,15 @@ final class Preprocessing {
   private final WordEvidence evidence = new WordEvidence();
   private final Recipe<SegmenterModel> segmenter = SegmenterRecipe.create(evidence);
   private final ClusterRecipes clusters = new ClusterRecipes(segmenter);
-  private final Recipe<TaggerModel> tagger = TaggerRecipe.create(clusters, evidence);
+  private final Recipe<TaggerModel> tagger;
   private final Lazy<List<TrainingTree>> trees = new Lazy<>(this::jackknife);
   private final Lazy<List<Parsed<DependencyTree>>> devTrees = new Lazy<>(this::clusterDev);
 
   private final Lazy<List<TrainingTree>> silver = new Lazy<>(this::retagSilver);
+
+  Preprocessing(boolean smallTagger) {
+    tagger = TaggerRecipe.create(clusters, evidence, smallTagger);
+  }
 
   Recipe<SegmenterModel> segmenter() {
     return segmenter;

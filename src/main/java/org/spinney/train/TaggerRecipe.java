@@ -16,22 +16,33 @@ import org.spinney.tag.TaggerTrainer;
 final class TaggerRecipe {
   private static final Logger LOG = LoggerFactory.getLogger(TaggerRecipe.class);
 
+  /**
+   * Beside a network, a tagger only lemmatises and recognises tags of another scheme, and needs few
+   * weights.
+   */
+  private static final int SMALL_TABLE_BITS = 16;
+
   private TaggerRecipe() {}
 
-  static Recipe<TaggerModel> create(ClusterRecipes clusters, WordEvidence evidence) {
+  static Recipe<TaggerModel> create(ClusterRecipes clusters, WordEvidence evidence, boolean small) {
     return new Recipe<>(
         TaggerModel.KIND,
         ModelKind.DEFAULT_VARIANT,
-        data -> train(data, clusters.forTagger(data), evidence.lemmas(data)));
+        data ->
+            train(
+                data,
+                clusters.forTagger(data),
+                evidence.lemmas(data),
+                small ? SMALL_TABLE_BITS : TaggerTrainer.MAX_TABLE_BITS));
   }
 
   private static Trained<TaggerModel> train(
-      TrainingData data, BrownClusters clusters, LemmaEvidence lemmas) {
+      TrainingData data, BrownClusters clusters, LemmaEvidence lemmas, int tableBits) {
     if (!lemmas.lexicon().isEmpty() && !knowsTags(data, lemmas)) {
       LOG.warn("the lexicon gives no lemmas, since the treebank has none for its parts of speech");
     }
     TaggerModel tagger =
-        new TaggerTrainer(data.sentences(), clusters, lemmas, data.training())
+        new TaggerTrainer(data.sentences(), clusters, lemmas, tableBits, data.training())
             .train(
                 data.sources().silver().sentences(),
                 model ->

@@ -5,6 +5,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.assembly.Definition;
 import org.spinney.cluster.BrownClusters;
@@ -24,9 +32,12 @@ import org.spinney.tag.LexiconEntry;
  * it, and it is for one thread at a time.
  */
 public final class Trainer {
+  private static final Pattern LANGUAGE_CODE = Pattern.compile("[a-z]{2,3}");
+
   private final List<String> pipelines;
   private final List<String> settings = new ArrayList<>();
   private @Nullable Treebank dev;
+  private final Map<String, Treebank> devByLanguage = new TreeMap<>();
   private @Nullable Treebank constituents;
   private @Nullable Treebank devConstituents;
   private SilverTrees silver = SilverTrees.NONE;
@@ -50,6 +61,12 @@ public final class Trainer {
   /** Sets the treebank that is scored after each pass, and tuned on. */
   public Trainer dev(Treebank treebank) {
     dev = treebank;
+    return this;
+  }
+
+  /** Sets the dev treebank of one of several languages that are trained together. */
+  public Trainer dev(String code, Treebank treebank) {
+    devByLanguage.put(code, treebank);
     return this;
   }
 
@@ -160,11 +177,11 @@ public final class Trainer {
    * @throws IllegalArgumentException if a pipeline or a setting is unknown or makes no sense
    */
   public void train(Treebank treebank, Path folder) throws IOException {
-    List<Pipeline> loaded = new ArrayList<>();
-    for (String name : pipelines) {
-      loaded.add(Pipeline.load(name));
+    if (!devByLanguage.isEmpty()) {
+      throw new UsageException(
+          "the dev treebanks have languages, so the training treebanks need them too");
     }
-    TrainingPlan plan = TrainingPlan.of(loaded, settings);
+    TrainingPlan plan = plan(Scope.ALONE);
     TrainingSources sources =
         new TrainingSources(
             treebank,
@@ -183,5 +200,73 @@ public final class Trainer {
           run.run(plan, sources);
           return folder;
         });
+  }
+
+  /**
+   * Trains the models of several languages, each into a folder of its code inside the given one. A
+   * neural pipeline learns one network from all of them together.
+   *
+   * @param treebanks by the ISO 639 code of their language, such as {@code de}
+   * @throws IllegalArgumentException also if a source that is for one language has been set, such
+   *     as raw text
+   */
+  public void train(Map<String, Treebank> treebanks, Path folder) throws IOException {
+    requireOnlyTreebanks(treebanks.keySet());
+    SortedMap<String, TrainingSources> sources = new TreeMap<>();
+    treebanks.forEach(
+        (code, treebank) ->
+            sources.put(
+                code,
+                new TrainingSources(
+                    treebank,
+                    devByLanguage.get(code),
+                    null,
+                    null,
+                    SilverTrees.NONE,
+                    null,
+                    null,
+                    WordLists.NONE,
+                    folder.resolve(code),
+                    reuse)));
+    MultilingualRun run =
+        new MultilingualRun(sources, folder, new Training(seed, threads, progress), licence);
+    Failures.unwrapping(
+        () -> {
+          run.run(this::plan);
+          return folder;
+        });
+  }
+
+  private void requireOnlyTreebanks(Set<String> codes) {
+    if (codes.isEmpty() || !codes.stream().allMatch(LANGUAGE_CODE.asMatchPredicate())) {
+      throw new UsageException(
+          "each treebank needs a language code of two or three small letters, and these are "
+              + new TreeSet<>(codes));
+    }
+    for (String code : devByLanguage.keySet()) {
+      if (!codes.contains(code)) {
+        throw UsageException.unknown(
+            "there is dev data, but no training data, for the language",
+            code,
+            new TreeSet<>(codes));
+      }
+    }
+    boolean hasOthers =
+        Stream.of(dev, constituents, devConstituents, raw, clusters).anyMatch(Objects::nonNull);
+    if (hasOthers
+        || !silver.trees().isEmpty()
+        || !lists.equals(WordLists.NONE)
+        || !language.equals(Provenance.UNSPECIFIED)) {
+      throw new UsageException(
+          "several languages are trained from their treebanks alone, and each dev treebank needs its language; train a language by itself to give it other sources");
+    }
+  }
+
+  private TrainingPlan plan(Scope scope) throws IOException {
+    List<Pipeline> loaded = new ArrayList<>();
+    for (String name : pipelines) {
+      loaded.add(Pipeline.load(name));
+    }
+    return TrainingPlan.of(loaded, settings, scope);
   }
 }

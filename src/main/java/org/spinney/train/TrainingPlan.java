@@ -31,9 +31,9 @@ import org.spinney.uima.SpinalParser;
 /** Works out from descriptors which models to train, and from what. */
 final class TrainingPlan {
   private final Recipes recipes = new Recipes();
-  private final Preprocessing input = new Preprocessing();
+  private final Preprocessing input;
   private final Recipe<TreeConstraints> constraints = ConstraintRecipe.create();
-  private final MstRecipes parsers = new MstRecipes(recipes, input);
+  private final MstRecipes parsers;
 
   /** The planned segmenters and taggers, which do not need each other. */
   private final Set<Recipe<?>> firstStages = new LinkedHashSet<>();
@@ -46,27 +46,44 @@ final class TrainingPlan {
   private boolean hasNetwork;
   private boolean needsSpans;
 
-  private TrainingPlan() {}
+  private final Scope scope;
+
+  /**
+   * Whether the plan leaves out what only linear parsers need: word clusters, and a tagger of full
+   * size.
+   */
+  private final boolean networkAlone;
+
+  private TrainingPlan(Scope scope, boolean networkAlone) {
+    this.scope = scope;
+    this.networkAlone = networkAlone;
+    input = new Preprocessing(networkAlone);
+    parsers = new MstRecipes(recipes, input);
+  }
 
   /** Plans the models of some pipelines, each once. */
-  static TrainingPlan of(List<Pipeline> pipelines, List<String> settings) throws IOException {
-    return of(pipelines, settings, headRules -> null);
+  static TrainingPlan of(List<Pipeline> pipelines, List<String> settings, Scope scope)
+      throws IOException {
+    return of(pipelines, settings, scope, headRules -> null);
   }
 
   /** Plans the models of pipelines that start from lists which are already there. */
   static TrainingPlan of(
       List<Pipeline> pipelines,
       List<String> settings,
+      Scope scope,
       Function<HeadRules, @Nullable RerankingRecipes<?>> start)
       throws IOException {
     List<Setting> parsed = settings.stream().map(Setting::parse).toList();
     requireKnownComponents(pipelines, parsed);
-    TrainingPlan plan = new TrainingPlan();
-    for (Pipeline pipeline : pipelines) {
-      List<TrainingOptions> options =
-          pipeline.components().stream()
-              .map(component -> new TrainingOptions(component, parsed))
-              .toList();
+    List<List<TrainingOptions>> given =
+        pipelines.stream().map(pipeline -> options(pipeline, parsed, scope)).toList();
+    TrainingPlan plan =
+        new TrainingPlan(
+            scope, scope.lean() && pipelines.stream().allMatch(TrainingPlan::hasNetworkAlone));
+    for (int index = 0; index < pipelines.size(); index++) {
+      Pipeline pipeline = pipelines.get(index);
+      List<TrainingOptions> options = given.get(index);
       HeadRules headRules = headRules(pipeline);
       plan.reranking = start.apply(headRules);
       for (int i = 0; i < options.size(); i++) {
@@ -78,6 +95,32 @@ final class TrainingPlan {
     }
     plan.recipes.trainTogether(List.copyOf(plan.firstStages));
     return plan;
+  }
+
+  /**
+   * Applies the settings to each engine of a pipeline, and returns what is left of them for its
+   * recipe.
+   */
+  private static List<TrainingOptions> options(
+      Pipeline pipeline, List<Setting> settings, Scope scope) {
+    if (scope.lean()) {
+      pipeline
+          .having(NeuralParser.PARAM_ENSEMBLE)
+          .forEach(parser -> parser.put(NeuralParser.PARAM_ENSEMBLE, false));
+    }
+    return pipeline.components().stream()
+        .map(component -> new TrainingOptions(component, settings))
+        .toList();
+  }
+
+  private static boolean hasNetworkAlone(Pipeline pipeline) {
+    return pipeline.has(NeuralParser.class)
+        && !pipeline.has(PosTagger.class)
+        && pipeline.components().stream()
+            .filter(Component::isDependencyParser)
+            .allMatch(
+                parser ->
+                    parser.is(NeuralParser.class) && !parser.isSet(NeuralParser.PARAM_ENSEMBLE));
   }
 
   private static void requireKnownComponents(List<Pipeline> pipelines, List<Setting> settings) {
@@ -173,7 +216,8 @@ final class TrainingPlan {
       firstStages.add(recipes.add(input.segmenter().as(component.variant())));
     } else if (component.is(PosTagger.class)) {
       firstStages.add(recipes.add(input.tagger().as(component.variant())));
-    } else if (component.is(ClusterAnnotator.class)) {
+    } else if (component.is(ClusterAnnotator.class)
+        && !(networkAlone && component.isSet(ClusterAnnotator.PARAM_FIT_TO_MODELS))) {
       Clusterings.names(component.variant())
           .forEach(name -> recipes.add(input.clusters().add(name)));
     }
@@ -198,7 +242,8 @@ final class TrainingPlan {
       hasNetwork = true;
       needsSpans |= component.isSet(NeuralParser.PARAM_WRITE_CONSTITUENT);
       reranking =
-          new NeuralRecipes(component, options, parsers, recipes, input).reranking(headRules);
+          new NeuralRecipes(component, options, parsers, recipes, input, scope)
+              .reranking(headRules);
     } else if (component.is(ConstituentParser.class)) {
       needsConstituents = true;
       reranking = new ConstituentRecipes(component, options, recipes, input).reranking(headRules);

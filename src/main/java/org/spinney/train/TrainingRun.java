@@ -51,7 +51,7 @@ record TrainingRun(Training training, String language, String licence) {
   }
 
   /** Fails now, and not after minutes of training, if the models could not be written. */
-  private static void requireWritable(Path folder) throws IOException {
+  static void requireWritable(Path folder) throws IOException {
     Path existing = AtomicFile.nearestFolder(folder);
     if (!Files.isWritable(existing)) {
       throw new AccessDeniedException(existing.toString());

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spinney.cluster.BrownClusters;
+import org.spinney.neural.AnnotatedSentence;
+import org.spinney.neural.NetworkData;
 import org.spinney.syntax.ConstituentTree;
 
 /**
@@ -47,7 +49,18 @@ record TrainingSources(
     return source == null || trees().isEmpty() ? List.of() : source.trees();
   }
 
+  NetworkData forNetwork() {
+    return new NetworkData(
+        AnnotatedSentence.merge(TrainingData.parsed(treebank.sentences()), trees()),
+        AnnotatedSentence.merge(
+            TrainingData.parsed(dev == null ? List.of() : dev.sentences()), devTrees()));
+  }
+
   Path checkpoints() {
-    return folder.resolve(".checkpoints");
+    return checkpoints(folder);
+  }
+
+  static Path checkpoints(Path output) {
+    return output.resolve(".checkpoints");
   }
 }

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spinney.Fixtures;
@@ -26,10 +29,12 @@ class TrainingJobTest {
         dependencies, Fixtures.trees("(S (VP (V Hunt)))\n(S (NP (N OWLS)) (V don’t))"));
   }
 
+  private static SortedMap<String, NetworkData> only(List<AnnotatedSentence> treebank) {
+    return new TreeMap<>(Map.of(TrainingJob.ONLY, new NetworkData(treebank, List.of())));
+  }
+
   private Path write(long seed) throws IOException {
-    return new TrainingJob(
-            Inventory.of(treebank()), treebank(), List.of(), NetworkOptions.DEFAULT, seed)
-        .writeUnder(folder);
+    return new TrainingJob(only(treebank()), NetworkOptions.DEFAULT, seed).writeUnder(folder);
   }
 
   @Test
@@ -68,9 +73,7 @@ class TrainingJobTest {
                 .map(gold -> new Parsed<>(gold.sentence(), gold.tree()))
                 .toList(),
             Fixtures.trees(released.resolve("train.mrg")));
-    Path job =
-        new TrainingJob(Inventory.of(treebank), treebank, List.of(), NetworkOptions.DEFAULT, 1)
-            .writeUnder(folder);
+    Path job = new TrainingJob(only(treebank), NetworkOptions.DEFAULT, 1).writeUnder(folder);
     for (String file : List.of("job.json", "train.jsonl")) {
       assertThat(job.resolve(file)).hasSameBinaryContentAs(released.resolve(file));
     }

@@ -1,0 +1,110 @@
+package org.spinney.neural;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.spinney.learn.Spelling;
+import org.spinney.syntax.Arc;
+import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Sentence;
+import org.spinney.syntax.Word;
+import org.spinney.tag.SparseFeatures;
+
+/**
+ * What one set of a network's heads learns from, and how its tags, labels and sentences are put to
+ * Python.
+ */
+public final class NetworkData {
+  private final List<AnnotatedSentence> train;
+  private final List<AnnotatedSentence> dev;
+  private final Inventory inventory;
+
+  /** The training sentences whose tags may leave out features. */
+  private final BitSet partial;
+
+  public NetworkData(List<AnnotatedSentence> train, List<AnnotatedSentence> dev) {
+    this.train = train;
+    this.dev = dev;
+    inventory = Inventory.of(train);
+    partial = SparseFeatures.find(tagged(train), tagged(dev));
+  }
+
+  /** The sentences with dependencies come first, so their indexes stay. */
+  private static List<Sentence> tagged(List<AnnotatedSentence> sentences) {
+    return sentences.stream()
+        .filter(each -> each.dependencies() != null)
+        .map(AnnotatedSentence::sentence)
+        .toList();
+  }
+
+  Inventory inventory() {
+    return inventory;
+  }
+
+  /**
+   * Returns the number of training sentences that lie in stretches with far fewer features than the
+   * dev data has.
+   */
+  int partialSentences() {
+    return partial.cardinality();
+  }
+
+  /** Returns the fields of Python's {@code Inventory} that do not depend on other languages. */
+  Map<String, Object> sizes() {
+    Map<String, Object> sizes = new TreeMap<>();
+    sizes.put("shapes", Shape.values().length);
+    sizes.put("tags", inventory.hasTags() ? inventory.tags().attributes() : List.of());
+    sizes.put("labels", inventory.labels().all().size());
+    sizes.put("span_labels", inventory.hasPhrases() ? inventory.chains().size() + 1 : 0);
+    if (inventory.hasTags() && !partial.isEmpty()) {
+      sizes.put("refinements", inventory.tags().refinements());
+    }
+    return sizes;
+  }
+
+  /** Returns the fields of Python's {@code Sentence} for each training sentence. */
+  List<Map<String, @Nullable Object>> trainRecords() {
+    List<Map<String, @Nullable Object>> records = train.stream().map(this::fields).toList();
+    partial.stream().forEach(index -> records.get(index).put("partial", true));
+    return records;
+  }
+
+  List<Map<String, @Nullable Object>> devRecords() {
+    return dev.stream().map(this::fields).toList();
+  }
+
+  private Map<String, @Nullable Object> fields(AnnotatedSentence annotated) {
+    List<Word> words = annotated.sentence().words();
+    List<String> forms =
+        words.stream().map(word -> Spelling.normalize(Spelling.unescape(word.form()))).toList();
+    DependencyTree tree = annotated.dependencies();
+    List<Arc> arcs = tree == null ? List.of() : tree.arcs();
+    Map<String, @Nullable Object> fields = new TreeMap<>();
+    fields.put("forms", forms);
+    fields.put("shapes", forms.stream().map(form -> Shape.of(form).number()).toList());
+    fields.put(
+        "tags", tree == null ? List.of() : words.stream().map(inventory.tags()::indexOf).toList());
+    fields.put("heads", arcs.stream().map(Arc::head).toList());
+    fields.put(
+        "labels",
+        arcs.stream().map(arc -> inventory.labels().indexOf(String.valueOf(arc.label()))).toList());
+    fields.put("spans", spans(annotated.constituents()));
+    return fields;
+  }
+
+  private @Nullable List<List<Integer>> spans(@Nullable ConstituentTree tree) {
+    return tree == null
+        ? null
+        : UnaryChain.of(tree).stream()
+            .map(chain -> List.of(chain.begin() + 1, chain.end(), number(chain)))
+            .toList();
+  }
+
+  private int number(UnaryChain chain) {
+    int index = inventory.chains().indexOf(chain.labels());
+    return index < 0 ? index : index + 1;
+  }
+}

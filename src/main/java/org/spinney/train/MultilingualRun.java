@@ -1,0 +1,116 @@
+package org.spinney.train;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IOFunction;
+import org.spinney.learn.Training;
+import org.spinney.neural.NetworkData;
+import org.spinney.neural.NetworkOptions;
+import org.spinney.neural.NetworkTrainer;
+import org.spinney.neural.NeuralModel;
+import org.spinney.options.UsageException;
+import org.spinney.store.Manifest;
+import org.spinney.store.Provenance;
+
+/**
+ * Trains the same pipelines for several languages, each into a folder of its name. They learn one
+ * network together (Kondratyuk and Straka 2019), whose encoder goes into a folder that they all
+ * share.
+ */
+final class MultilingualRun {
+  /** The folder of the shared encoder. No language has so long a code. */
+  private static final String SHARED = "multilingual";
+
+  private final SortedMap<String, TrainingSources> languages;
+  private final Path folder;
+  private final Training training;
+  private final String licence;
+  private final Map<String, Map<String, NetworkTrainer.Result>> networksByVariant = new HashMap<>();
+
+  /** Takes the sources of each language, whose folders are inside the one that is given. */
+  MultilingualRun(
+      SortedMap<String, TrainingSources> languages,
+      Path folder,
+      Training training,
+      String licence) {
+    this.languages = languages;
+    this.folder = folder;
+    this.training = training;
+    this.licence = licence;
+  }
+
+  /**
+   * Trains and writes one language after another.
+   *
+   * @param planner makes a new plan each time, since a plan keeps the models that it has trained
+   */
+  void run(IOFunction<Scope, TrainingPlan> planner) throws IOException {
+    for (TrainingSources sources : languages.values()) {
+      planner.apply(Scope.ALONE).requireSuitable(sources);
+    }
+    TrainingRun.requireWritable(folder);
+    for (Map.Entry<String, TrainingSources> language : languages.entrySet()) {
+      String code = language.getKey();
+      Scope scope =
+          new Scope(
+              (variant, options, data) -> network(variant, options, code),
+              NetworkOptions.MULTILINGUAL,
+              true);
+      new TrainingRun(training.prefixed(code + ": "), code, licence)
+          .run(planner.apply(scope), language.getValue());
+    }
+    Manifest.addLanguages(folder, languages.keySet());
+    FileUtils.deleteDirectory(TrainingSources.checkpoints(folder).toFile());
+  }
+
+  private NetworkTrainer.Result network(String variant, NetworkOptions options, String language)
+      throws IOException {
+    if (!networksByVariant.containsKey(variant)) {
+      networksByVariant.put(variant, trainNetwork(variant, options));
+    }
+    NetworkTrainer.Result own =
+        Objects.requireNonNull(
+            Objects.requireNonNull(networksByVariant.get(variant)).get(language));
+    Manifest.addShared(folder.resolve(language), "../" + SHARED);
+    return new NetworkTrainer.Result(own.untuned().withoutEncoder(variant), own.facts());
+  }
+
+  private Map<String, NetworkTrainer.Result> trainNetwork(String variant, NetworkOptions options)
+      throws IOException {
+    SortedMap<String, NetworkData> data = new TreeMap<>();
+    for (Map.Entry<String, TrainingSources> language : languages.entrySet()) {
+      TrainingSources sources = language.getValue();
+      if (sources.reuse()
+          && Files.exists(sources.folder().resolve(NeuralModel.KIND.fileName(variant)))) {
+        throw new UsageException(
+            "the languages learn one network together, so --reuse cannot keep that of "
+                + language.getKey()
+                + " and train another's");
+      }
+      data.put(language.getKey(), sources.forNetwork());
+    }
+    Map<String, NetworkTrainer.Result> results =
+        NetworkSource.trainer(options, training).train(data, TrainingSources.checkpoints(folder));
+    NetworkTrainer.Result any = results.values().iterator().next();
+    Provenance facts =
+        new Provenance(Map.of())
+            .with("languages", String.join(" ", languages.keySet()))
+            .with("licence", licence)
+            .with("seed", training.seed())
+            .with("options", options);
+    for (Map.Entry<String, String> fact : any.facts().entrySet()) {
+      facts =
+          fact.getKey().startsWith("encoder") ? facts.with(fact.getKey(), fact.getValue()) : facts;
+    }
+    any.untuned().writeEncoder(folder.resolve(SHARED), variant, facts);
+    Manifest.update(folder.resolve(SHARED), Provenance.UNSPECIFIED, Map.of());
+    return results;
+  }
+}

@@ -1,0 +1,205 @@
+"""The heads of a network for several languages, which have few weights of their own.
+
+What all languages share is done by `Projections`, as the last layer of the encoder. So it is stored
+once, and a language's heads only pick out their parts of each word's vector and weigh them.
+"""
+
+from dataclasses import dataclass
+
+import torch
+from torch import Tensor, nn
+from torch.nn import functional
+
+from spinney_neural import heads
+from spinney_neural.job import Inventory
+
+ARC_WIDTH = 256
+LABEL_WIDTH = 256
+START_WIDTH = 64
+
+OWN_GAIN = 2.0
+"""A language's own weights move only in its own steps, so each of those counts this much more."""
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Where the parts of a word's vector are. The encoder's own vector comes first."""
+
+    width: int
+
+    def plain(self, words: Tensor) -> Tensor:
+        """Return the encoder's own vectors."""
+        return words[..., : self.width]
+
+    def arcs(self, words: Tensor) -> tuple[Tensor, Tensor]:
+        """Return each word as a dependent, and as a head."""
+        return self._pair(words, self.width, ARC_WIDTH)
+
+    def labels(self, words: Tensor) -> tuple[Tensor, Tensor]:
+        """Return the same for the labels of arcs."""
+        return self._pair(words, self.width + 2 * ARC_WIDTH, LABEL_WIDTH)
+
+    def starts(self, words: Tensor) -> tuple[Tensor, Tensor]:
+        """Return each word as the one before a gap, and as the one after it."""
+        return self._pair(words, self.width + 2 * (ARC_WIDTH + LABEL_WIDTH), START_WIDTH)
+
+    @staticmethod
+    def _pair(words: Tensor, begin: int, size: int) -> tuple[Tensor, Tensor]:
+        return words[..., begin : begin + size], words[..., begin + size : begin + 2 * size]
+
+
+class Projections(nn.Module):
+    """Adds to each vector of the encoder the parts that `Layout` lists."""
+
+    def __init__(self, width: int) -> None:
+        super().__init__()
+        self.hidden = nn.Linear(width, 2 * (ARC_WIDTH + LABEL_WIDTH + START_WIDTH))
+        self.dropout = nn.Dropout(heads.DROPOUT)
+        self.product = nn.Linear(ARC_WIDTH, ARC_WIDTH)
+        nn.init.zeros_(self.product.weight)
+
+    def forward(self, vectors: Tensor) -> Tensor:
+        """Return the wider vectors. A dependent's part already has the biaffine product applied."""
+        plain = self.dropout(vectors)
+        parts = self.dropout(functional.gelu(self.hidden(plain)))
+        dependents = self.product(parts[..., :ARC_WIDTH])
+        return torch.cat([plain, dependents, parts[..., ARC_WIDTH:]], -1)
+
+
+def _both(first: Tensor, second: Tensor) -> Tensor:
+    """Return the features of a pair, whose weights make a biaffine scorer of low rank."""
+    return torch.cat([first, second, first * second], -1)
+
+
+def _table(attributes: list[list[int]], width: int) -> nn.EmbeddingBag:
+    """Return a bias and a row of weights for each attribute."""
+    size = max((max(each, default=0) for each in attributes), default=0) + 1
+    table = nn.EmbeddingBag(size, 1 + width, mode="sum")
+    nn.init.zeros_(table.weight)
+    return table
+
+
+class _Summed(nn.Module):
+    """The weights of each class, as the sum of those of its attributes."""
+
+    attributes: Tensor
+    offsets: Tensor
+
+    def __init__(self, table: nn.EmbeddingBag, attributes: list[list[int]]) -> None:
+        super().__init__()
+        self.table = table
+        flat = torch.tensor([one for each in attributes for one in each], dtype=torch.long)
+        offsets = torch.tensor([0, *map(len, attributes[:-1])]).cumsum(0)
+        self.register_buffer("attributes", flat, persistent=False)
+        self.register_buffer("offsets", offsets, persistent=False)
+
+    def forward(self) -> Tensor:
+        weights: Tensor = self.table(self.attributes, self.offsets)
+        return weights
+
+
+class Classifier(nn.Module):
+    """A linear classifier whose classes share some attributes with those of other languages."""
+
+    fixed: nn.Linear | None
+
+    def __init__(self, shared: _Summed, own: list[list[int]]) -> None:
+        super().__init__()
+        self.shared = shared
+        self.own = _Summed(_table(own, shared.table.embedding_dim - 1), own)
+        self.fixed = None
+
+    def _weights(self) -> Tensor:
+        weights: Tensor = self.shared() + OWN_GAIN * self.own()
+        return weights
+
+    def fix(self) -> None:
+        """Add up the weights once, so that a graph holds only their sums."""
+        weights = self._weights().detach()
+        self.fixed = nn.Linear(weights.shape[1] - 1, len(weights))
+        self.fixed.load_state_dict({"weight": weights[:, 1:], "bias": weights[:, 0]})
+
+    def forward(self, features: Tensor) -> Tensor:
+        """Return the score of each class."""
+        if self.fixed is not None:
+            return functional.linear(features, self.fixed.weight, self.fixed.bias)
+        weights = self._weights()
+        return functional.linear(features, weights[:, 1:], weights[:, 0])
+
+
+class Tags(nn.Module):
+    """Scores each word's tags."""
+
+    def __init__(self, layout: Layout, classifier: Classifier) -> None:
+        super().__init__()
+        self.layout = layout
+        self.classifier = classifier
+
+    def forward(self, words: Tensor) -> Tensor:
+        """Return scores by word and tag."""
+        scores: Tensor = self.classifier(self.layout.plain(words))
+        return scores
+
+
+class Starts(nn.Module):
+    """Scores whether each word goes on with a sentence, or starts a new one."""
+
+    def __init__(self, layout: Layout) -> None:
+        super().__init__()
+        self.layout = layout
+        self.scorer = nn.Linear(3 * START_WIDTH, 2)
+
+    def forward(self, words: Tensor) -> Tensor:
+        """Return two scores for each word."""
+        before, after = self.layout.starts(words)
+        scores: Tensor = self.scorer(_both(before.roll(1, -2), after))
+        return scores
+
+
+class Arcs(nn.Module):
+    """The shared biaffine scorer, with a weight of the language's own on each dimension."""
+
+    def __init__(self, layout: Layout) -> None:
+        super().__init__()
+        self.layout = layout
+        self.emphasis = nn.Parameter(torch.zeros(ARC_WIDTH))
+
+    def forward(self, words: Tensor) -> Tensor:
+        """Return scores by dependent and head."""
+        dependent, head = self.layout.arcs(words)
+        return (dependent * (1 + self.emphasis)) @ head.transpose(-1, -2)
+
+
+class Labels(nn.Module):
+    """Scores the labels of some arcs."""
+
+    def __init__(self, layout: Layout, classifier: Classifier) -> None:
+        super().__init__()
+        self.layout = layout
+        self.classifier = classifier
+
+    def forward(self, words: Tensor, heads: Tensor, dependents: Tensor) -> Tensor:
+        """Return scores by arc and label."""
+        dependent, head = self.layout.labels(words)
+        pairs = _both(dependent.index_select(0, dependents), head.index_select(0, heads))
+        scores: Tensor = self.classifier(pairs)
+        return scores
+
+
+def language_heads(width: int, inventories: list[Inventory]) -> list[nn.ModuleDict]:
+    """Return the heads of each language, for an encoder whose own vectors have some width."""
+    layout = Layout(width)
+    starts = Starts(layout)
+    tags = _table([tag for each in inventories for tag in each.shared_tags], width)
+    labels = _table([one for each in inventories for one in each.shared_labels], 3 * LABEL_WIDTH)
+
+    def of(inventory: Inventory) -> nn.ModuleDict:
+        own_labels = [[label] for label in range(inventory.labels)]
+        classifier = Classifier(_Summed(labels, inventory.shared_labels), own_labels)
+        own = {"starts": starts, "arcs": Arcs(layout), "labels": Labels(layout, classifier)}
+        if inventory.tags:
+            classifier = Classifier(_Summed(tags, inventory.shared_tags), inventory.tags)
+            own["tags"] = Tags(layout, classifier)
+        return nn.ModuleDict(own)
+
+    return [of(inventory) for inventory in inventories]
