@@ -37,6 +37,11 @@
           <name>targetLocation</name>
           <value><string>output</string></value>
         </nameValuePair>
+        <!-- Otherwise the words of a multiword token are written as pieces of its spelling: "do" as "d" and "o". -->
+        <nameValuePair>
+          <name>writeCoveredText</name>
+          <value><boolean>false</boolean></value>
+        </nameValuePair>
         <nameValuePair>
           <name>stripExtension</name>
           <value><boolean>true</boolean></value>

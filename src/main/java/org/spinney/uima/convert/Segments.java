@@ -9,6 +9,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.Layout;
+import org.spinney.syntax.Spacing;
 import org.spinney.syntax.SurfaceToken;
 
 /**
@@ -56,8 +57,10 @@ public final class Segments {
 
   /**
    * Adds a {@code Token} for each word of a token. The words of a multiword token divide its
-   * characters among them, since DKPro's writers take a shared start for two multiword tokens. Only
-   * where there are too few characters, as in the Portuguese "à", do they share its offsets.
+   * characters among them, since DKPro's writers take a shared start for two multiword tokens.
+   * Where there are too few characters, as in the Portuguese "à", the first word has them all, and
+   * the others are empty at its end. They share its offsets only if another token follows without a
+   * space, because an empty word would be sorted after that token.
    */
   public static List<Token> addToken(JCas jcas, SurfaceToken token) {
     if (!token.isMultiword()) {
@@ -69,18 +72,33 @@ public final class Segments {
     int count = token.words().size();
     int length = token.end() - token.begin();
     boolean divisible = length >= count && surface.getValue().codePointCount(0, length) == length;
+    if (!divisible) {
+      return addUndivided(jcas, token);
+    }
     List<Token> words = new ArrayList<>(count);
     int begin = token.begin();
     for (String form : token.words()) {
       int after = count - words.size() - 1;
-      int end =
-          after == 0 || !divisible
-              ? token.end()
-              : Math.min(begin + form.length(), token.end() - after);
-      Token word = addWord(jcas, begin, end, form);
-      word.setIntValue(CasSentence.order(word), divisible ? 0 : words.size());
+      int end = after == 0 ? token.end() : Math.min(begin + form.length(), token.end() - after);
+      words.add(addWord(jcas, begin, end, form));
+      begin = end;
+    }
+    return words;
+  }
+
+  private static List<Token> addUndivided(JCas jcas, SurfaceToken token) {
+    String text = jcas.getDocumentText();
+    boolean spaceAfter = token.end() == text.length() || Spacing.isSpace(text.charAt(token.end()));
+    List<Token> words = new ArrayList<>();
+    for (String form : token.words()) {
+      Token word =
+          addWord(
+              jcas,
+              spaceAfter && !words.isEmpty() ? token.end() : token.begin(),
+              token.end(),
+              form);
+      word.setIntValue(CasSentence.order(word), words.size());
       words.add(word);
-      begin = divisible ? end : begin;
     }
     return words;
   }
