@@ -6,6 +6,19 @@
   <analysisEngineMetaData>
     <name>ArgumentFinder</name>
     <description>Finds the arguments of English verbs in each sentence's LTAG-spinal derivation.</description>
+    <configurationParameters>
+      <configurationParameter>
+        <name>skipUnknownLanguages</name>
+        <description>Whether a document is passed over if the parser before this engine has passed over it, for want of a model of its language.</description>
+        <type>Boolean</type>
+      </configurationParameter>
+    </configurationParameters>
+    <configurationParameterSettings>
+      <nameValuePair>
+        <name>skipUnknownLanguages</name>
+        <value><boolean>false</boolean></value>
+      </nameValuePair>
+    </configurationParameterSettings>
     <typeSystemDescription>
       <imports><import name="org.spinney.typesystem.Spinney"/></imports>
     </typeSystemDescription>

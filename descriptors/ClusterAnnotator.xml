@@ -32,6 +32,11 @@
         <description>Whether the clusterings follow the models: those of brown, hmm1, hmm2 and hmm3 that they lack are left out, and any others that their ensembles read are added.</description>
         <type>Boolean</type>
       </configurationParameter>
+      <configurationParameter>
+        <name>skipUnknownLanguages</name>
+        <description>Whether a document in a language that has no model is passed over with a warning, instead of being an error.</description>
+        <type>Boolean</type>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
@@ -40,6 +45,10 @@
       </nameValuePair>
       <nameValuePair>
         <name>fitToModels</name>
+        <value><boolean>false</boolean></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>skipUnknownLanguages</name>
         <value><boolean>false</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>

@@ -12,7 +12,18 @@
         <description>A file of head rules to use instead of Collins's.</description>
         <type>String</type>
       </configurationParameter>
+      <configurationParameter>
+        <name>skipUnknownLanguages</name>
+        <description>Whether a document is passed over if the parser before this engine has passed over it, for want of a model of its language.</description>
+        <type>Boolean</type>
+      </configurationParameter>
     </configurationParameters>
+    <configurationParameterSettings>
+      <nameValuePair>
+        <name>skipUnknownLanguages</name>
+        <value><boolean>false</boolean></value>
+      </nameValuePair>
+    </configurationParameterSettings>
     <typeSystemDescription>
       <imports><import name="org.spinney.typesystem.Spinney"/></imports>
     </typeSystemDescription>

@@ -57,6 +57,11 @@
         <description>Which of the document's tags are of another scheme than the model's: auto, to decide for each document; none; or any of upos, xpos and features, joined by +.</description>
         <type>String</type>
       </configurationParameter>
+      <configurationParameter>
+        <name>skipUnknownLanguages</name>
+        <description>Whether a document in a language that has no model is passed over with a warning, instead of being an error.</description>
+        <type>Boolean</type>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
@@ -78,6 +83,10 @@
       <nameValuePair>
         <name>foreignTags</name>
         <value><string>auto</string></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>skipUnknownLanguages</name>
+        <value><boolean>false</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>
     <typeSystemDescription>

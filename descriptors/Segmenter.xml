@@ -43,6 +43,11 @@
         <type>String</type>
         <multiValued>true</multiValued>
       </configurationParameter>
+      <configurationParameter>
+        <name>skipUnknownLanguages</name>
+        <description>Whether a document in a language that has no model is passed over with a warning, instead of being an error.</description>
+        <type>Boolean</type>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
@@ -52,6 +57,10 @@
       <nameValuePair>
         <name>layout</name>
         <value><string>text</string></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>skipUnknownLanguages</name>
+        <value><boolean>false</boolean></value>
       </nameValuePair>
     </configurationParameterSettings>
     <typeSystemDescription>

@@ -57,6 +57,17 @@
           <parameter>ConstituentParser/foreignTags</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>skipUnknownLanguages</name>
+        <description>Whether a document in a language that has no model is passed over with a warning, instead of being an error.</description>
+        <type>Boolean</type>
+        <overrides>
+          <parameter>Segmenter/skipUnknownLanguages</parameter>
+          <parameter>PosTagger/skipUnknownLanguages</parameter>
+          <parameter>ConstituentParser/skipUnknownLanguages</parameter>
+          <parameter>DependencyConverter/skipUnknownLanguages</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>

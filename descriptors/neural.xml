@@ -96,6 +96,16 @@
           <parameter>ClusterAnnotator/fitToModels</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>skipUnknownLanguages</name>
+        <description>Whether a document in a language that has no model is passed over with a warning, instead of being an error.</description>
+        <type>Boolean</type>
+        <overrides>
+          <parameter>Segmenter/skipUnknownLanguages</parameter>
+          <parameter>ClusterAnnotator/skipUnknownLanguages</parameter>
+          <parameter>NeuralParser/skipUnknownLanguages</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>

@@ -65,6 +65,17 @@
           <parameter>SpinalParser/foreignTags</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>skipUnknownLanguages</name>
+        <description>Whether a document in a language that has no model is passed over with a warning, instead of being an error.</description>
+        <type>Boolean</type>
+        <overrides>
+          <parameter>Segmenter/skipUnknownLanguages</parameter>
+          <parameter>PosTagger/skipUnknownLanguages</parameter>
+          <parameter>SpinalParser/skipUnknownLanguages</parameter>
+          <parameter>ArgumentFinder/skipUnknownLanguages</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>

@@ -26,7 +26,7 @@ class ArchitectureTest {
           "uima api",
           "assembly",
           "ensemble rerank mbr",
-          "segment tag cluster mst pcfg spinal neural",
+          "language segment tag cluster mst pcfg spinal neural",
           "decode",
           "constraint graph",
           "learn rewrite eval format files options store",

@@ -1,10 +1,14 @@
 package org.spinney;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.spinney.format.ConllText;
 
 /**
  * A generated treebank of an invented language, small enough to train on in a test. The verb comes
@@ -22,6 +26,27 @@ public final class ToyTreebank {
     return Stream.generate(() -> sentence(random, twoRoots))
         .limit(sentences)
         .collect(Collectors.joining());
+  }
+
+  /**
+   * Returns sentences of a sister language, which has Greek letters and spells "zum" with one of
+   * them.
+   */
+  public static String sister(int sentences, long seed) {
+    return Pattern.compile("(?m)^([-0-9]+\t)(\\S+\t\\S+)")
+        .matcher(conllu(sentences, seed, false))
+        .replaceAll(
+            row ->
+                row.group(1)
+                    + StringUtils.replaceChars(
+                        row.group(2).replace("zum", "ω"),
+                        "abdegiklmnoöprstuvyz",
+                        "αβδεγικλμνοόπρστυφψζ"));
+  }
+
+  /** Returns the running text of some sentences. */
+  public static String text(String conllu) throws IOException {
+    return ConllText.of(Fixtures.conll(conllu)).text();
   }
 
   private static String sentence(Random random, boolean twoRoots) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.assembly.Assembly;
 import org.spinney.assembly.Definition;
 import org.spinney.assembly.Findings;
+import org.spinney.assembly.Languages;
 import org.spinney.mbr.Ranking;
 import org.spinney.options.Setting;
 import org.spinney.store.Catalogue;
@@ -80,7 +81,13 @@ public final class Spinney implements AutoCloseable {
       for (Setting setting : settings) {
         definition = definition.with(setting);
       }
-      return new Spinney(Assembly.load(definition, new Models(language, location)));
+      Models models = new Models(language, location);
+      if (settings.isEmpty()
+          && !language.equals(Catalogue.DEFAULT_LANGUAGE)
+          && models.catalogue().isByLanguage()) {
+        Languages.requirePipeline(pipeline, models);
+      }
+      return new Spinney(Assembly.load(definition, models));
     }
   }
 

@@ -3,7 +3,8 @@ package org.spinney.assembly;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.spinney.format.Layout;
@@ -19,7 +20,7 @@ public final class Assembly implements AutoCloseable {
   private final SegmenterStage segmenter;
   private final Stage.Tagging tagger;
   private final @Nullable ForeignTags declared;
-  private final AtomicBoolean warned = new AtomicBoolean();
+  private final Set<String> warnings = ConcurrentHashMap.newKeySet();
 
   private Assembly(List<Stage> stages, @Nullable ForeignTags declared) {
     this.stages = List.copyOf(stages);
@@ -60,6 +61,7 @@ public final class Assembly implements AutoCloseable {
 
   /** Returns the tokens of each sentence of a text. */
   public List<List<SurfaceToken>> segment(String text) {
+    segmenter.languageWarning(text).ifPresent(this::warnOnce);
     return segmenter.model().segment(text).sentences();
   }
 
@@ -88,10 +90,16 @@ public final class Assembly implements AutoCloseable {
       return declared;
     }
     ForeignTags foreign = tagger.scheme().foreignTags(List.of(sentence));
-    if (!foreign.columns().isEmpty() && !warned.getAndSet(true)) {
-      LoggerFactory.getLogger(Assembly.class).warn(foreign.warning());
+    if (!foreign.columns().isEmpty()) {
+      warnOnce(foreign.warning());
     }
     return foreign;
+  }
+
+  private void warnOnce(String warning) {
+    if (warnings.add(warning)) {
+      LoggerFactory.getLogger(Assembly.class).warn(warning);
+    }
   }
 
   @Override

@@ -105,8 +105,16 @@ public final class Definition {
     return DEFAULT;
   }
 
-  private boolean runsOn(Models models) throws IOException {
-    return models.lacking(needs(models)).isEmpty();
+  boolean runsOn(Models models) throws IOException {
+    if (!models.lacking(needs(models)).isEmpty()) {
+      return false;
+    }
+    for (Settings settings : engines()) {
+      if (!settings.engine().setUp(settings).suits().test(models)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns this pipeline with one parameter of an engine changed. */

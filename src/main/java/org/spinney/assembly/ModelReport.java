@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.spinney.files.InputFiles;
+import org.spinney.neural.NeuralModel;
 import org.spinney.store.Catalogue;
 import org.spinney.store.Manifest;
 import org.spinney.store.ModelException;
 import org.spinney.store.ModelFile;
+import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
 
 /**
@@ -17,6 +19,9 @@ import org.spinney.store.Models;
  * file's checksum.
  */
 public final class ModelReport {
+  /** The fact in which the trainer of a network records the scores of what it has exported. */
+  private static final String DEV_SCORES = "dev, in 8 bits";
+
   private final List<String> lines = new ArrayList<>();
 
   private ModelReport() {}
@@ -26,6 +31,8 @@ public final class ModelReport {
     ModelReport report = new ModelReport();
     for (String language : catalogue.languages()) {
       report.addSummary(language, catalogue.models(language));
+    }
+    for (String language : catalogue.languages()) {
       for (String file : catalogue.manifest(language).models()) {
         URI found = catalogue.find(language, file);
         if (found == null) {
@@ -76,6 +83,8 @@ public final class ModelReport {
         "  pipelines with all their files: "
             + (pipelines.isEmpty() ? "none" : String.join(", ", pipelines)));
     Manifest manifest = models.catalogue().manifest(models.language());
+    manifest.language().ifPresent(code -> lines.add("  language: " + Languages.name(code)));
+    addScores(models);
     for (String file : manifest.models()) {
       manifest
           .lineup(file)
@@ -88,6 +97,18 @@ public final class ModelReport {
                           + String.join(", ", lineup.members())
                           + ", pruned by "
                           + lineup.pruner()));
+    }
+  }
+
+  private void addScores(Models models) throws IOException {
+    URI network =
+        models
+            .catalogue()
+            .find(models.language(), NeuralModel.KIND.fileName(ModelKind.DEFAULT_VARIANT));
+    String scores =
+        network == null ? null : ModelFile.read(network).provenance().facts().get(DEV_SCORES);
+    if (scores != null) {
+      lines.add("  its network's scores on dev data, with gold words: " + scores);
     }
   }
 

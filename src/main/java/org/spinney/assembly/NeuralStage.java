@@ -53,7 +53,16 @@ public record NeuralStage(
     if (settings.isSet("ensemble")) {
       Members.graphBased(settings.lineup(Lineup.GRAPH_BASED));
     }
-    return new Setup<>(models -> needs(settings, models), models -> load(settings, list, models));
+    return new Setup<>(
+        models -> needs(settings, models),
+        models ->
+            !settings.isSet("writeConstituent")
+                || hasPhrases(models.load(NeuralModel.KIND, settings.variant())),
+        models -> load(settings, list, models));
+  }
+
+  private static boolean hasPhrases(NeuralModel model) {
+    return model.heads().inventory().hasPhrases();
   }
 
   private static List<String> needs(Settings settings, Models models) throws IOException {
@@ -90,7 +99,7 @@ public record NeuralStage(
       throws IOException {
     NeuralModel model = NeuralModel.load(models, settings.variant());
     boolean constituents = settings.isSet("writeConstituent");
-    if (constituents && !model.heads().inventory().hasPhrases()) {
+    if (constituents && !hasPhrases(model)) {
       throw new ModelException(
           "the neural model", "it has learned no constituents; train it on Penn trees too");
     }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.Layout;
 import org.spinney.format.TextInput;
+import org.spinney.language.LanguageCheck;
 import org.spinney.neural.Network;
 import org.spinney.neural.NeuralModel;
 import org.spinney.segment.Abbreviations;
@@ -17,8 +19,10 @@ import org.spinney.store.Models;
  * The stage of {@code Segmenter}.
  *
  * @param network the one that settles its unsure breaks, if there is one
+ * @param check notices text in another language, unless the language of the models is not known
  */
-public record SegmenterStage(SegmenterModel model, Layout layout, @Nullable Network network)
+public record SegmenterStage(
+    SegmenterModel model, Layout layout, @Nullable Network network, @Nullable LanguageCheck check)
     implements Stage {
   public static Setup<SegmenterStage> setUp(Settings settings) {
     Layout layout = settings.choice("layout", Layout.class);
@@ -32,11 +36,12 @@ public record SegmenterStage(SegmenterModel model, Layout layout, @Nullable Netw
         },
         models -> {
           SegmenterModel linear = linear(settings, models);
+          LanguageCheck check = Languages.check(models).orElse(null);
           if (network == null) {
-            return new SegmenterStage(linear, layout, null);
+            return new SegmenterStage(linear, layout, null, check);
           }
           Network running = NeuralModel.load(models, network).open(models);
-          return new SegmenterStage(linear.settledBy(running::startOdds), layout, running);
+          return new SegmenterStage(linear.settledBy(running::startOdds), layout, running, check);
         });
   }
 
@@ -46,6 +51,26 @@ public record SegmenterStage(SegmenterModel model, Layout layout, @Nullable Netw
     return abbreviations == null
         ? model
         : model.with(Abbreviations.ofList(TextInput.open(Path.of(abbreviations), null)));
+  }
+
+  /** Returns a warning if a text is plainly in another language than the models are for. */
+  public Optional<String> languageWarning(String text) {
+    if (check == null || !check.isForeign(text)) {
+      return Optional.empty();
+    }
+    String expected = Languages.name(check.expected());
+    String finding =
+        check
+            .profiles()
+            .identify(text)
+            .filter(code -> !code.equals(check.expected()))
+            .map(
+                code -> "seems to be in " + Languages.name(code) + ", but is parsed as " + expected)
+            .orElse("does not seem to be in " + expected + ", but is parsed as if it were");
+    return Optional.of(
+        "the text "
+            + finding
+            + "; choose its language with --language, or with the parameter language");
   }
 
   /** A sentence that is given as words needs no segmenting. */

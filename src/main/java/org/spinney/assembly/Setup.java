@@ -3,6 +3,7 @@ package org.spinney.assembly;
 import java.io.IOException;
 import java.util.List;
 import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.io.function.IOPredicate;
 import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
 import org.spinney.store.Storable;
@@ -11,9 +12,18 @@ import org.spinney.store.Storable;
  * An engine whose parameters have been checked, and that has loaded nothing yet.
  *
  * @param needs gives the names of the files that it cannot do without
+ * @param suits tells whether models that have those files have also learned what the engine is
+ *     asked for
  */
 public record Setup<S extends Stage>(
-    IOFunction<Models, List<String>> needs, IOFunction<Models, S> loader) {
+    IOFunction<Models, List<String>> needs,
+    IOPredicate<Models> suits,
+    IOFunction<Models, S> loader) {
+  /** For an engine that any models with its files suit. */
+  public Setup(IOFunction<Models, List<String>> needs, IOFunction<Models, S> loader) {
+    this(needs, models -> true, loader);
+  }
+
   /** Makes a stage of the one model that it needs. */
   @FunctionalInterface
   interface Maker<M, S> {

@@ -12,6 +12,7 @@ import org.spinney.options.UsageException;
 import org.spinney.pipeline.Pipeline;
 import org.spinney.train.NbestTraining;
 import org.spinney.uima.ModelAnnotator;
+import org.spinney.uima.io.LanguageChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,7 +66,9 @@ final class NbestCommand implements Callable<Integer> {
     pipeline.apply(settings);
     return console.run(
         surroundings ->
-            corpus.job(Format.NBEST, false, false).run(pipeline, Format.PTB, surroundings));
+            corpus
+                .job(Format.NBEST, false, false)
+                .run(pipeline, Format.PTB, LanguageChoice.NONE, surroundings));
   }
 
   private void train(Pipeline pipeline, Path goldFile) throws IOException {

@@ -32,6 +32,13 @@ final class ParseCommand implements Callable<Integer> {
   private @Nullable Path models;
 
   @Option(
+      names = "--language",
+      paramLabel = "CODE|auto",
+      description =
+          "The language of the input, such as de; or auto, to identify that of each file. Default: English, or what an XMI file says.")
+  private @Nullable String language;
+
+  @Option(
       names = "--from",
       paramLabel = "FORMAT",
       description =
@@ -80,7 +87,7 @@ final class ParseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     PipelineChoice pipeline =
-        new PipelineChoice(name, models, retag, foreignTags, keepArcs, settings);
+        new PipelineChoice(name, models, language, retag, foreignTags, keepArcs, settings);
     CorpusJob job = corpus.job(from, confidence, offsets);
     return classPath
         .value()

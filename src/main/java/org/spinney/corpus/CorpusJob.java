@@ -17,6 +17,7 @@ import org.spinney.pipeline.Component;
 import org.spinney.pipeline.Pipeline;
 import org.spinney.syntax.KBest;
 import org.spinney.uima.MstParser;
+import org.spinney.uima.io.LanguageChoice;
 import org.spinney.uima.io.ReadOptions;
 import org.spinney.uima.io.TypeSystemFiles;
 import org.spinney.uima.io.WriteOptions;
@@ -67,14 +68,15 @@ public record CorpusJob(
    *
    * @param defaultFormat the output's format if nothing says otherwise
    */
-  public List<String> run(Pipeline pipeline, Format defaultFormat, Surroundings surroundings)
+  public List<String> run(
+      Pipeline pipeline, Format defaultFormat, LanguageChoice language, Surroundings surroundings)
       throws Exception {
     Format format = outputFormat(defaultFormat);
     requireRoom(format);
     if (output != null && OutputFolder.isFolder(output, paths)) {
       OutputFolder folder = new OutputFolder(Path.of(output), format, paths, overwrite);
       Map<Path, Input> results = folder.remaining(surroundings);
-      try (CorpusRun run = start(pipeline, format, surroundings)) {
+      try (CorpusRun run = start(pipeline, format, language, surroundings)) {
         return run.toEach(results, folder);
       }
     }
@@ -85,7 +87,7 @@ public record CorpusJob(
     if (format == Format.XMI && inputs.size() > 1) {
       throw new UsageException("an XMI file holds one document, so several inputs need -o FOLDER/");
     }
-    try (CorpusRun run = start(pipeline, format, surroundings)) {
+    try (CorpusRun run = start(pipeline, format, language, surroundings)) {
       run.toOne(inputs, file);
     }
     if (file != null) {
@@ -94,10 +96,12 @@ public record CorpusJob(
     return List.of();
   }
 
-  private CorpusRun start(Pipeline pipeline, Format format, Surroundings surroundings)
+  private CorpusRun start(
+      Pipeline pipeline, Format format, LanguageChoice language, Surroundings surroundings)
       throws UIMAException {
     ReadOptions reading =
-        new ReadOptions(from, encoding, readsArcs(pipeline), format == Format.XMI, offsets);
+        new ReadOptions(
+            from, encoding, readsArcs(pipeline), format == Format.XMI, offsets, language);
     WriteOptions writing = new WriteOptions(format, trees(), confidence);
     TypeSystemFiles typeSystems = new TypeSystemFiles();
     return new CorpusRun(

@@ -25,6 +25,7 @@ public final class CorpusParser {
   private final List<String> settings = new ArrayList<>();
   private @Nullable Path models;
   private final List<String> classPath = new ArrayList<>();
+  private @Nullable String language;
   private @Nullable Format from;
   private @Nullable Format to;
   private @Nullable Charset encoding;
@@ -54,6 +55,15 @@ public final class CorpusParser {
   /** Sets a folder of trained models, to use instead of the included English ones. */
   public CorpusParser models(Path folder) {
     models = folder;
+    return this;
+  }
+
+  /**
+   * Sets the language of the inputs, such as {@code de}; or {@code auto}, to have that of each file
+   * identified.
+   */
+  public CorpusParser language(String code) {
+    language = code;
     return this;
   }
 
@@ -194,7 +204,7 @@ public final class CorpusParser {
    */
   void reparse(Path treebank, Path output) throws IOException {
     run(
-        new PipelineChoice(pipeline, models, true, null, false, settings),
+        new PipelineChoice(pipeline, models, language, true, null, false, settings),
         new CorpusJob(
             List.of(treebank),
             output.toString(),
@@ -211,7 +221,7 @@ public final class CorpusParser {
   }
 
   private PipelineChoice choice() {
-    return new PipelineChoice(pipeline, models, retag, foreignTags, keepArcs, settings);
+    return new PipelineChoice(pipeline, models, language, retag, foreignTags, keepArcs, settings);
   }
 
   private CorpusJob job(List<Path> inputs, @Nullable String output) {

@@ -1,17 +1,14 @@
 package org.spinney.corpus;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.spinney.assembly.Definition;
 import org.spinney.format.Format;
+import org.spinney.pipeline.ModelChoice;
 import org.spinney.pipeline.Pipeline;
 import org.spinney.store.Catalogue;
-import org.spinney.store.Models;
 import org.spinney.uima.ConstituentParser;
 import org.spinney.uima.MbrSelector;
-import org.spinney.uima.ModelAnnotator;
 import org.spinney.uima.MstParser;
 import org.spinney.uima.NeuralParser;
 import org.spinney.uima.PosTagger;
@@ -22,12 +19,14 @@ import org.spinney.uima.SpinalParser;
  *
  * @param name an included pipeline or a descriptor; if null, the first that there are models for
  * @param models a folder of models, or null for the included ones
+ * @param language a code, {@code auto}, or null for each document's own
  * @param foreignTags the value of that parameter for every engine, or null to leave it
  * @param settings values in the form {@code Component.parameter=VALUE}
  */
 public record PipelineChoice(
     @Nullable String name,
     @Nullable Path models,
+    @Nullable String language,
     boolean retag,
     @Nullable String foreignTags,
     boolean keepArcs,
@@ -37,9 +36,11 @@ public record PipelineChoice(
    * Sets the pipeline up for a job, runs that, and returns the message of each input that failed.
    */
   public List<String> run(CorpusJob job, Surroundings surroundings) throws Exception {
-    Pipeline pipeline = Pipeline.load(pipelineName());
+    ModelChoice choice =
+        new ModelChoice(new Catalogue(models == null ? null : models.toString()), language);
+    Pipeline pipeline = choice.load(name, !settings.isEmpty());
     configure(pipeline, job);
-    return job.run(pipeline, defaultFormat(pipeline), surroundings);
+    return job.run(pipeline, defaultFormat(pipeline), choice.ofInputs(), surroundings);
   }
 
   private static Format defaultFormat(Pipeline pipeline) {
@@ -63,19 +64,7 @@ public record PipelineChoice(
     return job.isPage() && !pipeline.having(MstParser.PARAM_WRITE_CONFIDENCE).isEmpty();
   }
 
-  private String pipelineName() throws IOException {
-    if (name != null) {
-      return name;
-    }
-    return models == null
-        ? Definition.DEFAULT
-        : Definition.preferred(new Models(Catalogue.DEFAULT_LANGUAGE, models.toString()));
-  }
-
   private void configure(Pipeline pipeline, CorpusJob job) {
-    if (models != null) {
-      pipeline.set("--model", ModelAnnotator.PARAM_MODEL_LOCATION, old -> String.valueOf(models));
-    }
     if (retag) {
       pipeline.set("--retag", PosTagger.PARAM_RETAG, old -> true);
     }

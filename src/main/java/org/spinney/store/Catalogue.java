@@ -73,8 +73,16 @@ public record Catalogue(@Nullable String location) {
     return isByLanguage() ? root.resolve(primary(language)) : root;
   }
 
+  /** Returns a model that is for all the languages, and lies beside their folders. */
+  public <M extends Storable> Optional<M> findCommon(ModelKind<M> kind) throws IOException {
+    URI found =
+        (location == null ? ROOT : Location.parse(location).folder())
+            .find(kind.fileName(ModelKind.DEFAULT_VARIANT));
+    return found == null ? Optional.empty() : Optional.of(ModelCache.load(found, kind));
+  }
+
   /** Returns the code of a language without a region such as -GB. */
-  private static String primary(String language) {
+  public static String primary(String language) {
     return language.replaceFirst("[-_].*", "").toLowerCase(Locale.ROOT);
   }
 

@@ -62,6 +62,11 @@ public record Manifest(SortedMap<String, String> entries) {
     return new Manifest(entries);
   }
 
+  /** Returns the language that the folder's models were trained for, if that was given. */
+  public Optional<String> language() {
+    return Optional.ofNullable(entries.get(LANGUAGE));
+  }
+
   /** Returns the languages that each have a folder of their name inside this one. */
   public List<String> languages() {
     return list(LANGUAGES);

@@ -4,19 +4,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IOFunction;
+import org.spinney.format.ConllText;
+import org.spinney.language.LanguageProfiles;
 import org.spinney.learn.Training;
 import org.spinney.neural.NetworkData;
 import org.spinney.neural.NetworkOptions;
 import org.spinney.neural.NetworkTrainer;
 import org.spinney.neural.NeuralModel;
 import org.spinney.options.UsageException;
+import org.spinney.store.Catalogue;
 import org.spinney.store.Manifest;
+import org.spinney.store.ModelFile;
+import org.spinney.store.ModelKind;
 import org.spinney.store.Provenance;
 
 /**
@@ -56,6 +62,8 @@ final class MultilingualRun {
       planner.apply(Scope.ALONE).requireSuitable(sources);
     }
     TrainingRun.requireWritable(folder);
+    requireNoOthers();
+    writeProfiles();
     for (Map.Entry<String, TrainingSources> language : languages.entrySet()) {
       String code = language.getKey();
       Scope scope =
@@ -68,6 +76,42 @@ final class MultilingualRun {
     }
     Manifest.addLanguages(folder, languages.keySet());
     FileUtils.deleteDirectory(TrainingSources.checkpoints(folder).toFile());
+  }
+
+  /**
+   * The languages of a folder share files, which a run with only some of them would spoil for the
+   * others.
+   */
+  private void requireNoOthers() throws IOException {
+    List<String> others =
+        !Files.isDirectory(folder)
+            ? List.of()
+            : new Catalogue(folder.toString())
+                .languages().stream().filter(code -> !languages.containsKey(code)).toList();
+    if (!others.isEmpty()) {
+      throw new UsageException(
+          folder
+              + " also has models for "
+              + String.join(", ", others)
+              + ", which share files with those that would be trained; give their treebanks too, or choose another folder");
+    }
+  }
+
+  private void writeProfiles() throws IOException {
+    SortedMap<String, String> texts = new TreeMap<>();
+    languages.forEach(
+        (code, sources) -> texts.put(code, ConllText.of(sources.treebank().sentences()).text()));
+    ModelFile.write(
+        folder.resolve(LanguageProfiles.KIND.fileName(ModelKind.DEFAULT_VARIANT)),
+        LanguageProfiles.KIND,
+        provenance(),
+        LanguageProfiles.learn(texts));
+  }
+
+  private Provenance provenance() {
+    return new Provenance(Map.of())
+        .with("languages", String.join(" ", languages.keySet()))
+        .with("licence", licence);
   }
 
   private NetworkTrainer.Result network(String variant, NetworkOptions options, String language)
@@ -99,12 +143,7 @@ final class MultilingualRun {
     Map<String, NetworkTrainer.Result> results =
         NetworkSource.trainer(options, training).train(data, TrainingSources.checkpoints(folder));
     NetworkTrainer.Result any = results.values().iterator().next();
-    Provenance facts =
-        new Provenance(Map.of())
-            .with("languages", String.join(" ", languages.keySet()))
-            .with("licence", licence)
-            .with("seed", training.seed())
-            .with("options", options);
+    Provenance facts = provenance().with("seed", training.seed()).with("options", options);
     for (Map.Entry<String, String> fact : any.facts().entrySet()) {
       facts =
           fact.getKey().startsWith("encoder") ? facts.with(fact.getKey(), fact.getValue()) : facts;

@@ -1,12 +1,15 @@
 package org.spinney.uima;
 
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
 import org.spinney.format.FormatException;
 import org.spinney.spinal.arguments.ArgumentRules;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.Propositions;
+import org.spinney.uima.type.ParseList;
 
 /**
  * Finds the arguments of English verbs in each sentence's chosen derivation, and writes them as
@@ -18,6 +21,24 @@ import org.spinney.uima.convert.Propositions;
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.PARSE_LIST},
     outputs = {TypeNames.SEM_PRED, TypeNames.SEM_ARG})
 public final class ArgumentFinder extends SentenceAnnotator {
+  /**
+   * Whether a document is passed over if the parser before this engine has passed over it, for want
+   * of a model of its language.
+   */
+  public static final String PARAM_SKIP_UNKNOWN_LANGUAGES =
+      ModelAnnotator.PARAM_SKIP_UNKNOWN_LANGUAGES;
+
+  @ConfigurationParameter(
+      name = PARAM_SKIP_UNKNOWN_LANGUAGES,
+      mandatory = false,
+      defaultValue = "false")
+  private boolean skipUnknownLanguages;
+
+  @Override
+  boolean skips(JCas jcas) {
+    return skipUnknownLanguages && jcas.select(ParseList.class).isEmpty();
+  }
+
   @Override
   void annotate(CasSentence sentence) throws FormatException {
     Propositions.replace(

@@ -36,6 +36,11 @@ public final class ClusterAnnotator extends TagReadingAnnotator<ClusterStage> {
   }
 
   @Override
+  boolean isPassedOver(JCas jcas) {
+    return CasSentence.all(jcas).isEmpty();
+  }
+
+  @Override
   void process(JCas jcas, ClusterStage stage) throws IOException {
     Clusterings clusterings = stage.clusterings();
     List<CasSentence> sentences = CasSentence.required(jcas, name());

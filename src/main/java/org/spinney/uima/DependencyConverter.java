@@ -1,9 +1,11 @@
 package org.spinney.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import java.io.IOException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.uima.convert.Arcs;
@@ -19,6 +21,19 @@ import org.spinney.uima.convert.PhraseStructure;
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.CONSTITUENT},
     outputs = TypeNames.DEPENDENCY)
 public final class DependencyConverter extends SentenceAnnotator {
+  /**
+   * Whether a document is passed over if the parser before this engine has passed over it, for want
+   * of a model of its language.
+   */
+  public static final String PARAM_SKIP_UNKNOWN_LANGUAGES =
+      ModelAnnotator.PARAM_SKIP_UNKNOWN_LANGUAGES;
+
+  @ConfigurationParameter(
+      name = PARAM_SKIP_UNKNOWN_LANGUAGES,
+      mandatory = false,
+      defaultValue = "false")
+  private boolean skipUnknownLanguages;
+
   /** A file of head rules to use instead of Collins's. */
   public static final String PARAM_HEAD_RULES_LOCATION = "headRulesLocation";
 
@@ -30,6 +45,11 @@ public final class DependencyConverter extends SentenceAnnotator {
   @Override
   void configure() throws IOException {
     rules = HeadRules.load(headRulesLocation);
+  }
+
+  @Override
+  boolean skips(JCas jcas) {
+    return skipUnknownLanguages && jcas.select(Constituent.class).isEmpty();
   }
 
   @Override

@@ -82,6 +82,11 @@ public final class MbrSelector extends TagReadingAnnotator<SelectorStage> {
   }
 
   @Override
+  boolean isPassedOver(JCas jcas) {
+    return jcas.select(ParseList.class).isEmpty();
+  }
+
+  @Override
   void process(JCas jcas, SelectorStage stage) throws IOException {
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     boolean readsTags = sentences.stream().anyMatch(ParseLists.dependencies()::isLatest);

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.factory.ConfigurationParameterFactory;
 import org.apache.uima.jcas.JCas;
@@ -23,6 +23,7 @@ import org.spinney.store.Models;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.DocumentLanguage;
 import org.spinney.uima.convert.Tagsets;
 import org.springframework.util.ReflectionUtils;
 
@@ -46,6 +47,18 @@ public abstract class ModelAnnotator<M extends Stage> extends BaseAnnotator {
    * models: a path, or a {@code file:} or {@code classpath:} URL.
    */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  /**
+   * Whether a document in a language that has no model is passed over with a warning, instead of
+   * being an error.
+   */
+  public static final String PARAM_SKIP_UNKNOWN_LANGUAGES = "skipUnknownLanguages";
+
+  @ConfigurationParameter(
+      name = PARAM_SKIP_UNKNOWN_LANGUAGES,
+      mandatory = false,
+      defaultValue = "false")
+  private boolean skipUnknownLanguages;
 
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
   private @Nullable String language;
@@ -95,13 +108,28 @@ public abstract class ModelAnnotator<M extends Stage> extends BaseAnnotator {
   final void loadModels() throws IOException {
     unload();
     if (language != null || !new Catalogue(modelLocation).isByLanguage()) {
-      loaded(language(null));
+      loaded(Objects.requireNonNullElse(language, Catalogue.DEFAULT_LANGUAGE));
     }
   }
 
   @Override
   final void analyze(JCas jcas) throws IOException, ResourceInitializationException {
-    Loaded<M> loaded = loadFor(jcas);
+    Loaded<M> loaded;
+    try {
+      loaded = loadFor(jcas);
+    } catch (LanguageException e) {
+      if (!skipUnknownLanguages) {
+        throw e;
+      }
+      String warning =
+          "documents in the language '%s' are passed over, since there is no model for them"
+              .formatted(jcas.getDocumentLanguage());
+      warnOnce(warning, warning);
+      return;
+    }
+    if (skipUnknownLanguages && isPassedOver(jcas)) {
+      return;
+    }
     process(jcas, loaded.model());
     loaded
         .tagsets()
@@ -123,6 +151,14 @@ public abstract class ModelAnnotator<M extends Stage> extends BaseAnnotator {
   }
 
   abstract void process(JCas jcas, M model) throws IOException;
+
+  /**
+   * Tells whether an engine before this one has passed over a document, which this one needs no
+   * model of its language for.
+   */
+  boolean isPassedOver(JCas jcas) {
+    return false;
+  }
 
   /** Returns the tags and labels that a model can give. */
   List<Tagsets.Tagset> tagsets(M model) {
@@ -155,16 +191,13 @@ public abstract class ModelAnnotator<M extends Stage> extends BaseAnnotator {
 
   /** Returns the models that this engine's model for a document is among. */
   final Models models(JCas jcas) throws IOException {
-    return loaded(language(jcas.getDocumentLanguage())).source();
+    return loaded(language(jcas)).source();
   }
 
-  private String language(@Nullable String ofDocument) {
-    if (language != null) {
-      return language;
-    }
-    return ofDocument == null || ofDocument.equals(CAS.DEFAULT_LANGUAGE_NAME)
-        ? Catalogue.DEFAULT_LANGUAGE
-        : ofDocument;
+  private String language(JCas jcas) {
+    return language != null
+        ? language
+        : DocumentLanguage.of(jcas).orElse(Catalogue.DEFAULT_LANGUAGE);
   }
 
   /**
@@ -172,7 +205,7 @@ public abstract class ModelAnnotator<M extends Stage> extends BaseAnnotator {
    * engine cannot start.
    */
   private Loaded<M> loadFor(JCas jcas) throws LanguageException, ResourceInitializationException {
-    String wanted = language(jcas.getDocumentLanguage());
+    String wanted = language(jcas);
     try {
       return loaded(wanted);
     } catch (IOException | IllegalArgumentException e) {

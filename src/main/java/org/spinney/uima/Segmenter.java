@@ -73,6 +73,7 @@ public final class Segmenter extends ModelAnnotator<SegmenterStage> {
     if (jcas.getDocumentText() == null) {
       return;
     }
+    stage.languageWarning(jcas.getDocumentText()).ifPresent(warning -> warnOnce(warning, warning));
     List<Zone> zones = Zone.all(jcas, zoneTypes(jcas.getTypeSystem()));
     if (layout != Layout.TEXT
         && jcas.select(Token.class).isEmpty()

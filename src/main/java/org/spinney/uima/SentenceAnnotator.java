@@ -10,9 +10,17 @@ public abstract class SentenceAnnotator extends BaseAnnotator {
 
   @Override
   final void analyze(JCas jcas) throws IOException {
+    if (skips(jcas)) {
+      return;
+    }
     for (CasSentence sentence : CasSentence.required(jcas, name())) {
       annotate(sentence);
     }
+  }
+
+  /** Tells whether a document is to be left as it is. */
+  boolean skips(JCas jcas) {
+    return false;
   }
 
   abstract void annotate(CasSentence sentence) throws IOException;

@@ -1,17 +1,12 @@
 package org.spinney.uima;
 
 import java.io.IOException;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Function;
-import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.ResourceManager;
 import org.jspecify.annotations.Nullable;
 import org.spinney.assembly.Settings;
 import org.spinney.assembly.Setup;
@@ -34,10 +29,6 @@ public abstract class TagReadingAnnotator<M extends Stage> extends ModelAnnotato
    * document; none; or any of upos, xpos and features, joined by +.
    */
   public static final String PARAM_FOREIGN_TAGS = "foreignTags";
-
-  /** The engines of a pipeline, in all of its threads, share their resource manager. */
-  private static final Set<ResourceManager> WARNED =
-      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
   @ConfigurationParameter(name = PARAM_FOREIGN_TAGS, defaultValue = "auto")
   private String foreignTags;
@@ -63,9 +54,8 @@ public abstract class TagReadingAnnotator<M extends Stage> extends ModelAnnotato
       return declared;
     }
     ForeignTags found = scheme.foreignTags(document);
-    if (!found.columns().isEmpty()
-        && WARNED.add(((UimaContextAdmin) getContext()).getResourceManager())) {
-      getLogger().warn("{}; foreignTags=none overrules that", found.warning());
+    if (!found.columns().isEmpty()) {
+      warnOnce(PARAM_FOREIGN_TAGS, found.warning() + "; foreignTags=none overrules that");
     }
     return found;
   }

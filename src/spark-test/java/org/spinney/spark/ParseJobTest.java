@@ -36,10 +36,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
+import org.spinney.ToyTreebank;
 import org.spinney.corpus.CorpusParser;
 import org.spinney.files.InputFiles;
 import org.spinney.files.Output;
 import org.spinney.store.Provenance;
+import org.spinney.train.Trainer;
+import org.spinney.train.Treebank;
 
 class ParseJobTest {
   @TempDir Path folder;
@@ -234,6 +237,29 @@ class ParseJobTest {
         .contains("bad.conllu:8001: expected 10")
         .hasLineCount(1);
     assertThat(files("out")).isEmpty();
+  }
+
+  @Test
+  void autoGivesEachFileItsLanguageAlsoWhenItIsCut() throws IOException {
+    Path models = folder.resolve("models");
+    new Trainer("fast")
+        .train(
+            Map.of(
+                "qaa", Treebank.read(write("qaa.conllu", ToyTreebank.conllu(100, 1, false))),
+                "qab", Treebank.read(write("qab.conllu", ToyTreebank.sister(100, 1)))),
+            models);
+    write("in/small.txt", ToyTreebank.text(ToyTreebank.conllu(5, 2, false)));
+    write("in/text.txt", ToyTreebank.text(ToyTreebank.sister(5, 2)).concat("\n\n").repeat(1500));
+    write("in/rows.conllu", ToyTreebank.sister(1500, 3));
+    assertThat(
+            submit("in", "--model", models.toString(), "--language", "auto", "--partitions", "4"))
+        .as(err)
+        .isZero();
+    new CorpusParser("fast")
+        .models(models)
+        .language("auto")
+        .parse(folder.resolve("in"), folder.resolve("local"));
+    assertThat(files("out")).hasSize(3).isEqualTo(files("local"));
   }
 
   @Test

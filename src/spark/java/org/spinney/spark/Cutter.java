@@ -6,10 +6,13 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.hadoop.io.IOUtils;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
-import org.jspecify.annotations.Nullable;
+import org.spinney.format.ConllParser;
+import org.spinney.format.ConllSentence;
+import org.spinney.format.ConllText;
 import org.spinney.format.Excerpt;
 import org.spinney.format.Excerpts;
 import org.spinney.format.Format;
@@ -17,6 +20,7 @@ import org.spinney.format.FormatException;
 import org.spinney.format.Recognised;
 import org.spinney.format.TextInput;
 import org.spinney.pipeline.Failures;
+import org.spinney.uima.io.LanguageChoice;
 
 /**
  * Reads a large file once, and cuts it where the command line would start a new document. The
@@ -32,23 +36,25 @@ final class Cutter implements Iterator<Piece> {
   private final CorpusFile file;
   private final Format format;
   private final Excerpts excerpts;
+  private final LanguageChoice choice;
+  private Optional<String> language = Optional.empty();
   private int count;
   private boolean ended;
 
-  private Cutter(CorpusFile file, Format format, Excerpts excerpts) {
+  private Cutter(CorpusFile file, Format format, Excerpts excerpts, LanguageChoice choice) {
+    this.choice = choice;
     this.file = file;
     this.format = format;
     this.excerpts = excerpts;
   }
 
   /** Returns the pieces of a file, which is open until the task ends. */
-  static Iterator<Piece> cut(CorpusFile file, @Nullable Format from, Storage storage)
-      throws IOException {
+  static Iterator<Piece> cut(CorpusFile file, Reading reading, Storage storage) throws IOException {
     try {
       InputStream stream = storage.open(file);
       TaskCompletionListener closing = task -> IOUtils.closeStream(stream);
       TaskContext.get().addTaskCompletionListener(closing);
-      Format named = file.format(from);
+      Format named = file.format(reading.from());
       Recognised input =
           named == null
               ? Recognised.of(stream, file.source(), null)
@@ -60,7 +66,8 @@ final class Cutter implements Iterator<Piece> {
       return new Cutter(
           file,
           input.format(),
-          Excerpts.of(new TextInput(input.stream(), file.source(), null), input.format()));
+          Excerpts.of(new TextInput(input.stream(), file.source(), null), input.format()),
+          reading.languageChoice());
     } catch (FormatException e) {
       return List.<Piece>of(new Piece.Unreadable(file, 0, Failures.describe(e))).iterator();
     }
@@ -75,13 +82,35 @@ final class Cutter implements Iterator<Piece> {
   public Piece next() {
     int index = count++;
     try {
-      return new Piece.Part(file, index, format, read());
+      List<Excerpt> piece = read();
+      for (int i = 0; i < piece.size() && language.isEmpty(); i++) {
+        language = choice.of(text(piece.get(i)));
+      }
+      return new Piece.Part(file, index, format, language.orElse(null), piece);
     } catch (FormatException e) {
       ended = true;
       return new Piece.Unreadable(file, index, Failures.describe(e));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Returns the text that an excerpt's document will have, which decides the file's language as it
+   * does on the command line.
+   */
+  private String text(Excerpt excerpt) throws IOException {
+    if (format.isText() || choice.equals(LanguageChoice.NONE)) {
+      return excerpt.text();
+    }
+    List<ConllSentence> sentences = new ArrayList<>();
+    try (ConllParser parser =
+        new ConllParser(TextInput.of(excerpt, file.source()), format.dialect())) {
+      for (ConllSentence next = parser.next(); next != null; next = parser.next()) {
+        sentences.add(next);
+      }
+    }
+    return ConllText.of(sentences).text();
   }
 
   private List<Excerpt> read() throws IOException {

@@ -17,8 +17,9 @@ import org.spinney.assembly.Definition;
 import org.spinney.format.Format;
 import org.spinney.options.UsageException;
 import org.spinney.pipeline.Failures;
+import org.spinney.pipeline.ModelChoice;
 import org.spinney.pipeline.Pipeline;
-import org.spinney.uima.ModelAnnotator;
+import org.spinney.store.Catalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,8 +49,9 @@ public final class ParseJob implements Callable<Integer> {
   @Option(
       names = "--pipeline",
       paramLabel = "NAME|FILE.xml",
-      description = "An included pipeline, or a descriptor on the driver. Default: accurate.")
-  private String pipeline = Definition.DEFAULT;
+      description =
+          "An included pipeline, or a descriptor on the driver. Default: accurate, or with --language the first that it has models for.")
+  private @Nullable String pipeline;
 
   @Option(
       names = "--model",
@@ -57,6 +59,13 @@ public final class ParseJob implements Callable<Integer> {
       description =
           "Models from 'spinney train', at a path or classpath: URL that every executor can read.")
   private @Nullable String models;
+
+  @Option(
+      names = "--language",
+      paramLabel = "CODE|auto",
+      description =
+          "The language of the input, such as de; or auto, to identify that of each file. Default: English.")
+  private @Nullable String language;
 
   @Option(
       names = "--from",
@@ -124,7 +133,7 @@ public final class ParseJob implements Callable<Integer> {
     // Spark's version of Kryo, which many clusters choose, cannot write records.
     SparkSession spark =
         SparkSession.builder()
-            .appName("Spinney " + pipeline)
+            .appName("Spinney " + description.getMetaData().getName())
             .config("spark.serializer", JavaSerializer.class.getName())
             .getOrCreate();
     try {
@@ -135,10 +144,11 @@ public final class ParseJob implements Callable<Integer> {
   }
 
   private AnalysisEngineDescription description() throws IOException {
-    Pipeline loaded = Pipeline.load(pipeline);
-    if (models != null) {
-      loaded.set("--model", ModelAnnotator.PARAM_MODEL_LOCATION, old -> String.valueOf(models));
-    }
+    // The driver need not have the models, so it looks at them only to choose a pipeline for a
+    // language.
+    String name = pipeline == null && language == null ? Definition.DEFAULT : pipeline;
+    Pipeline loaded =
+        new ModelChoice(new Catalogue(models), language).load(name, !settings.isEmpty());
     loaded.apply(settings);
     return loaded.description();
   }
@@ -153,7 +163,12 @@ public final class ParseJob implements Callable<Integer> {
     int tasks = partitions == null ? 3 * context.defaultParallelism() : partitions;
     workspace.open(storage, overwrite);
     List<ParsedFile> parsed =
-        parse(context, corpus, tasks, new PartitionParser(description, from, storage, workspace));
+        parse(
+            context,
+            corpus,
+            tasks,
+            new PartitionParser(
+                description, new Reading(from, language, models), storage, workspace));
     if (workspace.table()) {
       WordTable.write(
           spark,
@@ -193,7 +208,7 @@ public final class ParseJob implements Callable<Integer> {
               + " results are newer than their inputs and are kept; --overwrite redoes them");
     }
     outcomes.addAll(
-        Shares.of(context, remaining, tasks, from, parser.storage())
+        Shares.of(context, remaining, tasks, parser.reading(), parser.storage())
             .mapPartitions(parser)
             .collect());
     return ParsedFile.group(outcomes);

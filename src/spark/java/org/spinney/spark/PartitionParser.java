@@ -9,13 +9,12 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
-import org.jspecify.annotations.Nullable;
 import org.spinney.files.Output;
 import org.spinney.format.Excerpt;
-import org.spinney.format.Format;
 import org.spinney.format.TextInput;
 import org.spinney.pipeline.Pipeline;
 import org.spinney.pipeline.Worker;
@@ -31,10 +30,7 @@ import org.spinney.uima.io.ReadOptions;
  * finished. The engines of an executor share their models, as all engines in a JVM do.
  */
 record PartitionParser(
-    AnalysisEngineDescription description,
-    @Nullable Format from,
-    Storage storage,
-    Workspace workspace)
+    AnalysisEngineDescription description, Reading reading, Storage storage, Workspace workspace)
     implements FlatMapFunction<Iterator<Piece>, Outcome> {
 
   @Override
@@ -74,7 +70,9 @@ record PartitionParser(
   private void parseWhole(CorpusFile file, Worker worker, OutputStream out)
       throws IOException, UIMAException {
     DocumentWriter writer = new DocumentWriter(new Output(null, out), ConllSpool.OPTIONS);
-    ReadOptions options = new ReadOptions(file.format(from), null, true, false, false);
+    ReadOptions options =
+        new ReadOptions(
+            file.format(reading.from()), null, true, false, false, reading.languageChoice());
     try (InputStream in = storage.open(file);
         Documents documents = Documents.open(in, Origin.named(file.source()), options)) {
       for (Document document = documents.next(); document != null; document = documents.next()) {
@@ -88,7 +86,9 @@ record PartitionParser(
   private static void parsePart(Piece.Part part, Worker worker, OutputStream out)
       throws IOException, UIMAException {
     Origin origin = Origin.named(part.file().source());
-    ReadOptions whole = new ReadOptions(part.format(), null, true, true, false);
+    ReadOptions whole =
+        new ReadOptions(
+            part.format(), null, true, true, false, text -> Optional.ofNullable(part.language()));
     for (Excerpt excerpt : part.excerpts()) {
       try (Documents documents =
           Documents.open(TextInput.of(excerpt, origin.name()), origin, part.format(), whole)) {

@@ -9,8 +9,6 @@ import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.jspecify.annotations.Nullable;
-import org.spinney.format.Format;
 import scala.Tuple2;
 
 /** Deals a corpus out to tasks, so that each gets about as many bytes. */
@@ -22,11 +20,7 @@ final class Shares {
 
   /** Returns the pieces of some files, in a partition for each task. */
   static JavaRDD<Piece> of(
-      JavaSparkContext spark,
-      List<CorpusFile> files,
-      int most,
-      @Nullable Format from,
-      Storage storage) {
+      JavaSparkContext spark, List<CorpusFile> files, int most, Reading reading, Storage storage) {
     long limit =
         Math.max(
             2L * Cutter.MIN_PIECE, files.stream().mapToLong(CorpusFile::size).sum() / most / LARGE);
@@ -39,7 +33,7 @@ final class Shares {
           pieces.union(
               spark
                   .parallelize(large, large.size())
-                  .flatMap(file -> Cutter.cut(file, from, storage))
+                  .flatMap(file -> Cutter.cut(file, reading, storage))
                   .mapToPair(piece -> new Tuple2<>(turn(piece), piece)));
     }
     return pieces.partitionBy(new HashPartitioner(tasks)).values();

@@ -21,6 +21,7 @@ import org.spinney.cluster.ClusterModel;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.ensemble.Mixture;
 import org.spinney.files.InputFiles;
+import org.spinney.language.LanguageProfiles;
 import org.spinney.mbr.MbrModel;
 import org.spinney.mst.Member;
 import org.spinney.mst.ParserModel;
@@ -59,7 +60,8 @@ class ModelMutationTest {
           SpinalModel.KIND,
           NeuralModel.KIND,
           StoredEncoder.KIND,
-          Mixture.KIND);
+          Mixture.KIND,
+          LanguageProfiles.KIND);
 
   /**
    * A weight table takes any bytes, so damage is aimed at the ends of a body as often as at all of
@@ -108,7 +110,11 @@ class ModelMutationTest {
         InputFiles.under(models).stream()
             .filter(file -> file.toString().endsWith(ModelFile.SUFFIX));
     return Stream.concat(
-        trained, Stream.of("neural.model", "mixture.model").map(released::resolve));
+        trained,
+        Stream.of(
+            released.resolve("neural.model"),
+            released.resolve("mixture.model"),
+            Path.of("models/identifier.model")));
   }
 
   @Test

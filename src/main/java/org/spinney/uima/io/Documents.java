@@ -30,7 +30,7 @@ public interface Documents extends Closeable {
       throw new FormatException(origin.name(), "Spinney writes HTML, but does not read it");
     }
     if (format == Format.XMI) {
-      return new Xmi(stream, origin, options.offsets());
+      return new Xmi(stream, origin, options);
     }
     if (options.offsets() && !format.isText()) {
       LoggerFactory.getLogger(Documents.class)
@@ -44,9 +44,9 @@ public interface Documents extends Closeable {
     return switch (format) {
       case CONLLU, CONLLUP, CONLLX, CONLL09 ->
           new ConllDocuments(input, origin, format.dialect(), options);
-      case PTB -> TreeDocuments.ofTrees(input, origin, options.whole());
-      case SPINAL -> TreeDocuments.ofDerivations(input, origin, options.whole());
-      case NBEST -> TreeDocuments.ofLists(input, origin, options.whole());
+      case PTB -> TreeDocuments.ofTrees(input, origin, options);
+      case SPINAL -> TreeDocuments.ofDerivations(input, origin, options);
+      case NBEST -> TreeDocuments.ofLists(input, origin, options);
       default -> new TextDocuments(input, origin, format.layout(), options);
     };
   }

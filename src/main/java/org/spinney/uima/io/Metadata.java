@@ -3,6 +3,7 @@ package org.spinney.uima.io;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
@@ -11,10 +12,13 @@ import org.spinney.format.Passage;
 /** Numbers the documents that one input is cut into, and gives them their metadata. */
 public final class Metadata {
   private final Origin origin;
+  private final LanguageChoice choice;
   private int count;
+  private Optional<String> language = Optional.empty();
 
-  Metadata(Origin origin) {
+  Metadata(Origin origin, LanguageChoice choice) {
     this.origin = origin;
+    this.choice = choice;
   }
 
   boolean isFirst() {
@@ -45,9 +49,12 @@ public final class Metadata {
 
   private Consumer<JCas> named(String text) {
     int part = ++count;
+    language = language.or(() -> choice.of(text));
+    Optional<String> chosen = language;
     return jcas -> {
       origin.describe(jcas, part);
       jcas.setDocumentText(text);
+      chosen.ifPresent(jcas::setDocumentLanguage);
     };
   }
 

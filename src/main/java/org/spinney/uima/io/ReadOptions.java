@@ -12,10 +12,23 @@ import org.spinney.format.Format;
  * @param readArcs whether the arcs of a CoNLL file become annotations
  * @param whole whether a file is one document however long it is, instead of a stream of passages
  * @param offsets whether each document of text says where in its file it lies, for the writer
+ * @param language gives each input its language. All the documents that a file is cut into get the
+ *     same
  */
 public record ReadOptions(
     @Nullable Format format,
     @Nullable Charset encoding,
     boolean readArcs,
     boolean whole,
-    boolean offsets) {}
+    boolean offsets,
+    LanguageChoice language) {
+  /** Leaves the language open. */
+  public ReadOptions(
+      @Nullable Format format,
+      @Nullable Charset encoding,
+      boolean readArcs,
+      boolean whole,
+      boolean offsets) {
+    this(format, encoding, readArcs, whole, offsets, LanguageChoice.NONE);
+  }
+}

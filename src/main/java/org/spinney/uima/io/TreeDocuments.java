@@ -54,18 +54,18 @@ final class TreeDocuments implements Documents {
     @Nullable Item next() throws IOException;
   }
 
-  private TreeDocuments(Source source, Closeable parser, Origin origin, boolean whole) {
+  private TreeDocuments(Source source, Closeable parser, Origin origin, ReadOptions options) {
     this.source = source;
     this.parser = parser;
-    this.metadata = new Metadata(origin);
-    this.whole = whole;
+    this.metadata = new Metadata(origin, options.language());
+    this.whole = options.whole();
   }
 
   /**
    * Reads trees as {@code Constituent}s, and as a {@code PennTree} that keeps traces and function
    * tags.
    */
-  static Documents ofTrees(TextInput input, Origin origin, boolean whole) {
+  static Documents ofTrees(TextInput input, Origin origin, ReadOptions options) {
     PennParser parser = new PennParser(input);
     return new TreeDocuments(
         () -> {
@@ -74,7 +74,7 @@ final class TreeDocuments implements Documents {
         },
         parser,
         origin,
-        whole);
+        options);
   }
 
   private static Item item(ConstituentTree written, long line) {
@@ -89,7 +89,7 @@ final class TreeDocuments implements Documents {
   }
 
   /** Reads derivations, without their empty elements, as a {@code ParseList} of one each. */
-  static Documents ofDerivations(TextInput input, Origin origin, boolean whole) {
+  static Documents ofDerivations(TextInput input, Origin origin, ReadOptions options) {
     SpinalReader reader = new SpinalReader(input);
     return new TreeDocuments(
         () -> {
@@ -98,7 +98,7 @@ final class TreeDocuments implements Documents {
         },
         reader,
         origin,
-        whole);
+        options);
   }
 
   private static Item item(SpinalRecord record, long line) {
@@ -128,7 +128,7 @@ final class TreeDocuments implements Documents {
   }
 
   /** Reads lists as a {@code ParseList} each, with the first tree as {@code Constituent}s. */
-  static Documents ofLists(TextInput input, Origin origin, boolean whole) {
+  static Documents ofLists(TextInput input, Origin origin, ReadOptions options) {
     NbestParser parser = new NbestParser(input);
     return new TreeDocuments(
         () -> {
@@ -137,7 +137,7 @@ final class TreeDocuments implements Documents {
         },
         parser,
         origin,
-        whole);
+        options);
   }
 
   private static Item item(NbestList list, long line) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.format.Compression;
 import org.spinney.format.FormatException;
 import org.spinney.format.Passage;
+import org.spinney.uima.convert.DocumentLanguage;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -28,11 +29,11 @@ final class Xmi implements Documents {
   private final InputStream stream;
   private final Origin origin;
   private final String name;
-  private final boolean offsets;
+  private final ReadOptions options;
   private boolean taken;
 
-  Xmi(InputStream stream, Origin origin, boolean offsets) {
-    this.offsets = offsets;
+  Xmi(InputStream stream, Origin origin, ReadOptions options) {
+    this.options = options;
     this.stream = stream;
     this.origin = origin;
     name = origin.name();
@@ -51,12 +52,17 @@ final class Xmi implements Documents {
       public void fill(JCas jcas) throws IOException {
         if (bytes.length > 0) {
           read(bytes, jcas, foreign);
+          if (DocumentLanguage.of(jcas).isEmpty()) {
+            options.language().of(jcas.getDocumentText()).ifPresent(jcas::setDocumentLanguage);
+          }
         }
       }
 
       @Override
       public @Nullable Passage passage(JCas jcas) {
-        return offsets && bytes.length > 0 ? new Passage(jcas.getDocumentText(), 0, 1, "") : null;
+        return options.offsets() && bytes.length > 0
+            ? new Passage(jcas.getDocumentText(), 0, 1, "")
+            : null;
       }
 
       @Override

@@ -1,0 +1,64 @@
+package org.spinney.pipeline;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.spinney.assembly.Definition;
+import org.spinney.assembly.Languages;
+import org.spinney.store.Catalogue;
+import org.spinney.uima.ModelAnnotator;
+import org.spinney.uima.io.LanguageChoice;
+
+/**
+ * The models and the language that a user has asked for.
+ *
+ * @param language a code, {@code auto}, or null for each document's own
+ */
+public record ModelChoice(Catalogue catalogue, @Nullable String language) {
+  /** The one pipeline that every included language has. */
+  private static final String MULTILINGUAL = "neural";
+
+  /**
+   * Loads a pipeline, and sets its engines to these models.
+   *
+   * @param name if null, it is the first included pipeline that the language has models for
+   * @param customised whether the user will change its parameters, and so perhaps which models it
+   *     needs
+   */
+  public Pipeline load(@Nullable String name, boolean customised) throws IOException {
+    String chosen = name == null ? preferred() : name;
+    Pipeline pipeline = Pipeline.load(chosen);
+    if (catalogue.location() != null) {
+      pipeline.set(
+          "--model",
+          ModelAnnotator.PARAM_MODEL_LOCATION,
+          old -> String.valueOf(catalogue.location()));
+    }
+    if (language != null && !isAuto()) {
+      if (Definition.NAMES.contains(chosen) && !customised && catalogue.isByLanguage()) {
+        Languages.requirePipeline(chosen, catalogue.models(language));
+      }
+      pipeline
+          .having(ModelAnnotator.PARAM_LANGUAGE)
+          .forEach(engine -> engine.put(ModelAnnotator.PARAM_LANGUAGE, language));
+    }
+    return pipeline;
+  }
+
+  private boolean isAuto() {
+    return Languages.AUTO.equals(language);
+  }
+
+  private String preferred() throws IOException {
+    if (catalogue.location() == null && (language == null || isAuto())) {
+      return language == null ? Definition.DEFAULT : MULTILINGUAL;
+    }
+    // The languages of one folder have all been trained for the same pipelines.
+    String any = catalogue.languages().stream().findFirst().orElse(Catalogue.DEFAULT_LANGUAGE);
+    return Definition.preferred(catalogue.models(language == null || isAuto() ? any : language));
+  }
+
+  /** Returns what gives each input its language. */
+  public LanguageChoice ofInputs() throws IOException {
+    return LanguageChoice.parse(language, catalogue);
+  }
+}
