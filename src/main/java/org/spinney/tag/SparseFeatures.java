@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.spinney.learn.Stretches;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
 
@@ -44,17 +45,13 @@ public final class SparseFeatures {
             .collect(
                 Collectors.groupingBy(
                     SparseFeatures::partOfSpeech, Collectors.averagingInt(SparseFeatures::count)));
-    double[] found = runningSums(train, SparseFeatures::count);
-    double[] expected = runningSums(train, word -> usual.getOrDefault(partOfSpeech(word), 0.0));
-    double[] words = runningSums(train, word -> 1);
+    double[] found = sums(train, SparseFeatures::count);
+    double[] expected = sums(train, word -> usual.getOrDefault(partOfSpeech(word), 0.0));
+    double[] words = sums(train, word -> 1);
     BitSet sparse = new BitSet();
     for (int i = 0; i < train.size(); i++) {
-      int from = Math.max(0, i - NEIGHBOURS);
-      int to = Math.min(train.size(), i + NEIGHBOURS + 1);
-      double wanted = expected[to] - expected[from];
-      double missing = wanted - (found[to] - found[from]);
-      sparse.set(
-          i, missing > (1 - SPARSE) * wanted && missing > MIN_MISSING * (words[to] - words[from]));
+      double missing = expected[i] - found[i];
+      sparse.set(i, missing > (1 - SPARSE) * expected[i] && missing > MIN_MISSING * words[i]);
     }
     return sparse;
   }
@@ -67,12 +64,8 @@ public final class SparseFeatures {
     return Tag.of(word).featureList().size();
   }
 
-  /** Returns at each index the sum over the words of all earlier sentences. */
-  private static double[] runningSums(List<Sentence> sentences, ToDoubleFunction<Word> amount) {
-    double[] sums = new double[sentences.size() + 1];
-    for (int i = 0; i < sentences.size(); i++) {
-      sums[i + 1] = sums[i] + sentences.get(i).words().stream().mapToDouble(amount).sum();
-    }
-    return sums;
+  private static double[] sums(List<Sentence> sentences, ToDoubleFunction<Word> amount) {
+    return Stretches.sums(
+        sentences, NEIGHBOURS, sentence -> sentence.words().stream().mapToDouble(amount).sum());
   }
 }

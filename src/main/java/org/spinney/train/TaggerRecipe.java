@@ -1,12 +1,17 @@
 package org.spinney.train;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.spinney.cluster.BrownClusters;
 import org.spinney.eval.Metric;
+import org.spinney.format.ConllSentence;
 import org.spinney.store.ModelKind;
+import org.spinney.syntax.Sentence;
+import org.spinney.tag.LemmaConventions;
 import org.spinney.tag.LemmaEvidence;
 import org.spinney.tag.LexiconEntry;
 import org.spinney.tag.TaggerModel;
@@ -42,7 +47,7 @@ final class TaggerRecipe {
       LOG.warn("the lexicon gives no lemmas, since the treebank has none for its parts of speech");
     }
     TaggerModel tagger =
-        new TaggerTrainer(data.sentences(), clusters, lemmas, tableBits, data.training())
+        new TaggerTrainer(harmonized(data), clusters, lemmas, tableBits, data.training())
             .train(
                 data.sources().silver().sentences(),
                 model ->
@@ -59,6 +64,25 @@ final class TaggerRecipe {
         .with("lexicon entries", lemmas.lexicon().size())
         .with("UPOS tags", String.join(" ", tagger.tagset().uposTags()))
         .with("XPOS tags", String.join(" ", tagger.tagset().xposTags()));
+  }
+
+  private static List<Sentence> harmonized(TrainingData data) {
+    List<Sentence> given = data.sentences();
+    List<Sentence> harmonized =
+        LemmaConventions.harmonize(
+            given, data.dev().stream().map(ConllSentence::sentence).toList());
+    long changed =
+        IntStream.range(0, given.size())
+            .filter(i -> !given.get(i).equals(harmonized.get(i)))
+            .count();
+    if (changed > 0) {
+      data.training()
+          .report(
+              "tagger: %d sentences have lemmas of other conventions than the dev data, which are brought into line"
+                  .formatted(changed),
+              () -> "");
+    }
+    return harmonized;
   }
 
   private static boolean knowsTags(TrainingData data, LemmaEvidence lemmas) {
