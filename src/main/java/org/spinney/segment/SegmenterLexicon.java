@@ -15,9 +15,15 @@ import org.spinney.store.Storable;
  * @param folded the tags of the treebank's frequent words
  * @param cased the same, by their exact forms
  * @param evidence null in a model of version 1, whose weights have no features for it
+ * @param unspaced all the words of a treebank in a script without spaces; null for any other, and
+ *     before version 3
  */
 record SegmenterLexicon(
-    Lexicon folded, Lexicon cased, boolean spacesInTokens, @Nullable Evidence evidence) {
+    Lexicon folded,
+    Lexicon cased,
+    boolean spacesInTokens,
+    @Nullable Evidence evidence,
+    @Nullable Lexicon unspaced) {
 
   /**
    * What comes from raw text and from lists as well as from the treebank.
@@ -52,6 +58,11 @@ record SegmenterLexicon(
         folded,
         cased,
         spacesInTokens,
-        new Evidence(evidence.words(), evidence.abbreviations().with(more), evidence.joins()));
+        new Evidence(evidence.words(), evidence.abbreviations().with(more), evidence.joins()),
+        unspaced);
+  }
+
+  SegmenterLexicon withUnspaced(Lexicon words) {
+    return new SegmenterLexicon(folded, cased, spacesInTokens, evidence, words);
   }
 }

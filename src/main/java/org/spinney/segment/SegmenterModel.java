@@ -22,7 +22,7 @@ import org.spinney.syntax.SurfaceToken;
 public final class SegmenterModel implements Storable {
   /** The kind of file that holds this model. */
   public static final ModelKind<SegmenterModel> KIND =
-      new ModelKind<>("segmenter", 2, SegmenterModel.class, SegmenterModel::read);
+      new ModelKind<>("segmenter", 3, SegmenterModel.class, SegmenterModel::read);
 
   private final SegmenterLexicon lexicon;
   private final QuantizedWeights tokenWeights;
@@ -138,15 +138,17 @@ public final class SegmenterModel implements Storable {
             Lexicon.read(in),
             Lexicon.read(in),
             in.readBoolean(),
-            in.version() >= 2 && in.readBoolean() ? SegmenterLexicon.Evidence.read(in) : null);
+            in.version() >= 2 && in.readBoolean() ? SegmenterLexicon.Evidence.read(in) : null,
+            in.version() >= 3 && in.readBoolean() ? Lexicon.read(in) : null);
     return new SegmenterModel(
         lexicon, QuantizedWeights.read(in), QuantizedWeights.read(in), Multiwords.read(in), null);
   }
 
   /**
    * Writes the lexicons of folded and of exact forms, and whether tokens may hold spaces; since
-   * version 2, whether there is further evidence, and then that; the weights for token and for
-   * sentence boundaries; and the rewriter for multiword tokens.
+   * version 2, whether there is further evidence, and then that; since version 3, the same for the
+   * words of a script without spaces; the weights for token and for sentence boundaries; and the
+   * rewriter for multiword tokens.
    */
   @Override
   public void write(ModelOutput out) {
@@ -157,6 +159,11 @@ public final class SegmenterModel implements Storable {
     out.writeBoolean(evidence != null);
     if (evidence != null) {
       evidence.write(out);
+    }
+    Lexicon unspaced = lexicon.unspaced();
+    out.writeBoolean(unspaced != null);
+    if (unspaced != null) {
+      unspaced.write(out);
     }
     tokenWeights.write(out);
     sentenceWeights.write(out);

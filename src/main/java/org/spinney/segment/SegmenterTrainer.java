@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spinney.learn.Choice;
 import org.spinney.learn.Hash;
@@ -32,6 +33,13 @@ public final class SegmenterTrainer {
   /** Rarer words count as unknown, so that training meets unknown words as often as use does. */
   private static final int MIN_COUNT = 3;
 
+  private static final int FOLDS = 10;
+
+  /**
+   * Text without spaces has a decision at each character, and so needs a larger table of weights.
+   */
+  private static final int UNSPACED_SLOTS = 8;
+
   private final SegmentedText treebank;
   private final Training training;
   private final SplittableRandom random;
@@ -39,6 +47,12 @@ public final class SegmenterTrainer {
 
   /** The words that would still be attested if the treebank lacked any one of its tokens. */
   private final WordSet attestedTwice;
+
+  /**
+   * For each tenth of the treebank, a lexicon whose unspaced words come from the rest, and so have
+   * gaps as they will in use.
+   */
+  private final List<SegmenterLexicon> byFold;
 
   private final Learner tokenLearner;
   private final Learner sentenceLearner;
@@ -65,17 +79,40 @@ public final class SegmenterTrainer {
             .flatMap(List::stream)
             .map(token -> Spelling.normalize(treebank.text().substring(token.begin(), token.end())))
             .collect(Collectors.toSet());
+    boolean unspaced = Scripts.isUnspaced(treebank.text());
     lexicon =
         new SegmenterLexicon(
             Lexicon.of(words, word -> Hash.of(Spelling.fold(word.form())), tag, MIN_COUNT),
             Lexicon.of(words, word -> Hash.of(Spelling.normalize(word.form())), tag, MIN_COUNT),
             oftenHaveSpaces(words),
             new SegmenterLexicon.Evidence(
-                attested(words, 1, otherWords), abbreviations, Joins.of(tokens)));
+                attested(words, 1, otherWords), abbreviations, Joins.of(tokens)),
+            unspaced ? UnspacedGaps.words(words) : null);
+    byFold =
+        unspaced
+            ? IntStream.range(0, FOLDS).mapToObj(fold -> without(fold, words)).toList()
+            : List.of(lexicon);
     attestedTwice = attested(words, 2, otherWords);
     int bits = Training.tableBits(treebank.text().length(), 1, 20);
-    tokenLearner = new MaxEnt(bits, RATE, 1);
+    tokenLearner =
+        new MaxEnt(
+            unspaced ? Training.tableBits(treebank.text().length(), UNSPACED_SLOTS, 20) : bits,
+            RATE,
+            1);
     sentenceLearner = new MaxEnt(bits, RATE, 1);
+  }
+
+  private SegmenterLexicon without(int fold, List<Sentence> words) {
+    return lexicon.withUnspaced(
+        UnspacedGaps.words(
+            IntStream.range(0, words.size())
+                .filter(i -> fold(i, FOLDS) != fold)
+                .mapToObj(words::get)
+                .toList()));
+  }
+
+  private int fold(int sentence, int folds) {
+    return (int) ((long) sentence * folds / treebank.sentences().size());
   }
 
   private static WordSet attested(List<Sentence> sentences, int minCount, List<String> others) {
@@ -100,7 +137,19 @@ public final class SegmenterTrainer {
 
   /** Trains, and offers the model after each pass to {@code devScore}. */
   public SegmenterModel train(Function<SegmenterModel, String> devScore) {
-    Multiwords multiwords = Multiwords.train(treebank, lexicon.folded(), attestedTwice, training);
+    return train(new BitSet(), devScore);
+  }
+
+  /** Does the same, but learns no multiword tokens from the sentences with some indexes. */
+  public SegmenterModel train(BitSet unsplit, Function<SegmenterModel, String> devScore) {
+    SegmentedText split =
+        new SegmentedText(
+            treebank.text(),
+            IntStream.range(0, treebank.sentences().size())
+                .filter(i -> !unsplit.get(i))
+                .mapToObj(treebank.sentences()::get)
+                .toList());
+    Multiwords multiwords = Multiwords.train(split, lexicon.folded(), attestedTwice, training);
     Supplier<SegmenterModel> model =
         () ->
             new SegmenterModel(
@@ -114,12 +163,13 @@ public final class SegmenterTrainer {
         "segmenter",
         PASSES,
         layouts.stretches(),
-        (first, pass) -> learn(layouts.layOut(first, random)),
+        (first, pass) ->
+            learn(layouts.layOut(first, random), byFold.get(fold(first, byFold.size()))),
         () -> devScore.apply(model.get()));
     return model.get();
   }
 
-  private void learn(SegmentedText stretch) {
+  private void learn(SegmentedText stretch, SegmenterLexicon known) {
     BitSet tokenEnds = new BitSet();
     BitSet sentenceEnds = new BitSet();
     for (List<SurfaceToken> sentence : stretch.sentences()) {
@@ -127,8 +177,7 @@ public final class SegmenterTrainer {
       sentenceEnds.set(Layouts.end(sentence));
     }
     for (Paragraph paragraph : Paragraphs.of(stretch.text(), lexicon::isWord)) {
-      List<Span> tokens =
-          new Tokenizer(paragraph, lexicon).tokens(teacher(tokenLearner, tokenEnds));
+      List<Span> tokens = new Tokenizer(paragraph, known).tokens(teacher(tokenLearner, tokenEnds));
       new SentenceSplitter(tokens, new LineCues(stretch.text(), tokens), lexicon)
           .sentences(teacher(sentenceLearner, sentenceEnds));
     }

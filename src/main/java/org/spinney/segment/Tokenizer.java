@@ -27,6 +27,7 @@ final class Tokenizer {
   private final boolean spacesInTokens;
   private final SegmenterLexicon.@Nullable Evidence evidence;
   private final Features features = new Features();
+  private final @Nullable UnspacedGaps unspaced;
 
   // The stretch between two spaces that is being read.
   private int chunkBegin;
@@ -48,6 +49,8 @@ final class Tokenizer {
       chars[i] = Spelling.fold(chars[i]);
     }
     this.folded = new String(chars);
+    unspaced =
+        known.unspaced() == null ? null : new UnspacedGaps(folded, known.unspaced(), features);
   }
 
   /** Returns the tokens. A space is a boundary without asking, unless tokens may hold spaces. */
@@ -78,12 +81,27 @@ final class Tokenizer {
       letters &= Character.isLetter(line.charAt(i));
     }
     IntList addresses = letters ? IntList.of() : Addresses.in(line, chunkBegin, chunkEnd);
-    for (int i = 0; i < addresses.size(); i += 2) {
-      addressEdges.set(addresses.getInt(i));
-      addressEdges.set(addresses.getInt(i + 1));
-      insideAddress.set(addresses.getInt(i) + 1, addresses.getInt(i + 1));
-    }
+    markAddresses(addresses);
     return letters && tag(chunkBegin, chunkEnd) != Lexicon.UNKNOWN;
+  }
+
+  /**
+   * Two in a row are one token if the treebank has them so, as it may have two entities for a
+   * quotation mark.
+   */
+  private void markAddresses(IntList bounds) {
+    for (int i = 0; i < bounds.size(); i += 2) {
+      int begin = bounds.getInt(i);
+      if (i + 2 < bounds.size()
+          && bounds.getInt(i + 1) == bounds.getInt(i + 2)
+          && bounds.getInt(i + 3) - begin <= REACH
+          && tag(begin, bounds.getInt(i + 3)) != Lexicon.UNKNOWN) {
+        i += 2;
+      }
+      addressEdges.set(begin);
+      addressEdges.set(bounds.getInt(i + 1));
+      insideAddress.set(begin + 1, bounds.getInt(i + 1));
+    }
   }
 
   private boolean endsToken(int begin, int end, BoundaryClassifier classifier) {
@@ -94,6 +112,10 @@ final class Tokenizer {
       return true;
     }
     features.clear();
+    if (unspaced != null && unspaced.covers(end)) {
+      unspaced.add(begin, end);
+      return classifier.isBoundary(features, 0, paragraph.offsetBefore(end));
+    }
     int gap = Hash.of(category(end - 1), category(end));
     addCharacters(end, gap);
     addWords(begin, end, gap);

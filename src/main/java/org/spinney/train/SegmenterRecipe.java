@@ -1,5 +1,6 @@
 package org.spinney.train;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.slf4j.Logger;
@@ -12,7 +13,9 @@ import org.spinney.format.ConllText;
 import org.spinney.segment.Abbreviations;
 import org.spinney.segment.SegmenterModel;
 import org.spinney.segment.SegmenterTrainer;
+import org.spinney.segment.UnsplitStretches;
 import org.spinney.store.ModelKind;
+import org.spinney.syntax.SegmentedText;
 import org.spinney.syntax.Spacing;
 
 /** How the segmenter is trained and scored. */
@@ -32,14 +35,24 @@ final class SegmenterRecipe {
   private static Trained<SegmenterModel> train(TrainingData data, WordEvidence evidence) {
     String text = ConllText.of(data.dev()).text();
     Abbreviations abbreviations = evidence.abbreviations(data);
+    SegmentedText treebank = ConllText.of(data.treebank());
+    BitSet unsplit = UnsplitStretches.find(treebank, ConllText.of(data.dev()));
+    if (!unsplit.isEmpty()) {
+      data.training()
+          .report(
+              "segmenter: %d sentences lie in stretches that have hardly any of the dev data's multiword tokens, so those are learned from the rest"
+                  .formatted(unsplit.cardinality()),
+              () -> "");
+    }
     SegmenterModel segmenter =
         new SegmenterTrainer(
-                ConllText.of(data.treebank()),
+                treebank,
                 data.sentences(),
                 evidence.words(data),
                 abbreviations,
                 data.training().besideAnother())
             .train(
+                unsplit,
                 model ->
                     data.devScore(
                         segment(model, text), Metric.TOKENS, Metric.WORDS, Metric.SENTENCES));
