@@ -101,7 +101,8 @@ final class Alignment {
   }
 
   private boolean sameForm(int goldIndex, int systemIndex) {
-    return gold.get(goldIndex).row().form().equalsIgnoreCase(system.get(systemIndex).row().form());
+    return Corpus.plain(gold.get(goldIndex).row().form())
+        .equalsIgnoreCase(Corpus.plain(system.get(systemIndex).row().form()));
   }
 
   private static int begin(Corpus.Entry word) {

@@ -1,14 +1,20 @@
 package org.spinney.eval;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spinney.format.ConllRow;
 import org.spinney.format.ConllSentence;
 import org.spinney.syntax.Spacing;
 
-/** A CoNLL file as one string of characters without spaces, with its units as spans over it. */
+/**
+ * A stretch of a CoNLL file as one string of composed characters without spaces, with its units as
+ * spans over it.
+ */
 final class Corpus {
+  private final int earlier;
   private final StringBuilder characters = new StringBuilder();
   private final List<Extent> tokens = new ArrayList<>();
   private final List<Extent> sentences = new ArrayList<>();
@@ -26,11 +32,27 @@ final class Corpus {
    */
   record Entry(ConllRow row, Extent token, boolean inMultiword, int sentence, int first) {}
 
+  /** Starts a stretch that comes after so many sentences of its file. */
+  Corpus(int earlier) {
+    this.earlier = earlier;
+  }
+
   Corpus(List<ConllSentence> file) {
+    this(0);
     file.forEach(this::add);
   }
 
-  private void add(ConllSentence sentence) {
+  /** Returns a form as it is compared. */
+  static String plain(String form) {
+    if (form.chars().allMatch(c -> c > ' ' && c < 0x7F)) {
+      return form;
+    }
+    StringBuilder unspaced = new StringBuilder();
+    form.chars().filter(c -> !Spacing.isSpace((char) c)).forEach(c -> unspaced.append((char) c));
+    return Normalizer.normalize(unspaced, Normalizer.Form.NFC);
+  }
+
+  void add(ConllSentence sentence) {
     int begin = characters.length();
     int first = words.size();
     int rangeEnd = 0;
@@ -51,8 +73,20 @@ final class Corpus {
 
   private void addToken(String form) {
     int begin = characters.length();
-    form.chars().filter(c -> !Spacing.isSpace((char) c)).forEach(c -> characters.append((char) c));
+    characters.append(plain(form));
     tokens.add(new Extent(begin, characters.length()));
+  }
+
+  int length() {
+    return characters.length();
+  }
+
+  /**
+   * Tells whether another stretch has the same characters from a position on, as far as both go.
+   */
+  boolean agreesFrom(int position, Corpus other) {
+    return IntStream.range(position, Math.min(length(), other.length()))
+        .allMatch(i -> characters.charAt(i) == other.characters.charAt(i));
   }
 
   /** Fails unless a system's output has the characters of this corpus. */
@@ -73,7 +107,7 @@ final class Corpus {
     if (at == characters.length()) {
       return "ended";
     }
-    long sentence = 1 + sentences.stream().filter(extent -> extent.end() <= at).count();
+    long sentence = earlier + 1 + sentences.stream().filter(extent -> extent.end() <= at).count();
     return "'"
         + characters.substring(at, Math.min(characters.length(), at + 20))
         + "' in sentence "

@@ -5,15 +5,30 @@ import java.util.List;
 
 /** The probability that a parser gave to one of its choices, and whether the choice was right. */
 public record Forecast(double probability, boolean right) {
-  private static final int BINS = 10;
+  /** Sums forecasts in ten bins of probability. */
+  static final class Bins {
+    private final double[] gaps = new double[10];
+    private long count;
+
+    void add(Forecast forecast) {
+      gaps[Math.min(gaps.length - 1, (int) (forecast.probability * gaps.length))] +=
+          forecast.probability - (forecast.right ? 1 : 0);
+      count++;
+    }
+
+    boolean isEmpty() {
+      return count == 0;
+    }
+
+    double calibrationError() {
+      return Arrays.stream(gaps).map(Math::abs).sum() / Math.max(1, count);
+    }
+  }
 
   /** Returns the expected calibration error: the mean gap between claim and truth in ten bins. */
   public static double calibrationError(List<Forecast> forecasts) {
-    double[] gaps = new double[BINS];
-    for (Forecast forecast : forecasts) {
-      gaps[Math.min(BINS - 1, (int) (forecast.probability * BINS))] +=
-          forecast.probability - (forecast.right ? 1 : 0);
-    }
-    return Arrays.stream(gaps).map(Math::abs).sum() / Math.max(1, forecasts.size());
+    Bins bins = new Bins();
+    forecasts.forEach(bins::add);
+    return bins.calibrationError();
   }
 }

@@ -5,19 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.spinney.format.ConllRow;
 import org.spinney.format.Decimals;
 import org.spinney.syntax.Arc;
 
 /** Lays out how two systems differ on one treebank. */
-public final class UdComparison {
+final class UdComparison {
   private static final List<String> LENGTHS = List.of("root", "1", "2", "3-6", "7+");
 
   private UdComparison() {}
 
   /** Returns the significance of the differences, and the wrong heads by tag and by arc length. */
-  public static List<String> of(UdScores first, UdScores second) {
+  static List<String> of(UdTotals first, UdTotals second) {
     List<String> lines = new ArrayList<>();
     lines.add(Significance.HEADING);
     for (Metric metric : List.of(Metric.UAS, Metric.LAS)) {
@@ -25,17 +24,17 @@ public final class UdComparison {
           Significance.difference(
               metric.title(), first.bySentence(metric), second.bySentence(metric)));
     }
-    addErrors("Tag", ConllRow::upos, Comparator.naturalOrder(), List.of(first, second), lines);
+    addErrors("Tag", Comparator.naturalOrder(), first.byTag(), second.byTag(), lines);
     addErrors(
         "Arc length",
-        UdComparison::length,
         Comparator.comparing(LENGTHS::indexOf),
-        List.of(first, second),
+        first.byLength(),
+        second.byLength(),
         lines);
     return lines;
   }
 
-  private static String length(ConllRow word) {
+  static String length(ConllRow word) {
     Arc arc = word.arc();
     if (arc == null || arc.head() == 0) {
       return LENGTHS.get(0);
@@ -46,13 +45,12 @@ public final class UdComparison {
 
   private static void addErrors(
       String title,
-      Function<ConllRow, String> group,
       Comparator<String> order,
-      List<UdScores> systems,
+      Map<String, Count> first,
+      Map<String, Count> second,
       List<String> lines) {
     String layout = "%-11s|%10s |%17s |%17s";
-    Map<String, Count> first = systems.get(0).byGoldWord(Metric.UAS, group);
-    Map<String, Count> second = systems.get(1).byGoldWord(Metric.UAS, group);
+
     lines.add("");
     lines.add(layout.formatted(title, "Words", "Wrong heads A, %", "Wrong heads B, %"));
     lines.add("-----------+-----------+------------------+------------------");

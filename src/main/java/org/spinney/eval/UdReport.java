@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.spinney.format.ConllSentence;
 import org.spinney.format.Decimals;
 
-/**
- * Lays out scores as the official UD scorer does, followed by the figures that it lacks.
- *
- * @param lists the system's analyses of each sentence, of which the first were scored
- */
-public record UdReport(UdScores scores, List<List<ConllSentence>> lists)
-    implements Report<UdReport> {
+/** Lays out scores as the official UD scorer does, followed by the figures that it lacks. */
+public final class UdReport implements Report<UdReport> {
+  private final UdTotals scores;
+
+  UdReport(UdTotals scores) {
+    this.scores = scores;
+  }
 
   @Override
   public Map<String, Double> figures() {
@@ -37,7 +36,9 @@ public record UdReport(UdScores scores, List<List<ConllSentence>> lists)
     for (Metric metric : Metric.values()) {
       Count count = scores.count(metric);
       String aligned =
-          metric.compareTo(Metric.WORDS) > 0 ? cell(scores.alignedAccuracy(metric)) : "";
+          metric.compareTo(Metric.WORDS) > 0
+              ? cell(Count.ratio(count.correct(), scores.count(Metric.WORDS).correct()))
+              : "";
       lines.add(
           "%-11s|%s |%s |%s |%s"
               .formatted(
@@ -53,21 +54,21 @@ public record UdReport(UdScores scores, List<List<ConllSentence>> lists)
             + Decimals.percent(scores.completeMatch(Metric.UAS))
             + ", labelled "
             + Decimals.percent(scores.completeMatch(Metric.LAS)));
-    int k = lists.stream().mapToInt(List::size).max().orElse(0);
+    int k = scores.longestList();
     if (k > 1) {
       lines.add(
           "Oracle of "
               + k
               + "-best: UAS "
-              + Decimals.percent(scores.oracle(Metric.UAS, lists).f1())
+              + Decimals.percent(scores.oracle(Metric.UAS).f1())
               + ", LAS "
-              + Decimals.percent(scores.oracle(Metric.LAS, lists).f1()));
+              + Decimals.percent(scores.oracle(Metric.LAS).f1()));
     }
-    List<Forecast> forecasts = scores.forecasts();
+    Forecast.Bins forecasts = scores.forecasts();
     if (!forecasts.isEmpty()) {
       lines.add(
           "Expected calibration error of HeadProb: "
-              + Decimals.fixed(Forecast.calibrationError(forecasts), 4));
+              + Decimals.fixed(forecasts.calibrationError(), 4));
     }
     return lines;
   }

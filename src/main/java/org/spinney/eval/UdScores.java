@@ -1,5 +1,6 @@
 package org.spinney.eval;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ public final class UdScores {
   private final Corpus system;
   private final int[] partners;
 
-  private UdScores(Corpus gold, Corpus system) {
+  UdScores(Corpus gold, Corpus system) {
     gold.requireSameText(system);
     this.gold = gold;
     this.system = system;
@@ -62,11 +63,6 @@ public final class UdScores {
     };
   }
 
-  /** Returns the share of the aligned words that are right by a metric of words. */
-  public double alignedAccuracy(Metric metric) {
-    return Count.ratio(count(metric).correct(), count(Metric.WORDS).correct());
-  }
-
   /** Returns the F1 of some metrics on one line, as in {@code UAS 88.10, LAS 86.02}. */
   public String summary(Metric... metrics) {
     return Arrays.stream(metrics)
@@ -74,8 +70,8 @@ public final class UdScores {
         .collect(Collectors.joining(", "));
   }
 
-  /** Returns the share of the gold sentences in which every word is right by a metric of words. */
-  public double completeMatch(Metric metric) {
+  /** Counts the gold sentences, and those in which every word is right by a metric of words. */
+  public Count completeMatch(Metric metric) {
     int[] wrong = new int[gold.sentences().size()];
     gold.words().forEach(word -> wrong[word.sentence()]++);
     for (int word = 0; word < partners.length; word++) {
@@ -86,7 +82,10 @@ public final class UdScores {
             gold.sentences().get(sentence).equals(system.sentences().get(entry.sentence())) ? 1 : 0;
       }
     }
-    return Count.ratio(Arrays.stream(wrong).filter(count -> count == 0).count(), wrong.length);
+    return new Count(
+        wrong.length,
+        system.sentences().size(),
+        Arrays.stream(wrong).filter(count -> count == 0).count());
   }
 
   /** Returns the count of a metric of words for each gold sentence. */
@@ -175,11 +174,15 @@ public final class UdScores {
       case TOKENS, SENTENCES, WORDS -> true;
       case UPOS -> wanted.upos().equals(row.upos());
       case XPOS -> wanted.xpos().equals(row.xpos());
-      case UFEATS -> universal(wanted.feats()).equals(universal(row.feats()));
+      case UFEATS ->
+          wanted.feats().equals(row.feats())
+              || universal(wanted.feats()).equals(universal(row.feats()));
       case ALL_TAGS ->
           Stream.of(Metric.UPOS, Metric.XPOS, Metric.UFEATS)
               .allMatch(tag -> isRight(tag, word, row));
-      case LEMMAS -> wanted.lemma().equals(ConllRow.NONE) || wanted.lemma().equals(row.lemma());
+      case LEMMAS ->
+          wanted.lemma().equals(ConllRow.NONE)
+              || composed(wanted.lemma()).equals(composed(row.lemma()));
       case UAS -> hasRightHead(word, row);
       case LAS ->
           hasRightHead(word, row)
@@ -200,6 +203,10 @@ public final class UdScores {
     }
     return partners[system.words().get(word).first() + found.head() - 1]
         == partner.first() + wanted.head() - 1;
+  }
+
+  private static String composed(String lemma) {
+    return Normalizer.normalize(lemma, Normalizer.Form.NFC);
   }
 
   private static List<String> universal(String features) {

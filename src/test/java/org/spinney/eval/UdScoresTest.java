@@ -35,7 +35,7 @@ class UdScoresTest {
     String right = Fixtures.rows("1 c 0 root", "2 d 1 obj");
     String wrong = Fixtures.rows("1 c 2 obj", "2 d 0 root");
     UdScores scores = score(first + right, first.replace(":tmod", "") + wrong);
-    assertThat(scores.completeMatch(Metric.LAS)).isEqualTo(0.5);
+    assertThat(scores.completeMatch(Metric.LAS).recall()).isEqualTo(0.5);
     assertThat(
             scores
                 .oracle(Metric.LAS, List.of(Fixtures.conll(first), Fixtures.conll(wrong + right)))
