@@ -29,12 +29,18 @@ def load(name: str) -> Pretrained:
     try:
         # On sentences, plain attention trains faster than the fused kernel.
         transformer = AutoModel.from_pretrained(
-            name, use_safetensors=True, dtype="float32", attn_implementation="eager"
+            name,
+            use_safetensors=True,
+            trust_remote_code=False,
+            dtype="float32",
+            attn_implementation="eager",
         )
-        tokenizer = AutoTokenizer.from_pretrained(name)
-    except (OSError, ValueError) as error:
+        tokenizer = AutoTokenizer.from_pretrained(name, trust_remote_code=False)
+    except (OSError, ValueError, ImportError) as error:
         cause = str(error).strip().partition("\n")[0]
         raise JobError(f"the encoder '{name}' cannot be loaded: {cause}") from error
+    if not tokenizer.is_fast or len(tokenizer) <= len(tokenizer.all_special_ids):
+        raise JobError(f"the encoder '{name}' has no usable tokenizer; it needs a tokenizer.json")
     special = (
         tokenizer.cls_token_id,
         tokenizer.sep_token_id,

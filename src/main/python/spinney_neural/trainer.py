@@ -95,7 +95,7 @@ class Trainer:
             for name, each in decisions.items()
         ]
         torch.autograd.backward(torch.stack(losses).sum() / BATCH_SUBWORDS)
-        nn.utils.clip_grad_norm_(self._network.parameters(), MAX_GRADIENT_NORM, foreach=True)
+        nn.utils.clip_grad_norm_(self._network.parameters(), MAX_GRADIENT_NORM)
         share = min(elapsed / WARM_UP, (1 - elapsed) / (1 - WARM_UP))
         for parameters, rate in zip(self._optimizer.param_groups, self._rates, strict=True):
             parameters["lr"] = share * rate

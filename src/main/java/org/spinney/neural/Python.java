@@ -31,6 +31,8 @@ public record Python(Map<String, String> variables) {
               .directory(sources.toFile())
               .redirectError(log.toFile());
       command.environment().put("PYTHONUTF8", "1");
+      // Otherwise transformers asks the hub to convert an encoder that has no safetensors.
+      command.environment().put("DISABLE_SAFETENSORS_CONVERSION", "true");
       follow(command, log, progress);
     }
   }
