@@ -8,6 +8,7 @@ import org.spinney.language.LanguageCheck;
 import org.spinney.language.LanguageProfiles;
 import org.spinney.options.UsageException;
 import org.spinney.store.Catalogue;
+import org.spinney.store.LanguageCodes;
 import org.spinney.store.ModelException;
 import org.spinney.store.ModelKind;
 import org.spinney.store.Models;
@@ -47,7 +48,7 @@ public final class Languages {
     if (language.isEmpty()) {
       return Optional.empty();
     }
-    String code = Catalogue.primary(language.get());
+    String code = LanguageCodes.shortest(language.get());
     return find(catalogue)
         .filter(profiles -> profiles.languages().contains(code))
         .map(profiles -> new LanguageCheck(profiles, code));
@@ -76,7 +77,8 @@ public final class Languages {
               + name(models.language())
               + ", which has: "
               + String.join(", ", others));
-    } else if (!languages.contains(Catalogue.primary(models.language()))) {
+    } else if (!languages.isEmpty()
+        && !languages.contains(LanguageCodes.shortest(models.language()))) {
       throw new UsageException(
           "there are no models for "
               + name(models.language())

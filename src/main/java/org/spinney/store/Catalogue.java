@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +45,17 @@ public record Catalogue(@Nullable String location) {
 
   /** Tells whether the models to load depend on the language. */
   public boolean isByLanguage() throws IOException {
-    return location == null || !languages().isEmpty();
+    return location == null || isPattern() || !languages().isEmpty();
+  }
+
+  private boolean isPattern() {
+    return location != null && location.contains(Location.LANGUAGE);
   }
 
   private List<Manifest> roots() throws IOException {
-    if (location != null) {
+    if (isPattern()) {
+      return List.of();
+    } else if (location != null) {
       Location named = Location.parse(location);
       return named.file() == null
           ? List.of(Manifest.read(named.folder().find(Manifest.FILE)))
@@ -65,25 +70,24 @@ public record Catalogue(@Nullable String location) {
 
   /** Returns the manifest of a language's folder. */
   public Manifest manifest(String language) throws IOException {
-    return Manifest.read(folder(language).find(Manifest.FILE));
+    URI own = folder(language).find(Manifest.FILE);
+    return Manifest.read(
+        own != null ? own : folder(LanguageCodes.shortest(language)).find(Manifest.FILE));
   }
 
   private Folder folder(String language) throws IOException {
-    Folder root = location == null ? ROOT : Location.parse(location).folder();
-    return isByLanguage() ? root.resolve(primary(language)) : root;
+    Folder root = location == null ? ROOT : Location.parse(location, language).folder();
+    return isByLanguage() && !isPattern() ? root.resolve(LanguageCodes.primary(language)) : root;
   }
 
   /** Returns a model that is for all the languages, and lies beside their folders. */
   public <M extends Storable> Optional<M> findCommon(ModelKind<M> kind) throws IOException {
     URI found =
-        (location == null ? ROOT : Location.parse(location).folder())
-            .find(kind.fileName(ModelKind.DEFAULT_VARIANT));
+        isPattern()
+            ? null
+            : (location == null ? ROOT : Location.parse(location).folder())
+                .find(kind.fileName(ModelKind.DEFAULT_VARIANT));
     return found == null ? Optional.empty() : Optional.of(ModelCache.load(found, kind));
-  }
-
-  /** Returns the code of a language without a region such as -GB. */
-  public static String primary(String language) {
-    return language.replaceFirst("[-_].*", "").toLowerCase(Locale.ROOT);
   }
 
   /**
@@ -91,6 +95,14 @@ public record Catalogue(@Nullable String location) {
    * has none.
    */
   public @Nullable URI find(String language, String file) throws IOException {
+    URI found = findAsWritten(language, file);
+    String shortest = LanguageCodes.shortest(language);
+    return found != null || shortest.equals(LanguageCodes.primary(language))
+        ? found
+        : findAsWritten(shortest, file);
+  }
+
+  private @Nullable URI findAsWritten(String language, String file) throws IOException {
     Folder own = folder(language);
     URI found = own.find(file);
     return found != null
@@ -107,7 +119,7 @@ public record Catalogue(@Nullable String location) {
    * stands for any name.
    */
   URI locate(String language, String file) throws IOException {
-    Location named = location == null ? null : Location.parse(location);
+    Location named = location == null ? null : Location.parse(location, language);
     URI found =
         named != null && named.file() != null
             ? named.folder().find(named.file())
@@ -123,6 +135,8 @@ public record Catalogue(@Nullable String location) {
                   "none is included for the language '"
                       + language
                       + "'; train one and give its location"));
+    } else if (isPattern()) {
+      throw new LanguageException(file, location + " has none for the language '" + language + "'");
     } else if (isByLanguage()) {
       throw new LanguageException(
           file,
@@ -137,7 +151,11 @@ public record Catalogue(@Nullable String location) {
               disk.path().resolve(file).toAbsolutePath().toString(), "no such model file")
           : new ModelException(location, "no such model file or folder");
     }
-    throw new ModelException(location, "no such model on the class path");
+    throw new ModelException(
+        location,
+        named.folder() instanceof Folder.InJar
+            ? "no such model in the jar"
+            : "no such model on the class path");
   }
 
   /**
@@ -148,7 +166,7 @@ public record Catalogue(@Nullable String location) {
     if (location != null || find(language, file) != null) {
       return Optional.empty();
     }
-    String path = primary(language) + "/" + file;
+    String path = LanguageCodes.shortest(language) + "/" + file;
     for (Manifest root : roots()) {
       Optional<String> classifier = root.jarOf(path);
       if (classifier.isPresent()) {

@@ -1,16 +1,18 @@
 package org.spinney.store;
 
 import java.io.File;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A folder of models, on disk or on the class path. */
+/** A folder of models, on disk, in a jar or on the class path. */
 sealed interface Folder {
   /** Returns where a file of this folder is, or null if it has none of that name. */
   @Nullable URI find(String file);
@@ -33,12 +35,41 @@ sealed interface Folder {
     }
   }
 
+  /**
+   * Returns the name of something in a folder of a jar or of the class path, whose root has the
+   * empty name.
+   */
+  private static String below(String folder, String relative) {
+    String joined = folder.isEmpty() ? relative : folder + "/" + relative;
+    return Objects.requireNonNullElse(FilenameUtils.normalizeNoEndSeparator(joined, true), joined);
+  }
+
+  /** A folder in one jar on disk. A jar that cannot be read has no files. */
+  record InJar(Path jar, String folder) implements Folder {
+    @Override
+    public @Nullable URI find(String file) {
+      String entry = below(folder, file);
+      try (ZipFile zip = new ZipFile(jar.toFile())) {
+        return zip.getEntry(entry) == null
+            ? null
+            : URI.create("jar:" + jar.toUri() + "!/" + entry.replace(" ", "%20"));
+      } catch (IOException e) {
+        return null;
+      }
+    }
+
+    @Override
+    public Folder resolve(String relative) {
+      return new InJar(jar, below(folder, relative));
+    }
+  }
+
   /** A folder on the class path, whose files may be in several jars. */
   record OnClassPath(String resource) implements Folder {
     @Override
     public @Nullable URI find(String file) {
       return loaders()
-          .map(loader -> loader.getResource(path(file)))
+          .map(loader -> loader.getResource(below(resource, file)))
           .filter(Objects::nonNull)
           .findFirst()
           .map(OnClassPath::uri)
@@ -48,7 +79,7 @@ sealed interface Folder {
     /** Returns the file of a name in every jar that has one. */
     List<URI> findAll(String file) {
       return loaders()
-          .flatMap(loader -> loader.resources(path(file)))
+          .flatMap(loader -> loader.resources(below(resource, file)))
           .map(OnClassPath::uri)
           .distinct()
           .toList();
@@ -56,13 +87,7 @@ sealed interface Folder {
 
     @Override
     public Folder resolve(String relative) {
-      return new OnClassPath(
-          Objects.requireNonNullElse(
-              FilenameUtils.normalizeNoEndSeparator(path(relative), true), path(relative)));
-    }
-
-    private String path(String file) {
-      return resource.isEmpty() ? file : resource + "/" + file;
+      return new OnClassPath(below(resource, relative));
     }
 
     /** The thread's loader has what {@code --classpath} or a container adds. */

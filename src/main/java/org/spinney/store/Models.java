@@ -47,7 +47,7 @@ public record Models(String language, @Nullable String location) {
 
   /** Returns the location if it is one file on disk, and otherwise null. */
   public @Nullable Path file() throws ModelException {
-    Location named = location == null ? null : Location.parse(location);
+    Location named = location == null ? null : Location.parse(location, language);
     if (named != null && named.file() != null && named.folder() instanceof Folder.OnDisk disk) {
       Path file = disk.path().resolve(named.file());
       return Files.isRegularFile(file) ? file : null;
