@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.syntax.Arc;
+import org.spinney.syntax.Spacing;
 import org.spinney.syntax.Word;
 
 /**
@@ -188,10 +189,15 @@ public record ConllRow(
     return cell.equals(NONE) ? null : cell;
   }
 
-  /** A tab or line break in a value would break the row. */
+  /**
+   * A tab or line break in a value would break the row, and no value may start or end with a space.
+   */
   private static String cell(@Nullable String value) {
     if (value == null || value.isEmpty()) {
       return NONE;
+    }
+    if (Spacing.isSpace(value.charAt(0)) || Spacing.isSpace(value.charAt(value.length() - 1))) {
+      return cell(Spacing.collapse(value));
     }
     for (int i = 0; i < value.length(); i++) {
       if (value.charAt(i) <= '\r') {

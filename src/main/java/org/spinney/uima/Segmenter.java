@@ -80,8 +80,9 @@ public final class Segmenter extends ModelAnnotator<SegmenterStage> {
         && CasSentence.all(jcas).isEmpty()) {
       zones.forEach(zone -> Segments.addLines(jcas, zone, layout));
     }
-    List<CasSentence> sentences = CasSentence.all(jcas);
+    List<CasSentence> sentences = CasSentence.apart(jcas, name());
     if (!sentences.isEmpty()) {
+      warnOfStrayTokens(jcas, sentences);
       sentences.stream()
           .filter(sentence -> sentence.tokens().isEmpty())
           .flatMap(sentence -> Zone.within(sentence.annotation(), zones).stream())
@@ -90,6 +91,15 @@ public final class Segmenter extends ModelAnnotator<SegmenterStage> {
       groupTokens(jcas, zones, model);
     } else {
       zones.forEach(zone -> segment(jcas, zone, model));
+    }
+  }
+
+  private void warnOfStrayTokens(JCas jcas, List<CasSentence> sentences) {
+    int stray =
+        jcas.getAnnotationIndex(Token.class).size()
+            - sentences.stream().mapToInt(sentence -> sentence.tokens().size()).sum();
+    if (stray > 0) {
+      getLogger().warn("{} of a document's tokens lie in no Sentence, and are not analysed", stray);
     }
   }
 

@@ -2,15 +2,25 @@ package org.spinney.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.uima.cas.SerialFormat;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.util.CasIOUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinney.Fixtures;
 import org.spinney.format.ConllSentence;
+import org.spinney.uima.convert.Segments;
 
 /** What the format of Universal Dependencies demands. CI runs the official validator as well. */
 class ValidConlluTest {
@@ -64,6 +74,25 @@ class ValidConlluTest {
             Run.reading(Normalizer.normalize(text, Normalizer.Form.NFD), "parse", "--from", layout)
                 .result())
         .isEqualTo(Run.reading(text, "parse", "--from", layout).result());
+  }
+
+  @Test
+  void othersTokensOfWhiteSpaceOrOutsideSentencesDoNotPassInSilence(@TempDir Path folder)
+      throws Exception {
+    JCas jcas = JCasFactory.createText("Owls \n hunt  mice. Stray", "en");
+    Segments.addSentence(jcas, 0, 18);
+    for (int[] span : new int[][] {{0, 4}, {4, 7}, {7, 12}, {13, 17}, {17, 18}, {19, 24}}) {
+      new Token(jcas, span[0], span[1]).addToIndexes();
+    }
+    try (OutputStream out = Files.newOutputStream(folder.resolve("a.xmi"))) {
+      CasIOUtils.save(jcas.getCas(), out, SerialFormat.XMI);
+    }
+    Run run = Run.of("parse", folder.resolve("a.xmi"), "--pipeline", "fast");
+    assertThat(run.sentences().get(0).rows())
+        .hasSize(5)
+        .flatMap(row -> List.of(row.form(), row.lemma()))
+        .allMatch(cell -> cell.matches("\\S+"));
+    assertThat(run.err()).contains("1 of a document's tokens lie in no Sentence");
   }
 
   private static long doubled(List<ConllSentence> sentences) {

@@ -15,7 +15,10 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -218,6 +221,73 @@ class DkproInteropTest {
     assertThat(((Constituent) jcas.select(Token.class).get(0).getParent()).getChildren())
         .extracting(Annotation::getCoveredText)
         .containsExactly("The", "cat");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"fast,0,16", "fast,0,9", "fast,5,20", "MstParser,5,20"})
+  void sentencesThatOverlapAreNamed(String engine, int begin, int end) throws Exception {
+    JCas jcas = text("The owls hunted. They slept.");
+    Segments.addSentence(jcas, 0, 16);
+    Segments.addSentence(jcas, begin, end);
+    assertThatThrownBy(() -> SimplePipeline.runPipeline(jcas, descriptor(engine)))
+        .rootCause()
+        .hasMessageContainingAll(
+            "\"The owls hunted.\" (0 to 16)", "(" + begin + " to " + end + ") overlap");
+    assertThat(jcas.select(Token.class).count()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "und", "eng", "ENG-GB"})
+  void anUnspecifiedLanguageAndALongCodeAreEnglish(String language) throws Exception {
+    assertThat(arcs("Owls hunt.", language)).hasSize(3).isEqualTo(arcs("Owls hunt.", "en"));
+  }
+
+  private static List<Arc> arcs(String text, String language) throws Exception {
+    JCas jcas = text(text);
+    jcas.setDocumentLanguage(language);
+    SimplePipeline.runPipeline(jcas, descriptor("accurate"));
+    return CasSentence.all(jcas).get(0).arcs();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DIR/${language}",
+        "DIR/${language}/tagger.model",
+        "file:DIR/en",
+        "file:RELATIVE/en",
+        "file:DIR/${language}/",
+        "jar:file:DIR/m.jar!/en",
+        "jar:file:DIR/m.jar!/${language}/tagger.model",
+        "classpath:/org/spinney/models/${language}/tagger.model"
+      })
+  void aModelLocationMayBeWrittenAsDkprosAre(String pattern) throws Exception {
+    Path models = Files.createDirectories(folder.resolve("my models/en")).getParent();
+    Files.copy(Path.of("models/en/tagger.model"), models.resolve("en/tagger.model"));
+    try (JarOutputStream jar =
+        new JarOutputStream(Files.newOutputStream(models.resolve("m.jar")))) {
+      jar.setLevel(0);
+      jar.putNextEntry(new JarEntry("en/tagger.model"));
+      Files.copy(Path.of("models/en/tagger.model"), jar);
+    }
+    String location =
+        pattern
+            .replace("DIR", FilenameUtils.separatorsToUnix(models.toString()))
+            .replace(
+                "RELATIVE",
+                FilenameUtils.separatorsToUnix(
+                    Path.of("").toAbsolutePath().relativize(models).toString()));
+    JCas jcas = text("Owls hunt.");
+    SimplePipeline.runPipeline(
+        jcas,
+        descriptor("Segmenter"),
+        AnalysisEngineFactory.createEngineDescription(PosTagger.class, "modelLocation", location));
+    assertThat(jcas.select(Token.class).get(0).getLemmaValue()).isEqualTo("owl");
+    String missing = location.replace("/en", "/xx").replace("${language}", "xx");
+    assertThatThrownBy(
+            () -> AnalysisEngineFactory.createEngine(PosTagger.class, "modelLocation", missing))
+        .rootCause()
+        .hasMessageContaining("no such model");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.format.FormatException;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Sentence;
+import org.spinney.syntax.Spacing;
 import org.spinney.syntax.Word;
 
 /** One sentence of a CAS, with the annotations that lay inside it when it was looked up. */
@@ -40,15 +42,43 @@ public final class CasSentence {
   /**
    * Returns the sentences that have tokens.
    *
-   * @throws FormatException if the document has text but was never segmented
+   * @throws FormatException if the document has text but was never segmented, or its sentences
+   *     overlap
    */
   public static List<CasSentence> required(JCas jcas, String engine) throws FormatException {
-    List<CasSentence> all = all(jcas);
+    List<CasSentence> all = apart(jcas, engine);
     if (all.isEmpty() && !jcas.select(Token.class).isEmpty()) {
       throw new FormatException(
           engine, "the document has tokens but no sentences; run Segmenter first");
     }
     return all.stream().filter(sentence -> !sentence.tokens().isEmpty()).toList();
+  }
+
+  /** Returns the sentences of a document, and fails if any two overlap. */
+  public static List<CasSentence> apart(JCas jcas, String engine) throws FormatException {
+    List<CasSentence> all = all(jcas);
+    List<Annotation> spans =
+        all.stream()
+            .map(CasSentence::annotation)
+            .filter(span -> span.getBegin() < span.getEnd())
+            .toList();
+    for (int i = 1; i < spans.size(); i++) {
+      if (spans.get(i).getBegin() < spans.get(i - 1).getEnd()) {
+        throw new FormatException(
+            engine,
+            "the Sentence annotations %s and %s overlap; remove one of them"
+                .formatted(describe(spans.get(i - 1)), describe(spans.get(i))));
+      }
+    }
+    return all;
+  }
+
+  private static String describe(Annotation span) {
+    return "\"%s\" (%d to %d)"
+        .formatted(
+            StringUtils.abbreviate(Spacing.collapse(span.getCoveredText()), 40),
+            span.getBegin(),
+            span.getEnd());
   }
 
   /** Returns the words of each of some sentences. */
