@@ -2,12 +2,12 @@ package org.spinney.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.spinney.format.TextInput;
 
 /**
  * A file to parse, or standard input.
@@ -65,6 +65,6 @@ public record Input(@Nullable Path file, @Nullable Path collection, InputStream 
   }
 
   public InputStream open() throws IOException {
-    return file == null ? standardInput : Files.newInputStream(file);
+    return file == null ? standardInput : TextInput.bytes(file);
   }
 }

@@ -3,6 +3,7 @@ package org.spinney.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -13,6 +14,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -72,7 +74,17 @@ public final class TextInput extends Reader {
     if (Files.isDirectory(file)) {
       throw new FormatException(file.toString(), "is a folder, not a file");
     }
-    return new TextInput(Files.newInputStream(file), file.toString(), encoding);
+    return new TextInput(bytes(file), file.toString(), encoding);
+  }
+
+  /**
+   * Opens a file as bytes. The stream of {@link Files} cannot read a pipe, since it asks for its
+   * position.
+   */
+  public static InputStream bytes(Path file) throws IOException {
+    return Files.readAttributes(file, BasicFileAttributes.class).isOther()
+        ? new FileInputStream(file.toFile())
+        : Files.newInputStream(file);
   }
 
   /** Reads a stretch of a file, whose lines keep their numbers. */

@@ -13,6 +13,9 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,6 +78,21 @@ class UdScorerTest {
         .hasMessageContaining("the gold file has ended");
     assertThatThrownBy(() -> score(same + more, same))
         .hasMessageContaining("the system's has ended");
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  @Timeout(60)
+  void aGoldFileFromAPipeServesTwoSystems() throws Exception {
+    Path system =
+        Files.writeString(folder.resolve("system.conllu"), Fixtures.rows("1 owls 0 root"));
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Process writer = new ProcessBuilder("cp", system.toString(), pipe.toString()).start();
+    UdScorer scorer = new UdScorer(pipe, null);
+    assertThat(writer.waitFor()).isZero();
+    assertThat(List.of(scorer.score(system), scorer.score(system)))
+        .allMatch(report -> report.figures().get("LAS") == 100);
   }
 
   @Test
