@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Input;
+import org.spinney.files.Output;
 import org.spinney.files.ResultLog;
 import org.spinney.files.SingleOutput;
 import org.spinney.format.Format;
@@ -17,6 +18,7 @@ import org.spinney.pipeline.Component;
 import org.spinney.pipeline.Pipeline;
 import org.spinney.syntax.KBest;
 import org.spinney.uima.MstParser;
+import org.spinney.uima.io.DocumentWriter;
 import org.spinney.uima.io.LanguageChoice;
 import org.spinney.uima.io.ReadOptions;
 import org.spinney.uima.io.TypeSystemFiles;
@@ -107,7 +109,10 @@ public record CorpusJob(
     return new CorpusRun(
         Runner.of(pipeline, threads),
         reading,
-        file -> new Destination(file, surroundings.out(), writing, typeSystems),
+        file ->
+            new Destination(
+                new DocumentWriter(
+                    () -> new Output(file, surroundings.out()), writing, typeSystems)),
         surroundings);
   }
 

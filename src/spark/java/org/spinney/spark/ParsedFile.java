@@ -11,9 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.spinney.files.Output;
+import org.apache.commons.io.function.IOSupplier;
 import org.spinney.uima.io.ConllSpool;
-import org.spinney.uima.io.DocumentWriter;
 
 /** The outcomes of a file's pieces, in their order. */
 record ParsedFile(List<Outcome> pieces) implements Serializable {
@@ -59,12 +58,10 @@ record ParsedFile(List<Outcome> pieces) implements Serializable {
   }
 
   private void replay(Storage storage, OutputStream out) throws IOException {
-    DocumentWriter writer = new DocumentWriter(new Output(null, out), ConllSpool.OPTIONS);
-    for (Outcome piece : pieces) {
-      try (InputStream spool = storage.open(piece.written())) {
-        ConllSpool.replay(spool, writer);
-      }
-    }
-    writer.commit();
+    ConllSpool.join(
+        pieces.stream()
+            .<IOSupplier<InputStream>>map(piece -> () -> storage.open(piece.written()))
+            .toList(),
+        out);
   }
 }

@@ -69,15 +69,14 @@ record PartitionParser(
 
   private void parseWhole(CorpusFile file, Worker worker, OutputStream out)
       throws IOException, UIMAException {
-    DocumentWriter writer = new DocumentWriter(new Output(null, out), ConllSpool.OPTIONS);
+    DocumentWriter writer = new DocumentWriter(() -> new Output(null, out), ConllSpool.OPTIONS);
     ReadOptions options =
         new ReadOptions(
             file.format(reading.from()), null, true, false, false, reading.languageChoice());
     try (InputStream in = storage.open(file);
         Documents documents = Documents.open(in, Origin.named(file.source()), options)) {
       for (Document document = documents.next(); document != null; document = documents.next()) {
-        DocumentWriter.format(worker.process(document), document, ConllSpool.OPTIONS)
-            .writeTo(writer);
+        writer.format(worker.process(document), document).write();
       }
     }
     writer.commit();
@@ -86,6 +85,7 @@ record PartitionParser(
   private static void parsePart(Piece.Part part, Worker worker, OutputStream out)
       throws IOException, UIMAException {
     Origin origin = Origin.named(part.file().source());
+    DocumentWriter writer = ConllSpool.writer(out);
     ReadOptions whole =
         new ReadOptions(
             part.format(), null, true, true, false, text -> Optional.ofNullable(part.language()));
@@ -93,8 +93,9 @@ record PartitionParser(
       try (Documents documents =
           Documents.open(TextInput.of(excerpt, origin.name()), origin, part.format(), whole)) {
         Document document = Objects.requireNonNull(documents.next());
-        ConllSpool.append(worker.process(document), document, out);
+        writer.format(worker.process(document), document).write();
       }
     }
+    writer.commit();
   }
 }

@@ -7,18 +7,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.spinney.files.Output;
 import org.spinney.format.ConllColumns;
 import org.spinney.format.Format;
+import org.spinney.format.FormatException;
 
 /**
  * CoNLL-U for a part of a file, whose sentences cannot be numbered until the parts before it are
  * done. A comment before each sentence says what it still needs.
  */
-public final class ConllSpool {
+public final class ConllSpool implements Sink {
   /** How a spool's sentences are written, and so how the whole file must be. */
   public static final WriteOptions OPTIONS = new WriteOptions(Format.CONLLU, 0, false);
 
@@ -26,33 +29,48 @@ public final class ConllSpool {
 
   private ConllSpool() {}
 
-  /** Adds the sentences of a CAS to a spool. */
-  public static void append(JCas jcas, Document source, OutputStream spool) throws IOException {
-    for (SentenceFormatter.Entry entry : DocumentWriter.entries(jcas, source, OPTIONS)) {
-      ConllColumns columns = Objects.requireNonNull(entry.columns());
-      String header = columns.isDeclared() ? columns.header() : "";
-      spool.write(
-          (header + NEEDS + entry.heading() + "\n" + entry.blocks().get(0)).getBytes(UTF_8));
-    }
+  /** Returns a writer of a spool. */
+  public static DocumentWriter writer(OutputStream spool) {
+    return new DocumentWriter(() -> new Output(null, spool), new ConllSpool());
   }
 
-  /** Writes the sentences of a spool, as if they had just been formatted. */
-  public static void replay(InputStream spool, DocumentWriter writer) throws IOException {
-    BufferedReader lines = new BufferedReader(new InputStreamReader(spool, UTF_8));
+  @Override
+  public Writing format(JCas jcas, @Nullable Document source) throws FormatException {
+    StringBuilder text = new StringBuilder();
+    for (SentenceFormatter.Entry entry : OPTIONS.formatter(null).format(jcas)) {
+      ConllColumns columns = Objects.requireNonNull(entry.columns());
+      text.append(columns.isDeclared() ? columns.header() : "");
+      text.append(NEEDS).append(entry.heading()).append('\n').append(entry.blocks().get(0));
+    }
+    return output -> output.stream().write(text.toString().getBytes(UTF_8));
+  }
+
+  /** Writes the sentences of some spools as one file, as if they had just been formatted. */
+  public static void join(List<IOSupplier<InputStream>> spools, OutputStream out)
+      throws IOException {
+    SentenceSink sink = new SentenceSink(OPTIONS);
+    DocumentWriter writer = new DocumentWriter(() -> new Output(null, out), sink);
+    for (IOSupplier<InputStream> spool : spools) {
+      try (BufferedReader lines = new BufferedReader(new InputStreamReader(spool.get(), UTF_8))) {
+        writer.write(output -> replay(lines, sink, output));
+      }
+    }
+    writer.commit();
+  }
+
+  private static void replay(BufferedReader lines, SentenceSink sink, Output output)
+      throws IOException {
     ConllColumns columns = ConllColumns.STANDARD;
-    List<SentenceFormatter.Entry> entries = new ArrayList<>();
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       if (line.startsWith(NEEDS)) {
-        entries.add(
-            new SentenceFormatter.Entry(
-                List.of(block(lines)),
-                SentenceFormatter.Heading.valueOf(line.substring(NEEDS.length())),
-                columns));
+        SentenceFormatter.Heading heading =
+            SentenceFormatter.Heading.valueOf(line.substring(NEEDS.length()));
+        sink.write(
+            List.of(new SentenceFormatter.Entry(List.of(block(lines)), heading, columns)), output);
       } else {
         columns = Objects.requireNonNullElse(ConllColumns.declaredBy(line), columns);
       }
     }
-    writer.write(entries);
   }
 
   private static String block(BufferedReader lines) throws IOException {

@@ -48,7 +48,6 @@ public final class CorpusWriter extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_WRITE_CONFIDENCE, defaultValue = "false")
   private boolean writeConfidence;
 
-  private WriteOptions options;
   private DocumentWriter writer;
   private boolean hasWritten;
   private @Nullable String input;
@@ -56,13 +55,14 @@ public final class CorpusWriter extends JCasAnnotator_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    options =
+    WriteOptions options =
         new WriteOptions(
             Objects.requireNonNullElse(Format.ofOutput(targetLocation), Format.CONLLU),
             Math.max(0, k),
             writeConfidence);
+    writer = new DocumentWriter(() -> new Output(Path.of(targetLocation)), options);
     try {
-      writer = new DocumentWriter(new Output(Path.of(targetLocation)), options);
+      writer.start();
     } catch (IOException e) {
       throw new ResourceInitializationException(e);
     }
@@ -71,9 +71,9 @@ public final class CorpusWriter extends JCasAnnotator_ImplBase {
   @Override
   public void process(JCas jcas) throws AnalysisEngineProcessException {
     try {
-      DocumentWriter.Formatted formatted = DocumentWriter.format(jcas, null, options);
+      DocumentWriter.Formatted formatted = writer.format(jcas, null);
       markStart(jcas);
-      formatted.writeTo(writer);
+      formatted.write();
     } catch (IOException e) {
       throw new AnalysisEngineProcessException(e);
     }

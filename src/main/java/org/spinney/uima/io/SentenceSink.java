@@ -3,9 +3,9 @@ package org.spinney.uima.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Output;
 import org.spinney.format.ConllColumns;
@@ -13,14 +13,12 @@ import org.spinney.format.FormatException;
 import org.spinney.syntax.Spacing;
 
 /** Writes formatted sentences in order, and numbers those that have no {@code sent_id}. */
-final class SentenceSink {
+final class SentenceSink implements Sink {
   private static final String NEW_DOCUMENT = "# newdoc";
   private static final Pattern OWN_HEADING = Pattern.compile("(?md)^#\\s*newdoc\\b");
   private static final String NEW_PARAGRAPH = "# newpar\n";
 
-  private final OutputStream out;
-  private final SentenceFormatter formatter;
-  private final String name;
+  private final WriteOptions options;
   private @Nullable ConllColumns columns;
   private long sentences;
   private String heading = NEW_DOCUMENT + "\n";
@@ -28,33 +26,43 @@ final class SentenceSink {
   /** Whether a sentence that was read from CoNLL-U gets the heading too, unless it has its own. */
   private boolean headsAny;
 
-  /** Starts a file in a formatter's format, on an output that the caller flushes and closes. */
-  SentenceSink(Output output, SentenceFormatter formatter) throws IOException {
-    out = output.stream();
-    name = output.name();
-    this.formatter = formatter;
-    out.write(formatter.opening().getBytes(UTF_8));
+  SentenceSink(WriteOptions options) {
+    this.options = options;
   }
 
-  /** Ends the file. */
-  void finish() throws IOException {
-    out.write(formatter.closing().getBytes(UTF_8));
+  @Override
+  public Writing format(JCas jcas, @Nullable Document source) throws FormatException {
+    List<SentenceFormatter.Entry> entries =
+        options.formatter(source == null ? null : source.passage(jcas)).format(jcas);
+    return output -> write(entries, output);
   }
 
-  /** Says that the sentences of another input follow. Those of a treebank are left as they are. */
-  void startInput(@Nullable String id) {
+  @Override
+  public void open(Output output) throws IOException {
+    output.stream().write(options.formatter(null).opening().getBytes(UTF_8));
+  }
+
+  @Override
+  public void finish(Output output) throws IOException {
+    output.stream().write(options.formatter(null).closing().getBytes(UTF_8));
+  }
+
+  /** The sentences of a treebank are left as they are. */
+  @Override
+  public void startInput(@Nullable String id) {
     heading = NEW_DOCUMENT + (id == null ? "" : " id = " + Spacing.collapse(id)) + "\n";
   }
 
-  /** Says that the sentences of another document follow, whatever they were read from. */
-  void startDocument(@Nullable String id) {
+  /** Its heading is written whatever its sentences were read from. */
+  @Override
+  public void startDocument(@Nullable String id) {
     startInput(id);
     headsAny = true;
   }
 
-  void write(List<SentenceFormatter.Entry> entries) throws IOException {
+  void write(List<SentenceFormatter.Entry> entries, Output output) throws IOException {
     for (SentenceFormatter.Entry entry : entries) {
-      declare(entry.columns());
+      declare(entry.columns(), output);
       sentences++;
       for (int i = 0; i < entry.blocks().size(); i++) {
         String block = headed(entry, entry.blocks().get(i));
@@ -64,23 +72,23 @@ final class SentenceSink {
               case SENT_ID, NEW_SENTENCE -> numbered(block, i);
               case INDEX -> "0 0 " + sentences + "\n" + block;
             };
-        out.write(whole.getBytes(UTF_8));
+        output.stream().write(whole.getBytes(UTF_8));
         heading = "";
       }
     }
   }
 
   /** Names the columns before the first sentence, and holds all others to them. */
-  private void declare(@Nullable ConllColumns next) throws IOException {
+  private void declare(@Nullable ConllColumns next, Output output) throws IOException {
     if (next == null) {
       return;
     }
     if (columns == null) {
       columns = next;
-      out.write((next.isDeclared() ? next.header() : "").getBytes(UTF_8));
+      output.stream().write((next.isDeclared() ? next.header() : "").getBytes(UTF_8));
     } else if (!next.names().equals(columns.names())) {
       throw new FormatException(
-          name,
+          output.name(),
           "one file cannot have both the columns "
               + columns
               + " and "

@@ -1,0 +1,49 @@
+package org.spinney.uima.io;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.uima.cas.TypeSystem;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.spinney.files.Output;
+import org.spinney.format.FormatException;
+
+/** Writes one document as XMI, and its types beside it. */
+final class XmiSink implements Sink {
+  private final TypeSystemFiles typeSystems;
+  private boolean written;
+
+  XmiSink(TypeSystemFiles typeSystems) {
+    this.typeSystems = typeSystems;
+  }
+
+  /** The source's XMI may have had types that the CAS lacks. */
+  @Override
+  public Writing format(JCas jcas, @Nullable Document source) throws IOException {
+    ByteArrayOutputStream xmi = new ByteArrayOutputStream();
+    if (source == null) {
+      Xmi.write(jcas, xmi, null);
+    } else {
+      source.writeXmi(jcas, xmi);
+    }
+    TypeSystem types = jcas.getTypeSystem();
+    return output -> write(xmi, types, source == null ? null : source.storedAt(), output);
+  }
+
+  private void write(
+      ByteArrayOutputStream xmi, TypeSystem types, @Nullable Origin stored, Output output)
+      throws IOException {
+    if (written) {
+      throw new FormatException(
+          output.name(),
+          "an XMI file holds one document; DKPro's XmiWriter writes a file for each");
+    }
+    written = true;
+    xmi.writeTo(output.stream());
+    Path folder = output.folder();
+    if (folder != null) {
+      typeSystems.declare(folder, types, stored);
+    }
+  }
+}
