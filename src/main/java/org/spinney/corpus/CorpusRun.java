@@ -7,10 +7,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Input;
+import org.spinney.format.Pipe;
 import org.spinney.learn.Progress;
 import org.spinney.pipeline.Worker;
 import org.spinney.uima.io.Document;
@@ -56,6 +58,9 @@ final class CorpusRun implements AutoCloseable {
       }
       submit(
           input,
+          file == null && input.isPipe()
+              ? new Pipe(input.open(), () -> answer(destination))
+              : input.open(),
           destination,
           progress,
           failure -> {
@@ -64,6 +69,19 @@ final class CorpusRun implements AutoCloseable {
     }
     runner.then(destination.commit());
     runner.finish();
+  }
+
+  /**
+   * Writes all that is under way. This runs inside a reader, which must not take a failure for a
+   * fault of its own input.
+   */
+  private void answer(Destination destination) {
+    try {
+      runner.drain();
+      destination.flush();
+    } catch (Exception e) {
+      throw new CompletionException(e);
+    }
   }
 
   /**
@@ -92,7 +110,7 @@ final class CorpusRun implements AutoCloseable {
           destination.close();
         };
     Runner.guarded(
-            () -> submit(input, destination, Progress.SILENT, handler),
+            () -> submit(input, input.open(), destination, Progress.SILENT, handler),
             failure -> runner.then(() -> handler.handle(failure)))
         .run();
     runner.then(Runner.guarded(destination.commit(), handler));
@@ -109,9 +127,13 @@ final class CorpusRun implements AutoCloseable {
   }
 
   private void submit(
-      Input input, Destination destination, Progress counter, Runner.Handler handler)
+      Input input,
+      InputStream stream,
+      Destination destination,
+      Progress counter,
+      Runner.Handler handler)
       throws Exception {
-    try (InputStream stream = input.open();
+    try (stream;
         Documents documents = Documents.open(stream, Origin.of(input), reading)) {
       for (Document next = documents.next();
           next != null && !destination.isAbandoned();

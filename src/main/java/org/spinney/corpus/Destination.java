@@ -33,6 +33,11 @@ final class Destination implements Closeable {
     return unlessAbandoned(writer.format(jcas, document)::write);
   }
 
+  /** Passes on all that has been written. */
+  void flush() throws IOException {
+    writer.flush();
+  }
+
   /** Returns the step that completes the file. */
   Runner.Step commit() {
     return unlessAbandoned(writer::commit);

@@ -2,6 +2,7 @@ package org.spinney.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +51,11 @@ public record Input(@Nullable Path file, @Nullable Path collection, InputStream 
     return file == null && !standardInput.equals(System.in)
         ? Optional.empty()
         : FileIdentity.of(file == null ? Path.of("/dev/stdin") : file);
+  }
+
+  /** Tells whether another program may be writing this as it goes. */
+  public boolean isPipe() {
+    return file == null || !Files.isRegularFile(file);
   }
 
   /** Returns where its result goes in an output folder. */

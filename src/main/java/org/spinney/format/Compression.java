@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
@@ -75,9 +76,10 @@ public enum Compression {
 
   private static String start(BufferedInputStream stream) throws IOException {
     stream.mark(SIGNATURE_BYTES);
-    byte[] start = stream.readNBytes(SIGNATURE_BYTES);
+    ByteBuffer start = ByteBuffer.allocate(SIGNATURE_BYTES);
+    Pipe.fill(stream, start);
     stream.reset();
-    return HexFormat.of().formatHex(start);
+    return HexFormat.of().formatHex(start.array(), 0, start.position());
   }
 
   /**
@@ -86,7 +88,8 @@ public enum Compression {
    * @param name what messages call the stream
    */
   public static InputStream decompress(InputStream stream, String name) throws IOException {
-    BufferedInputStream stored = new BufferedInputStream(stream, BUFFER_BYTES);
+    BufferedInputStream stored =
+        stream instanceof Pipe pipe ? pipe : new BufferedInputStream(stream, BUFFER_BYTES);
     Optional<Compression> compression = of(stored);
     BufferedInputStream plain =
         compression.isEmpty()

@@ -78,6 +78,11 @@ public final class ConllParser implements Closeable {
     return sentence;
   }
 
+  /** Tells whether no further block has come from a pipe that is paused. */
+  public boolean isPaused() throws IOException {
+    return lines.isPaused();
+  }
+
   /** Returns the line on which the latest block starts. */
   public long line() {
     return firstLine;

@@ -33,6 +33,7 @@ final class Content {
   private static final int XMI_PROLOGUE = 4096;
 
   private final String head;
+  private final boolean hasParagraph;
 
   /** The lines that are neither blank nor comments. */
   private final List<String> data;
@@ -40,11 +41,19 @@ final class Content {
   /** Takes the start of an input, which ends where a line does. */
   Content(String head) {
     this.head = head.strip();
+    hasParagraph = head.stripLeading().lines().anyMatch(String::isBlank);
     data =
         head.lines()
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("*x*"))
             .toList();
+  }
+
+  /**
+   * Tells whether these lines are enough to go by: they show a format, or hold a whole paragraph.
+   */
+  boolean isEnough() {
+    return hasParagraph || format() != Format.TEXT;
   }
 
   /** Returns the format, which is text if it is no other. */

@@ -2,8 +2,8 @@ package org.spinney.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -35,29 +35,27 @@ final class Encodings {
     return decoded == REPLACEMENT ? (char) (value & 0xff) : decoded;
   }
 
-  /** Returns a stream without its byte-order mark, if it has one. */
-  static BOMInputStream withoutMark(InputStream stream) throws IOException {
-    return BOMInputStream.builder()
-        .setInputStream(stream)
-        .setByteOrderMarks(
-            ByteOrderMark.UTF_8,
-            ByteOrderMark.UTF_16LE,
-            ByteOrderMark.UTF_16BE,
-            ByteOrderMark.UTF_32LE,
-            ByteOrderMark.UTF_32BE)
-        .get();
-  }
-
   /**
-   * Returns the encoding that a stream's mark names, or else the caller, or else its zero bytes. It
-   * is null if none does.
+   * Returns the encoding that a text's byte-order mark names, or else the caller, or else its zero
+   * bytes. It is null if none does.
    *
-   * @param start the first bytes after any mark
+   * @param start the text's first bytes. Any mark is removed from them
    */
-  static @Nullable Charset of(BOMInputStream stream, ByteBuffer start, @Nullable Charset named)
-      throws IOException {
-    if (stream.hasBOM()) {
-      return Charset.forName(stream.getBOMCharsetName());
+  static @Nullable Charset of(ByteBuffer start, @Nullable Charset named) throws IOException {
+    ByteOrderMark mark =
+        BOMInputStream.builder()
+            .setInputStream(new ByteArrayInputStream(start.array(), 0, start.limit()))
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get()
+            .getBOM();
+    if (mark != null) {
+      start.position(mark.length());
+      return Charset.forName(mark.getCharsetName());
     }
     return named == null ? unmarkedUtf16(start) : named;
   }

@@ -2,6 +2,7 @@ package org.spinney.format;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** The numbered lines of an input, ended by LF, CRLF or CR. */
@@ -58,6 +59,14 @@ public final class Lines implements Closeable {
       limit = Math.max(0, input.read(buffer));
     }
     return position < limit;
+  }
+
+  /** Tells whether no further line has come from a pipe that is paused. */
+  boolean isPaused() throws IOException {
+    return input.isPaused()
+        && CharBuffer.wrap(buffer, position, limit - position)
+            .chars()
+            .allMatch(Character::isWhitespace);
   }
 
   /** Returns the number of the line that {@link #next} gave last, from 1. */

@@ -14,7 +14,8 @@ import org.spinney.syntax.Spacing;
  *
  * <p>A passage ends where the layout ends a sentence anyway. Only a paragraph of running text that
  * has more than 256K characters is cut elsewhere: at a line end, at what looks like the end of a
- * sentence, or at a space.
+ * sentence, or at a space. Where a {@link Pipe} pauses, a passage ends with the last whole
+ * sentence.
  */
 public final class Passages implements Closeable {
   private static final int TARGET_LENGTH = 1 << 13;
@@ -48,6 +49,33 @@ public final class Passages implements Closeable {
 
   /** Returns the next passage, or null at the end of the text. */
   public @Nullable Passage next() throws IOException {
+    while (input.isPipe() && pending.length() < MAX_LENGTH) {
+      int cut = input.isPaused() ? lastSentenceEnd() : 0;
+      if (cut > 0) {
+        return take(cut, Spacing.skipSpace(pending, cut));
+      } else if (!has(pending.length())) {
+        break;
+      }
+    }
+    return nextByLength();
+  }
+
+  /** Returns where the last sentence that is sure to be whole ends, or 0. */
+  private int lastSentenceEnd() {
+    for (int end = pending.length(); end > 0; end--) {
+      int cut = end;
+      while (cut > 0 && Spacing.isSpace(pending.charAt(cut - 1))) {
+        cut--;
+      }
+      if (endsSentence(cut, end)) {
+        return cut;
+      }
+      end = cut;
+    }
+    return 0;
+  }
+
+  private @Nullable Passage nextByLength() throws IOException {
     int lineEnd = 0;
     for (int cut = 1; cut < MAX_LENGTH && has(cut); cut++) {
       int end = spaceEnd(cut);
@@ -124,9 +152,13 @@ public final class Passages implements Closeable {
   }
 
   private Passage take(int length) throws IOException {
+    return take(length, spaceEnd(length));
+  }
+
+  private Passage take(int length, int spaceEnd) {
     String text = pending.substring(0, length);
+    Passage passage = new Passage(text, offset, line, pending.substring(length, spaceEnd));
     pending.delete(0, length);
-    Passage passage = new Passage(text, offset, line, pending.substring(0, spaceEnd(0)));
     offset += text.codePointCount(0, length);
     line = passage.lineAt(length);
     return passage;

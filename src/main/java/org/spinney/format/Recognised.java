@@ -2,13 +2,11 @@ package org.spinney.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Objects;
-import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.spinney.options.Choices;
@@ -48,17 +46,24 @@ public record Recognised(
         plain, found, true, found == Format.TEXT ? Annotated.resemblance(head) : null);
   }
 
-  /** Returns the first lines, and leaves the stream where it was. */
+  /**
+   * Returns the first lines, and leaves the stream where it was. A pipe is waited for only until
+   * they show its format.
+   */
   private static String head(InputStream plain, @Nullable Charset encoding) throws IOException {
     plain.mark(HEAD_BYTES);
-    byte[] start = plain.readNBytes(HEAD_BYTES);
+    ByteBuffer start = ByteBuffer.allocate(HEAD_BYTES);
+    String head;
+    boolean paused;
+    do {
+      paused = Pipe.fill(plain, start) && start.hasRemaining();
+      ByteBuffer bytes = start.duplicate().flip();
+      head =
+          Objects.requireNonNullElse(Encodings.of(bytes, encoding), UTF_8).decode(bytes).toString();
+    } while (paused && !new Content(head).isEnough());
     plain.reset();
-    BOMInputStream unmarked = Encodings.withoutMark(new ByteArrayInputStream(start));
-    ByteBuffer bytes = ByteBuffer.wrap(unmarked.readAllBytes());
-    Charset known = Encodings.of(unmarked, bytes, encoding);
-    String head = Objects.requireNonNullElse(known, UTF_8).decode(bytes).toString();
     int lastBreak = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
-    return start.length == HEAD_BYTES && lastBreak > head.length() / 2
+    return !start.hasRemaining() && lastBreak > head.length() / 2
         ? head.substring(0, lastBreak)
         : head;
   }

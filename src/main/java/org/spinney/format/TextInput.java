@@ -15,7 +15,6 @@ import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,13 +32,19 @@ public final class TextInput extends Reader {
 
   private static final int BUFFER_SIZE = 1 << 15;
 
-  private final BOMInputStream stream;
+  private final InputStream stream;
   private final String name;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
   private final boolean assumed;
   private final CharsetDecoder decoder;
   private boolean ended;
+
+  /**
+   * Whether the decoder needs more bytes. They are read only once the characters before them have
+   * been taken.
+   */
+  private boolean starved;
 
   /** Whether the bytes in the buffer are Windows-1252 throughout; null until one is not UTF-8. */
   private @Nullable Boolean legacy;
@@ -61,10 +66,10 @@ public final class TextInput extends Reader {
   private TextInput(InputStream stream, String name, @Nullable Charset encoding, long firstLine)
       throws IOException {
     this.firstLine = firstLine;
-    this.stream = Encodings.withoutMark(Compression.decompress(stream, name));
+    this.stream = Compression.decompress(stream, name);
     this.name = name;
     readBytes();
-    Charset known = Encodings.of(this.stream, bytes, encoding);
+    Charset known = Encodings.of(bytes, encoding);
     assumed = known == null;
     decoder = (known == null ? UTF_8 : known).newDecoder();
   }
@@ -120,7 +125,20 @@ public final class TextInput extends Reader {
     return count;
   }
 
+  /** Tells whether another program writes this as it goes. */
+  boolean isPipe() {
+    return stream instanceof Pipe;
+  }
+
+  /** Tells whether this is a {@link Pipe} that has nothing more to give for now. */
+  public boolean isPaused() throws IOException {
+    return !chars.hasRemaining() && starved && Pipe.isPaused(stream);
+  }
+
   private void decode() throws IOException {
+    if (starved) {
+      readBytes();
+    }
     chars.clear();
     CoderResult result = decoder.decode(bytes, chars, ended);
     for (int i = 0; i < chars.position(); i++) {
@@ -128,9 +146,8 @@ public final class TextInput extends Reader {
     }
     if (result.isError() && chars.hasRemaining()) {
       recover();
-    } else if (result.isUnderflow() && !ended) {
-      readBytes();
     }
+    starved = !ended && (result.isUnderflow() || !bytes.hasRemaining());
     chars.flip();
   }
 
@@ -159,10 +176,8 @@ public final class TextInput extends Reader {
   private void readBytes() throws IOException {
     bytes.compact();
     legacy = null;
-    int wanted = bytes.remaining();
-    int count = stream.readNBytes(bytes.array(), bytes.position(), wanted);
-    ended = count < wanted;
-    bytes.position(bytes.position() + count).flip();
+    ended = !Pipe.fill(stream, bytes);
+    bytes.flip();
   }
 
   @Override

@@ -45,7 +45,10 @@ final class ConllDocuments implements Documents {
   public @Nullable Document next() throws IOException {
     List<ConllSentence> batch = new ArrayList<>();
     LongList starts = new LongArrayList();
-    for (int lines = 0; lines < ConllParser.BATCH_LINES || options.whole(); ) {
+    for (int lines = 0;
+        lines == 0
+            || options.whole()
+            || (lines < ConllParser.BATCH_LINES && !parser.isPaused()); ) {
       ConllSentence sentence = parser.next();
       if (sentence == null) {
         break;

@@ -85,6 +85,11 @@ public final class DocumentWriter implements Closeable {
     sink.startDocument(id);
   }
 
+  /** Passes on all that has been written, since the input has paused. */
+  public void flush() throws IOException {
+    write(sink::flush);
+  }
+
   /** Ends the output. A file appears only now. */
   public void commit() throws IOException {
     sink.finish(output());

@@ -33,6 +33,9 @@ interface Sink {
   /** Says that another document follows. */
   default void startDocument(@Nullable String id) {}
 
+  /** Writes what it has kept back, since the input has paused. */
+  default void flush(Output output) throws IOException {}
+
   /** Writes what comes after the last document. */
   default void finish(Output output) throws IOException {}
 }

@@ -1,7 +1,6 @@
 package org.spinney.uima.io;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +41,7 @@ final class TreeDocuments implements Documents {
   private static final int BATCH_SENTENCES = 64;
 
   private final Source source;
-  private final Closeable parser;
+  private final TextInput input;
   private final Metadata metadata;
   private final boolean whole;
 
@@ -54,9 +53,9 @@ final class TreeDocuments implements Documents {
     @Nullable Item next() throws IOException;
   }
 
-  private TreeDocuments(Source source, Closeable parser, Origin origin, ReadOptions options) {
+  private TreeDocuments(Source source, TextInput input, Origin origin, ReadOptions options) {
     this.source = source;
-    this.parser = parser;
+    this.input = input;
     this.metadata = new Metadata(origin, options.language());
     this.whole = options.whole();
   }
@@ -72,7 +71,7 @@ final class TreeDocuments implements Documents {
           PennParser.Entry entry = parser.next();
           return entry == null ? null : item(entry.tree(), entry.line());
         },
-        parser,
+        input,
         origin,
         options);
   }
@@ -96,7 +95,7 @@ final class TreeDocuments implements Documents {
           SpinalRecord record = reader.next();
           return record == null ? null : item(record, reader.line());
         },
-        reader,
+        input,
         origin,
         options);
   }
@@ -135,7 +134,7 @@ final class TreeDocuments implements Documents {
           NbestList list = parser.next();
           return list == null ? null : item(list, parser.line());
         },
-        parser,
+        input,
         origin,
         options);
   }
@@ -159,7 +158,7 @@ final class TreeDocuments implements Documents {
   @Override
   public @Nullable Document next() throws IOException {
     List<Item> batch = new ArrayList<>();
-    for (Item item; (whole || batch.size() < BATCH_SENTENCES) && (item = source.next()) != null; ) {
+    for (Item item; hasRoom(batch) && (item = source.next()) != null; ) {
       batch.add(item);
     }
     if (batch.isEmpty() && !metadata.isFirst()) {
@@ -173,6 +172,10 @@ final class TreeDocuments implements Documents {
           item.words().words().stream().map(Word::form).collect(Collectors.joining(" ", "", "\n")));
     }
     return metadata.next(text.toString(), lines, jcas -> annotate(jcas, batch));
+  }
+
+  private boolean hasRoom(List<Item> batch) throws IOException {
+    return whole || batch.isEmpty() || (batch.size() < BATCH_SENTENCES && !input.isPaused());
   }
 
   /**
@@ -200,6 +203,6 @@ final class TreeDocuments implements Documents {
 
   @Override
   public void close() throws IOException {
-    parser.close();
+    input.close();
   }
 }
