@@ -4,7 +4,7 @@
   <implementationName>org.spinney.uima.io.CorpusReader</implementationName>
   <processingResourceMetaData>
     <name>CorpusReader</name>
-    <description>Reads text, CoNLL-U, CoNLL-X, Penn trees, n-best lists, derivations or XMI, compressed or not, in bounded memory.</description>
+    <description>Reads text, CoNLL-U, CoNLL-X, Penn trees, n-best lists, derivations, XMI, tables, JSON Lines, web pages, TEI or vertical text, compressed or not, in bounded memory.</description>
     <configurationParameters>
       <configurationParameter>
         <name>sourceLocation</name>
@@ -19,7 +19,7 @@
       </configurationParameter>
       <configurationParameter>
         <name>format</name>
-        <description>One of text, lines, tokenized, conllu, conllup, conllx, conll09, ptb, nbest, spinal and xmi. If it is not set, each file's ending and content decide.</description>
+        <description>One of text, lines, tokenized, conllu, conllup, conllx, conll09, ptb, nbest, spinal, xmi, jsonl, csv, tsv, html, tei and vertical. If it is not set, each file's ending and content decide.</description>
         <type>String</type>
       </configurationParameter>
       <configurationParameter>
@@ -27,7 +27,25 @@
         <description>The language to give the documents.</description>
         <type>String</type>
       </configurationParameter>
+      <configurationParameter>
+        <name>textField</name>
+        <description>The field or column that holds a record's text. By default it is "text", in any letter case.</description>
+        <type>String</type>
+      </configurationParameter>
+      <configurationParameter>
+        <name>idField</name>
+        <description>The field, column or attribute that holds a record's ID. By default it is "id", in any letter case.</description>
+        <type>String</type>
+      </configurationParameter>
+      <configurationParameter>
+        <name>documentIds</name>
+        <description>Whether a file that has no records is a named document too, whose sentences the writer gives IDs that are unique in the corpus.</description>
+        <type>Boolean</type>
+      </configurationParameter>
     </configurationParameters>
+    <configurationParameterSettings>
+      <nameValuePair><name>documentIds</name><value><boolean>false</boolean></value></nameValuePair>
+    </configurationParameterSettings>
     <typeSystemDescription>
       <imports><import name="org.spinney.typesystem.Spinney"/></imports>
     </typeSystemDescription>

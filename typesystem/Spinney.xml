@@ -281,5 +281,22 @@
         </featureDescription>
       </features>
     </typeDescription>
+    <typeDescription>
+      <name>org.spinney.uima.type.CorpusDocument</name>
+      <description>Says that the CAS holds a named document of a corpus, or a part of a long one. Its metadata is in DKPro's MetaDataStringField.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>id</name>
+          <description>The document's ID, which is the same in all its parts.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>part</name>
+          <description>The number of this part, from 1.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
   </types>
 </typeSystemDescription>

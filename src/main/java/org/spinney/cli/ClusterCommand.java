@@ -88,6 +88,13 @@ final class ClusterCommand implements Callable<Integer> {
   private boolean tokenized;
 
   @Option(
+      names = "--text-field",
+      paramLabel = "NAME",
+      description =
+          "The field or column that holds the text, if that is a table or JSON Lines. Default: text.")
+  private @Nullable String textField;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The text's encoding. Default: detected.")
@@ -164,7 +171,7 @@ final class ClusterCommand implements Callable<Integer> {
 
   private RawText text() throws IOException {
     RawText text = new RawText();
-    RawFiles files = new RawFiles(inputs(), encoding);
+    RawFiles files = new RawFiles(inputs(), encoding).textField(textField);
     if (tokenized) {
       files.splitInto(text);
     } else {

@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spinney.corpus.CorpusJob;
+import org.spinney.corpus.Reading;
 import org.spinney.files.Input;
 import org.spinney.format.Format;
+import org.spinney.format.records.FieldNames;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,6 +24,7 @@ final class CorpusOptions {
 
   @Option(
       names = "--to",
+      converter = WrittenFormat.class,
       paramLabel = "FORMAT",
       description =
           "conllu, conllup, conllx, ptb, spinal, xmi or html. Default: by the ending of -o, else what fits the pipeline.")
@@ -53,6 +57,14 @@ final class CorpusOptions {
           "Let the output replace an input. In a folder, also redo the results that are up to date.")
   private boolean overwrite;
 
+  /** Takes the name of a format that is written. */
+  static final class WrittenFormat implements CommandLine.ITypeConverter<Format> {
+    @Override
+    public Format convert(String word) {
+      return Main.converting(() -> Format.parseWritten("the format", word));
+    }
+  }
+
   List<Input> inputs(Console console) throws IOException {
     return Input.of(paths, console.in());
   }
@@ -66,8 +78,21 @@ final class CorpusOptions {
   }
 
   /** Returns the job that these options describe, with those that only some commands have. */
-  CorpusJob job(@Nullable Format from, boolean confidence, boolean offsets) {
+  CorpusJob job(
+      @Nullable Format from,
+      FieldNames fields,
+      boolean documentIds,
+      boolean confidence,
+      boolean offsets) {
     return new CorpusJob(
-        paths, output, from, to, k, confidence, offsets, encoding, threads, overwrite);
+        paths,
+        output,
+        new Reading(from, encoding, fields, documentIds),
+        to,
+        k,
+        confidence,
+        offsets,
+        threads,
+        overwrite);
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.function.Supplier;
 import org.spinney.format.Format;
 import org.spinney.options.Choices;
 import org.spinney.options.UsageException;
@@ -61,7 +62,9 @@ public final class Main {
             .addSubcommand(new ExtractCommand(console))
             .addSubcommand(new NbestCommand(console))
             .addSubcommand(new InfoCommand(console))
-            .registerConverter(Format.class, Main::format)
+            .registerConverter(
+                Format.class,
+                word -> converting(() -> Choices.parse(Format.class, "the format", word)))
             .registerConverter(Charset.class, Main::charset)
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(console.out(), true, UTF_8))
@@ -74,9 +77,10 @@ public final class Main {
     }
   }
 
-  private static Format format(String word) {
+  /** Returns the value of an option, or has picocli say what is wrong with it. */
+  static <T> T converting(Supplier<T> conversion) {
     try {
-      return Choices.parse(Format.class, "the format", word);
+      return conversion.get();
     } catch (IllegalArgumentException e) {
       throw new CommandLine.TypeConversionException(e.getMessage());
     }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.Format;
+import org.spinney.format.records.FieldNames;
 import org.spinney.learn.Training;
 import org.spinney.options.UsageException;
 import org.spinney.pipeline.Pipeline;
+import org.spinney.pipeline.Pipelines;
 import org.spinney.train.NbestTraining;
 import org.spinney.uima.ModelAnnotator;
 import org.spinney.uima.io.LanguageChoice;
@@ -67,8 +69,8 @@ final class NbestCommand implements Callable<Integer> {
     return console.run(
         surroundings ->
             corpus
-                .job(Format.NBEST, false, false)
-                .run(pipeline, Format.PTB, LanguageChoice.NONE, surroundings));
+                .job(Format.NBEST, FieldNames.DEFAULT, false, false, false)
+                .run(Pipelines.always(pipeline), Format.PTB, LanguageChoice.NONE, surroundings));
   }
 
   private void train(Pipeline pipeline, Path goldFile) throws IOException {

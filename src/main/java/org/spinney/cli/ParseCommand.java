@@ -42,8 +42,16 @@ final class ParseCommand implements Callable<Integer> {
       names = "--from",
       paramLabel = "FORMAT",
       description =
-          "text, lines (a sentence a line), tokenized (the same, with spaces between tokens), conllu, conllup, conllx, conll09, ptb, spinal or xmi. Default: by the file's ending and content.")
+          "text, lines (a sentence a line), tokenized (the same, with spaces between tokens), conllu, conllup, conllx, conll09, ptb, nbest, spinal, xmi, jsonl, csv, tsv, html, tei or vertical. Default: by the file's ending and content.")
   private @Nullable Format from;
+
+  @Mixin private FieldOptions fields;
+
+  @Option(
+      names = "--document-ids",
+      description =
+          "Give each plain file a document ID, and sentence IDs that are unique in the corpus, as a record has.")
+  private boolean documentIds;
 
   @Mixin private CorpusOptions corpus;
 
@@ -88,7 +96,7 @@ final class ParseCommand implements Callable<Integer> {
   public Integer call() throws Exception {
     PipelineChoice pipeline =
         new PipelineChoice(name, models, language, retag, foreignTags, keepArcs, settings);
-    CorpusJob job = corpus.job(from, confidence, offsets);
+    CorpusJob job = corpus.job(from, fields.value(), documentIds, confidence, offsets);
     return classPath
         .value()
         .during(() -> console.run(surroundings -> pipeline.run(job, surroundings)));

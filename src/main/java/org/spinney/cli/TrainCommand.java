@@ -66,6 +66,13 @@ final class TrainCommand implements Callable<Integer> {
   private List<Path> raw = new ArrayList<>();
 
   @Option(
+      names = "--text-field",
+      paramLabel = "NAME",
+      description =
+          "The field or column that holds the raw text, if that is a table or JSON Lines. Default: text.")
+  private @Nullable String textField;
+
+  @Option(
       names = "--clusters",
       paramLabel = "FILE",
       description = "A paths file of Brown clusters, to use instead of learning them.")
@@ -149,6 +156,7 @@ final class TrainCommand implements Callable<Integer> {
     Trainer trainer =
         new Trainer(pipelines.toArray(String[]::new))
             .raw(raw, encoding)
+            .textField(textField)
             .reuse(reuse)
             .seed(seed)
             .threads(threads)

@@ -1,6 +1,5 @@
 package org.spinney.corpus;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.spinney.options.Choices;
 import org.spinney.options.UsageException;
 import org.spinney.pipeline.Component;
 import org.spinney.pipeline.Pipeline;
+import org.spinney.pipeline.Pipelines;
 import org.spinney.syntax.KBest;
 import org.spinney.uima.MstParser;
 import org.spinney.uima.io.DocumentWriter;
@@ -29,23 +29,20 @@ import org.spinney.uima.io.WriteOptions;
  *
  * @param paths files and folders; none, or "-", is standard input
  * @param output a file, a folder, or null for standard output
- * @param from the inputs' format, or null to go by their endings and content
  * @param to the output's format, or null to go by its ending
  * @param k how many ranked trees to write, or null for the chosen one alone
  * @param offsets whether tokens of text get their offsets and spaces in MISC
- * @param encoding null to detect it
  * @param overwrite whether the output may replace an input, and results in a folder are redone even
  *     if they are up to date
  */
 public record CorpusJob(
     List<Path> paths,
     @Nullable String output,
-    @Nullable Format from,
+    Reading reading,
     @Nullable Format to,
     @Nullable Integer k,
     boolean confidence,
     boolean offsets,
-    @Nullable Charset encoding,
     int threads,
     boolean overwrite) {
   /** The trees of each sentence that a page shows, unless {@code k} says otherwise. */
@@ -65,20 +62,20 @@ public record CorpusJob(
   }
 
   /**
-   * Runs a pipeline over the inputs. In a run into a folder, an input that fails does not stop the
-   * others; the message of each is returned.
+   * Runs a pipeline over the inputs. A record that fails does not stop the others, and nor does an
+   * input in a run into a folder. The message of each is returned.
    *
    * @param defaultFormat the output's format if nothing says otherwise
    */
   public List<String> run(
-      Pipeline pipeline, Format defaultFormat, LanguageChoice language, Surroundings surroundings)
+      Pipelines pipelines, Format defaultFormat, LanguageChoice language, Surroundings surroundings)
       throws Exception {
     Format format = outputFormat(defaultFormat);
     requireRoom(format);
     if (output != null && OutputFolder.isFolder(output, paths)) {
       OutputFolder folder = new OutputFolder(Path.of(output), format, paths, overwrite);
       Map<Path, Input> results = folder.remaining(surroundings);
-      try (CorpusRun run = start(pipeline, format, language, surroundings)) {
+      try (CorpusRun run = start(pipelines, format, language, surroundings)) {
         return run.toEach(results, folder);
       }
     }
@@ -89,30 +86,46 @@ public record CorpusJob(
     if (format == Format.XMI && inputs.size() > 1) {
       throw new UsageException("an XMI file holds one document, so several inputs need -o FOLDER/");
     }
-    try (CorpusRun run = start(pipeline, format, language, surroundings)) {
-      run.toOne(inputs, file);
+    List<String> failures;
+    try (CorpusRun run = start(pipelines, format, language, surroundings)) {
+      failures = run.toOne(inputs, file);
     }
     if (file != null) {
       ResultLog.addIfAmong(paths, file);
     }
-    return List.of();
+    return failures;
   }
 
   private CorpusRun start(
-      Pipeline pipeline, Format format, LanguageChoice language, Surroundings surroundings)
+      Pipelines pipelines, Format format, LanguageChoice language, Surroundings surroundings)
       throws UIMAException {
-    ReadOptions reading =
+    ReadOptions options =
         new ReadOptions(
-            from, encoding, readsArcs(pipeline), format == Format.XMI, offsets, language);
+            reading.format(),
+            reading.encoding(),
+            reading.fields(),
+            language,
+            ReadOptions.Flag.where(
+                Map.of(
+                    ReadOptions.Flag.ARCS,
+                    readsArcs(pipelines.usual()),
+                    ReadOptions.Flag.WHOLE,
+                    format == Format.XMI,
+                    ReadOptions.Flag.OFFSETS,
+                    offsets,
+                    ReadOptions.Flag.DOCUMENT_IDS,
+                    reading.documentIds())));
     WriteOptions writing = new WriteOptions(format, trees(), confidence);
     TypeSystemFiles typeSystems = new TypeSystemFiles();
     return new CorpusRun(
-        Runner.of(pipeline, threads),
-        reading,
-        file ->
+        Runner.of(pipelines, threads),
+        options,
+        (file, input) ->
             new Destination(
                 new DocumentWriter(
-                    () -> new Output(file, surroundings.out()), writing, typeSystems)),
+                    () -> new Output(file, surroundings.out()),
+                    input == null ? writing : writing.ofInput(input),
+                    typeSystems)),
         surroundings);
   }
 
@@ -132,13 +145,7 @@ public record CorpusJob(
             ? to
             : Objects.requireNonNullElse(
                 output == null ? null : Format.ofOutput(output), defaultFormat);
-    if (!format.isWritten()) {
-      throw new UsageException(
-          "--to must be one of conllu, conllup, conllx, ptb, spinal, xmi, html, not '"
-              + Choices.name(format)
-              + "'");
-    }
-    return format;
+    return UsageException.check(() -> Format.parseWritten("--to", Choices.name(format)));
   }
 
   /** Arcs that only Spinney's engines would see, and that a parser would discard, are not read. */

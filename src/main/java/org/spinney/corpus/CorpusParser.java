@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.Format;
+import org.spinney.format.records.FieldNames;
 import org.spinney.learn.Progress;
 import org.spinney.options.Choices;
 import org.spinney.options.UsageException;
@@ -30,6 +31,8 @@ public final class CorpusParser {
   private @Nullable Format to;
   private @Nullable Charset encoding;
   private @Nullable String foreignTags;
+  private FieldNames fields = FieldNames.DEFAULT;
+  private boolean documentIds;
   private boolean retag;
   private boolean keepArcs;
   private boolean overwrite;
@@ -93,13 +96,40 @@ public final class CorpusParser {
    * that the pipeline.
    */
   public CorpusParser to(String format) {
-    to = Choices.parse(Format.class, "the format", format);
+    to = Format.parseWritten("the format", format);
     return this;
   }
 
   /** Sets the encoding of the inputs. Otherwise it is detected. */
   public CorpusParser encoding(Charset charset) {
     encoding = charset;
+    return this;
+  }
+
+  /**
+   * Sets the field or column that holds a record's text. Otherwise it is {@code text}, in any
+   * letter case.
+   */
+  public CorpusParser textField(String name) {
+    fields = new FieldNames(name, fields.id());
+    return this;
+  }
+
+  /**
+   * Sets the field, column or attribute that holds a record's ID. Otherwise it is {@code id}, in
+   * any letter case.
+   */
+  public CorpusParser idField(String name) {
+    fields = new FieldNames(fields.text(), name);
+    return this;
+  }
+
+  /**
+   * Sets whether a plain file gets a document ID, and sentence IDs that are unique in the corpus,
+   * as a record does.
+   */
+  public CorpusParser documentIds(boolean wanted) {
+    documentIds = wanted;
     return this;
   }
 
@@ -166,7 +196,8 @@ public final class CorpusParser {
   /**
    * Parses a file or a folder, into a file or a folder.
    *
-   * @return the message of each file that failed in a run into a folder, where the others go on
+   * @return the message of each record that failed, and of each file that failed in a run into a
+   *     folder. The others go on
    * @throws IllegalArgumentException if the pipeline or a setting is unknown or makes no sense
    */
   public List<String> parse(Path input, Path output) throws IOException {
@@ -186,9 +217,21 @@ public final class CorpusParser {
     return run(choice(), job(named(inputs), folder + File.separator), System.in, System.out);
   }
 
-  /** Parses a stream into another. It closes the input, and flushes the output. */
+  /**
+   * Parses a stream into another. It closes the input, and flushes the output whenever the input
+   * pauses.
+   *
+   * @throws IOException also if any record failed, once all the others have been written
+   */
   public void parse(InputStream input, OutputStream output) throws IOException {
-    run(choice(), job(List.of(), null), input, output);
+    List<String> failures = run(choice(), job(List.of(), null), input, output);
+    if (!failures.isEmpty()) {
+      throw new IOException(
+          failures.get(0)
+              + (failures.size() > 1
+                  ? ", and " + (failures.size() - 1) + " more records failed"
+                  : ""));
+    }
   }
 
   /** To a job, no paths would mean standard input. */
@@ -208,12 +251,11 @@ public final class CorpusParser {
         new CorpusJob(
             List.of(treebank),
             output.toString(),
-            null,
+            Reading.DETECTED,
             null,
             k,
             confidence,
             offsets,
-            null,
             threads,
             false),
         System.in,
@@ -226,7 +268,15 @@ public final class CorpusParser {
 
   private CorpusJob job(List<Path> inputs, @Nullable String output) {
     return new CorpusJob(
-        inputs, output, from, to, k, confidence, offsets, encoding, threads, overwrite);
+        inputs,
+        output,
+        new Reading(from, encoding, fields, documentIds),
+        to,
+        k,
+        confidence,
+        offsets,
+        threads,
+        overwrite);
   }
 
   private List<String> run(PipelineChoice choice, CorpusJob job, InputStream in, OutputStream out)

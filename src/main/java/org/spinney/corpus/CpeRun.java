@@ -36,6 +36,7 @@ public final class CpeRun {
       CpeProcessors writers = cpe.newWriters();
       try {
         progress.start("processing", reader.total());
+        reader.onBrokenRecord(fault -> failures.reportRecord("", fault));
         long read = feed(reader, runner, writers);
         runner.finish();
         writers.complete();

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.format.Format;
 import org.spinney.pipeline.ModelChoice;
 import org.spinney.pipeline.Pipeline;
+import org.spinney.pipeline.Pipelines;
 import org.spinney.store.Catalogue;
 import org.spinney.uima.ConstituentParser;
 import org.spinney.uima.MbrSelector;
@@ -38,9 +39,9 @@ public record PipelineChoice(
   public List<String> run(CorpusJob job, Surroundings surroundings) throws Exception {
     ModelChoice choice =
         new ModelChoice(new Catalogue(models == null ? null : models.toString()), language);
-    Pipeline pipeline = choice.load(name, !settings.isEmpty());
-    configure(pipeline, job);
-    return job.run(pipeline, defaultFormat(pipeline), choice.ofInputs(), surroundings);
+    Pipelines pipelines =
+        choice.loadAll(name, !settings.isEmpty(), pipeline -> configure(pipeline, job));
+    return job.run(pipelines, defaultFormat(pipelines.usual()), choice.ofInputs(), surroundings);
   }
 
   private static Format defaultFormat(Pipeline pipeline) {

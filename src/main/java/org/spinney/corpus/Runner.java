@@ -9,11 +9,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.apache.uima.UIMAException;
 import org.spinney.options.UsageException;
+import org.spinney.pipeline.Dispatcher;
 import org.spinney.pipeline.Engines;
 import org.spinney.pipeline.Failures;
-import org.spinney.pipeline.Pipeline;
+import org.spinney.pipeline.Pipelines;
 import org.spinney.pipeline.Pool;
-import org.spinney.pipeline.Worker;
 
 /**
  * Runs documents through a pipeline in several threads, and writes the results in input order. Only
@@ -47,12 +47,12 @@ final class Runner<W extends Engines> implements AutoCloseable {
     executor = Executors.newFixedThreadPool(threads);
   }
 
-  static Runner<Worker> of(Pipeline pipeline, int threads) throws UIMAException {
-    if (threads > 1 && !pipeline.isParallel()) {
+  static Runner<Dispatcher> of(Pipelines pipelines, int threads) throws UIMAException {
+    if (threads > 1 && !pipelines.usual().isParallel()) {
       throw new UsageException(
           "--threads must be 1, since an engine of the pipeline does not allow multiple deployment");
     }
-    return new Runner<>(pipeline::newWorker, threads);
+    return new Runner<>(() -> new Dispatcher(pipelines), threads);
   }
 
   /** Returns the most documents that are ever under way, with the one that is being read. */

@@ -14,6 +14,13 @@ final class Annotated {
   private static final Pattern SLASH_TAG =
       Pattern.compile("\\S[/_]\\p{Lu}{1,6}\\s\\S{1,40}[/_]\\p{Lu}{1,6}\\s\\S{1,40}[/_]\\p{Lu}");
 
+  private static final Pattern TABLE_HEADER =
+      Pattern.compile(
+          "(?i)(?=.*[,;\\t])(\"?\\w*\"?[,;\\t]){0,99}\"?text\"?([,;\\t]\"?\\w*\"?){0,99}\\R");
+  private static final Pattern JSON = Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+\"");
+  private static final Pattern HTML =
+      Pattern.compile("(?i)\\s*+<(head|body|div|p|h1|article|table|ul)[\\s>]");
+
   /** Fewer lines may have the same number of words by chance. */
   private static final int MIN_ROWS = 3;
 
@@ -23,6 +30,12 @@ final class Annotated {
   static @Nullable String resemblance(String head) {
     if (head.stripLeading().startsWith("<?xml")) {
       return "XML";
+    } else if (HTML.matcher(head).lookingAt()) {
+      return "HTML";
+    } else if (JSON.matcher(head).lookingAt()) {
+      return "JSON";
+    } else if (TABLE_HEADER.matcher(head).lookingAt()) {
+      return "a table with a column of text";
     } else if (occursTwice(TAGGED_WORD, head)) {
       return "bracketed trees";
     } else if (SLASH_TAG.matcher(head).find()) {

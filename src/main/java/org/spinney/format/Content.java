@@ -1,7 +1,9 @@
 package org.spinney.format;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Tells a format by the first lines of an input. */
@@ -29,6 +31,21 @@ final class Content {
   private static final Pattern TREE =
       Pattern.compile(
           "(\\(\\(\\)\\)\\s*){0,99}(\\([^()\\s]*\\s*){1,99}\\([^()\\s]+ [^()\\s]+\\)\\s*[()]");
+
+  /** The declarations and comments before the root of a page or of XML. */
+  private static final String PROLOGUE = "(?is)(?:<\\?.*?\\?>\\s*+|<!--.*?-->\\s*+){0,20}+";
+
+  /** How the formats start that have records, apart from tables. */
+  private static final Map<Format, Pattern> RECORDS =
+      new EnumMap<>(
+          Map.of(
+              Format.JSONL, Pattern.compile("\\{\\s*\"[^\"\\n]*\"\\s*:.*(}\\h*\\R|}?\\z)"),
+              Format.HTML, Pattern.compile(PROLOGUE + "<(!doctype\\s+)?html[\\s>]"),
+              Format.TEI,
+                  Pattern.compile(PROLOGUE + "<(!doctype\\s+|\\w+:)?tei(corpus)?(\\.2)?[\\s>]"),
+              Format.VERTICAL,
+                  Pattern.compile(
+                      "(<.*>\\h*\\R){0,5}<(text|doc)( .*)?>\\h*\\R(<.*>\\h*\\R){0,5}[^\\s<]+(\\t.*)?\\h*\\R")));
 
   private static final int XMI_PROLOGUE = 4096;
 
@@ -69,6 +86,15 @@ final class Content {
     } else if (data.isEmpty()) {
       return Format.TEXT;
     }
+    for (Map.Entry<Format, Pattern> start : RECORDS.entrySet()) {
+      if (start.getValue().matcher(head).lookingAt()) {
+        return start.getKey();
+      }
+    }
+    return treebank();
+  }
+
+  private Format treebank() {
     String joined = String.join("\n", data) + "\n";
     if (SPINAL.matcher(joined).lookingAt()) {
       return Format.SPINAL;

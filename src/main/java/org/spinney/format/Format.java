@@ -1,6 +1,8 @@
 package org.spinney.format;
 
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.options.Choices;
 
@@ -23,13 +25,22 @@ public enum Format {
   /** The LTAG-spinal treebank's format. */
   SPINAL,
   XMI,
-  /** A page of drawings, which is only written. */
-  HTML;
+  /** A web page's text is read, and a page of drawings is written. */
+  HTML,
+  /** JSON Lines, with a document on each line. */
+  JSONL,
+  /** A table with a document in each row, which is only read. */
+  CSV,
+  /** The same, for which tabs are usual. */
+  TSV,
+  /** The XML of the Text Encoding Initiative, which is only read. */
+  TEI,
+  /** The token on each line of CWB and Sketch Engine. */
+  VERTICAL;
 
-  /** Returns the format that a file's ending names, compressed or not, or null. */
+  /** Returns the format of treebank that a file's ending names, compressed or not, or null. */
   public static @Nullable Format ofFile(String name) {
-    String plain = Compression.plainName(name.toLowerCase(Locale.ROOT));
-    return switch (plain.substring(plain.lastIndexOf('.') + 1)) {
+    return switch (ending(name)) {
       case "conllu" -> CONLLU;
       case "conllup" -> CONLLUP;
       case "conll09", "conll2009" -> CONLL09;
@@ -42,6 +53,33 @@ public enum Format {
     };
   }
 
+  /** Does the same for the formats that have records. */
+  public static @Nullable Format ofRecordFile(String name) {
+    return switch (name.contains(".") ? ending(name) : "") {
+      case "jsonl", "ndjson", "json" -> JSONL;
+      case "csv" -> CSV;
+      case "tsv" -> TSV;
+      case "html", "htm", "xhtml" -> HTML;
+      case "tei" -> TEI;
+      case "vrt", "vert", "vertical" -> VERTICAL;
+      default -> null;
+    };
+  }
+
+  /**
+   * Returns a file's ending in lower case, before any of a compression. A name without a full stop
+   * is all ending.
+   */
+  static String ending(String name) {
+    String plain = Compression.plainName(name.toLowerCase(Locale.ROOT));
+    return plain.substring(plain.lastIndexOf('.') + 1);
+  }
+
+  /** Returns the format that a word names, if it is one that is written. */
+  public static Format parseWritten(String option, String word) {
+    return Choices.parse(Stream.of(values()).filter(Format::isWritten).toList(), option, word);
+  }
+
   /** Returns the name of the file in this format that is made from an input file. */
   public String resultName(String input) {
     return input.replaceFirst(
@@ -50,14 +88,13 @@ public enum Format {
                 + "$",
             "")
         + "."
-        + Choices.name(this);
+        + (this == VERTICAL ? "vrt" : Choices.name(this));
   }
 
   /** Returns the format to write to a file with some ending, or null if the ending does not say. */
   public static @Nullable Format ofOutput(String name) {
-    return name.toLowerCase(Locale.ROOT).matches(".*\\.html?" + Compression.ANY_ENDING)
-        ? HTML
-        : ofFile(name);
+    Format records = ofRecordFile(name);
+    return records != null && records.isWritten() ? records : ofFile(name);
   }
 
   /** Returns the dialect of a CoNLL format. */
@@ -79,7 +116,14 @@ public enum Format {
   }
 
   public boolean isWritten() {
-    return !isText() && this != NBEST && this != CONLL09;
+    return !isText() && !Set.of(NBEST, CONLL09, CSV, TSV, TEI, JSONL, VERTICAL).contains(this);
+  }
+
+  /**
+   * Tells whether a file of this format is read as documents that each have a name and metadata.
+   */
+  public boolean hasRecords() {
+    return Set.of(HTML, JSONL, CSV, TSV, TEI, VERTICAL).contains(this);
   }
 
   /** Tells whether this is plain text, in any layout. */

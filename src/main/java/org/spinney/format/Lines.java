@@ -10,6 +10,7 @@ public final class Lines implements Closeable {
   private static final int MAX_LENGTH = 1 << 22;
 
   private final TextInput input;
+  private final int maxLength;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder line = new StringBuilder();
   private int position;
@@ -17,13 +18,33 @@ public final class Lines implements Closeable {
   private boolean afterReturn;
   private long number;
 
+  /** Whether the rest of a line that was too long is still to be passed over. */
+  private boolean inLongLine;
+
+  /** A line that is past the limit. The lines after it can still be read. */
+  public static final class TooLongException extends FormatException {
+    private TooLongException(String source, long line, int limit) {
+      super(source, line, "the line is longer than " + limit + " characters");
+    }
+  }
+
   public Lines(TextInput input) {
+    this(input, MAX_LENGTH);
+  }
+
+  /** Takes the most characters that a line may have. */
+  public Lines(TextInput input, int maxLength) {
+    this.maxLength = maxLength;
     this.input = input;
     number = input.firstLine() - 1;
   }
 
   /** Returns the next line, or null at the end. */
   public @Nullable String next() throws IOException {
+    while (inLongLine) {
+      line.setLength(0);
+      inLongLine = fill() && !appendUpToLineEnd();
+    }
     if (afterReturn && fill() && buffer[position] == '\n') {
       position++;
     }
@@ -32,10 +53,13 @@ public final class Lines implements Closeable {
     }
     number++;
     line.setLength(0);
-    while (!appendUpToLineEnd() && fill()) {
-      if (line.length() > MAX_LENGTH) {
-        throw error(number, "the line is longer than " + MAX_LENGTH + " characters");
-      }
+    boolean ended;
+    do {
+      ended = appendUpToLineEnd();
+    } while (!ended && line.length() <= maxLength && fill());
+    if (line.length() > maxLength) {
+      inLongLine = !ended;
+      throw new TooLongException(input.name(), number, maxLength);
     }
     // Joining files leaves their byte-order marks at the start of lines.
     return line.substring(!line.isEmpty() && line.charAt(0) == 0xFEFF ? 1 : 0);

@@ -1,5 +1,7 @@
 package org.spinney.format;
 
+import java.io.Serializable;
+
 /**
  * A stretch of a text file, and where it lies in that.
  *
@@ -7,7 +9,8 @@ package org.spinney.format;
  * @param line the line that it starts on, from 1
  * @param spaceAfter the white space that follows it
  */
-public record Passage(String text, long offset, long line, String spaceAfter) {
+public record Passage(String text, long offset, long line, String spaceAfter)
+    implements Serializable {
 
   /** Returns the line of the file that an index into the text is on. */
   public long lineAt(int index) {

@@ -36,12 +36,19 @@ public final class Passages implements Closeable {
 
   private final TextInput input;
   private final Layout layout;
+  private final int targetLength;
   private final StringBuilder pending = new StringBuilder();
   private final char[] buffer = new char[TARGET_LENGTH];
   private long offset;
   private long line;
 
   public Passages(TextInput input, Layout layout) {
+    this(input, layout, TARGET_LENGTH);
+  }
+
+  /** Takes the length that a passage must have reached before it may end. */
+  public Passages(TextInput input, Layout layout, int targetLength) {
+    this.targetLength = targetLength;
     this.input = input;
     line = input.firstLine();
     this.layout = layout;
@@ -80,7 +87,7 @@ public final class Passages implements Closeable {
     for (int cut = 1; cut < MAX_LENGTH && has(cut); cut++) {
       int end = spaceEnd(cut);
       if (end > cut && !Spacing.isSpace(pending.charAt(cut - 1)) && endsSentence(cut, end)) {
-        if (cut >= TARGET_LENGTH) {
+        if (cut >= targetLength) {
           return take(cut);
         }
         lineEnd = cut;

@@ -26,7 +26,8 @@ public record Recognised(
 
   /**
    * Looks at a stream. A treebank's ending decides, except for {@code .conll}, which the files of
-   * several shared tasks have.
+   * several shared tasks have. An ending such as {@code .tsv} decides unless the file holds a
+   * treebank.
    *
    * @param encoding null to detect it
    */
@@ -41,6 +42,10 @@ public record Recognised(
     Format found = new Content(head).format();
     if (named != null && found != Format.CONLL09) {
       return new Recognised(plain, named, false, null);
+    }
+    Format records = Format.ofRecordFile(name);
+    if (records != null && (found == Format.TEXT || found.hasRecords())) {
+      return new Recognised(plain, records, false, null);
     }
     return new Recognised(
         plain, found, true, found == Format.TEXT ? Annotated.resemblance(head) : null);
@@ -73,7 +78,7 @@ public record Recognised(
     if (resemblance != null) {
       LoggerFactory.getLogger(Recognised.class)
           .warn(
-              "{}: looks like {}, but is parsed as text; name its format with --from",
+              "{}: looks like {}, but is parsed as text; name its format with --from, which takes csv, tsv, jsonl, html, tei and vertical too",
               name,
               resemblance);
     }

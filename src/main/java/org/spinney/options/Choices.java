@@ -1,6 +1,6 @@
 package org.spinney.options;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -18,13 +18,17 @@ public final class Choices {
    * @throws IllegalArgumentException with the words that would do, if it names none
    */
   public static <E extends Enum<E>> E parse(Class<E> type, String option, String word) {
-    for (E constant : type.getEnumConstants()) {
+    return parse(List.of(type.getEnumConstants()), option, word);
+  }
+
+  /** Does the same among some of the constants. */
+  public static <E extends Enum<E>> E parse(List<E> constants, String option, String word) {
+    for (E constant : constants) {
       if (name(constant).equalsIgnoreCase(word) || constant.name().equals(word)) {
         return constant;
       }
     }
-    String allowed =
-        Arrays.stream(type.getEnumConstants()).map(Choices::name).collect(Collectors.joining(", "));
+    String allowed = constants.stream().map(Choices::name).collect(Collectors.joining(", "));
     throw new IllegalArgumentException(
         option + " must be one of " + allowed + ", not '" + word + "'");
   }

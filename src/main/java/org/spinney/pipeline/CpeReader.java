@@ -3,11 +3,13 @@ package org.spinney.pipeline;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Iterator;
+import java.util.function.Consumer;
 import org.apache.uima.UIMAException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.impl.CASImpl;
 import org.apache.uima.collection.CollectionException;
 import org.apache.uima.collection.CollectionReader;
+import org.spinney.format.FormatException;
 import org.spinney.uima.io.CorpusReader;
 import org.spinney.uima.io.Metadata;
 
@@ -26,6 +28,13 @@ public final class CpeReader implements Closeable {
     boolean countsDocuments =
         known != null && known.length > 0 && !CorpusReader.FILES.equals(known[0].getUnit());
     return countsDocuments && known[0].getTotal() > 0 ? known[0].getTotal() : -1;
+  }
+
+  /** Sets who hears of each record that Spinney's own reader passes over. */
+  public void onBrokenRecord(Consumer<FormatException> listener) {
+    if (reader instanceof CorpusReader ours) {
+      ours.onBrokenRecord(listener);
+    }
   }
 
   public boolean hasNext() throws IOException, CollectionException {

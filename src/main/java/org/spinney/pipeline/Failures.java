@@ -67,6 +67,14 @@ public final class Failures {
     }
   }
 
+  /**
+   * Describes the cause of a failure after the name of a place, unless it starts with that anyway.
+   */
+  public static String describeAt(String place, Throwable failure) {
+    String problem = describe(cause(failure));
+    return (problem.startsWith(place) ? "" : place + ": ") + problem;
+  }
+
   public static String describe(Throwable cause) {
     if (cause instanceof NoSuchFileException e) {
       return e.getFile() + ": no such file or folder";

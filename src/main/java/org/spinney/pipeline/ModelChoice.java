@@ -1,6 +1,8 @@
 package org.spinney.pipeline;
 
 import java.io.IOException;
+import java.util.function.Consumer;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.spinney.assembly.Definition;
 import org.spinney.assembly.Languages;
@@ -18,14 +20,33 @@ public record ModelChoice(Catalogue catalogue, @Nullable String language) {
   private static final String MULTILINGUAL = "neural";
 
   /**
+   * Loads the pipelines of a run.
+   *
+   * @param name if null, the language decides
+   * @param customised whether the user changes parameters, which one pipeline has and another may
+   *     lack
+   * @param setUp makes those changes and any others
+   */
+  public Pipelines loadAll(@Nullable String name, boolean customised, Consumer<Pipeline> setUp)
+      throws IOException {
+    IOFunction<String, Pipeline> loader =
+        chosen -> {
+          Pipeline pipeline = load(chosen, customised);
+          setUp.accept(pipeline);
+          return pipeline;
+        };
+    return name == null && language == null && !customised
+        ? Pipelines.byLanguage(catalogue, preferred(), loader)
+        : Pipelines.always(loader.apply(name == null ? preferred() : name));
+  }
+
+  /**
    * Loads a pipeline, and sets its engines to these models.
    *
-   * @param name if null, it is the first included pipeline that the language has models for
    * @param customised whether the user will change its parameters, and so perhaps which models it
    *     needs
    */
-  public Pipeline load(@Nullable String name, boolean customised) throws IOException {
-    String chosen = name == null ? preferred() : name;
+  private Pipeline load(String chosen, boolean customised) throws IOException {
     Pipeline pipeline = Pipeline.load(chosen);
     if (catalogue.location() != null) {
       pipeline.set(

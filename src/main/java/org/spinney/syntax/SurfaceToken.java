@@ -1,12 +1,13 @@
 package org.spinney.syntax;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
  * A stretch of text and the syntactic words that it stands for. Most tokens are one word; the
  * Portuguese "do" is the two words "de" and "o".
  */
-public record SurfaceToken(int begin, int end, List<String> words) {
+public record SurfaceToken(int begin, int end, List<String> words) implements Serializable {
 
   public SurfaceToken {
     words = List.copyOf(words);

@@ -42,6 +42,7 @@ public final class Trainer {
   private @Nullable Treebank devConstituents;
   private SilverTrees silver = SilverTrees.NONE;
   private @Nullable RawFiles raw;
+  private @Nullable String textField;
   private @Nullable BrownClusters clusters;
   private WordLists lists = WordLists.NONE;
   private boolean reuse;
@@ -92,6 +93,15 @@ public final class Trainer {
    */
   public Trainer raw(List<Path> text, @Nullable Charset encoding) throws IOException {
     raw = text.isEmpty() ? null : RawFiles.rereadable(Input.of(text, System.in), encoding);
+    return this;
+  }
+
+  /**
+   * Sets the field or column that holds the raw text, where that is a table or JSON Lines. If it is
+   * null, as by default, that is {@code text}.
+   */
+  public Trainer textField(@Nullable String name) {
+    textField = name;
     return this;
   }
 
@@ -189,7 +199,7 @@ public final class Trainer {
             constituents,
             devConstituents,
             silver,
-            raw,
+            raw == null ? null : raw.textField(textField),
             clusters,
             lists,
             folder,

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
@@ -108,6 +109,8 @@ final class Corpus {
     CorpusFile file =
         new CorpusFile(
             input.toUri(),
+            folders.stream().map(folder -> folder + "/").collect(Collectors.joining())
+                + input.getName(),
             plainName,
             result.toUri(),
             status.getLen(),

@@ -20,6 +20,7 @@ import org.spinney.format.FormatException;
 import org.spinney.format.Recognised;
 import org.spinney.format.TextInput;
 import org.spinney.pipeline.Failures;
+import org.spinney.uima.io.Documents;
 import org.spinney.uima.io.LanguageChoice;
 
 /**
@@ -59,7 +60,11 @@ final class Cutter implements Iterator<Piece> {
           named == null
               ? Recognised.of(stream, file.source(), null)
               : new Recognised(stream, named, false, null);
-      if (!Excerpts.cuts(input.format())) {
+      if (input.format().hasRecords()) {
+        return new RecordCutter(
+            file,
+            Documents.open(input.stream(), file.origin(), input.format(), reading.options(file)));
+      } else if (!Excerpts.cuts(input.format())) {
         return List.<Piece>of(new Piece.Whole(file)).iterator();
       }
       input.warnUnlessProse(file.source());
@@ -113,9 +118,14 @@ final class Cutter implements Iterator<Piece> {
     return ConllText.of(sentences).text();
   }
 
+  /** Returns about how many characters each piece of a file has. */
+  static long pieceLength(CorpusFile file) {
+    return Math.max(MIN_PIECE, Math.min(MAX_PIECE, file.size() / PIECES));
+  }
+
   private List<Excerpt> read() throws IOException {
     List<Excerpt> piece = new ArrayList<>();
-    long room = Math.max(MIN_PIECE, Math.min(MAX_PIECE, file.size() / PIECES));
+    long room = pieceLength(file);
     while (room > 0 && !ended) {
       Excerpt next = excerpts.next();
       if (next == null) {

@@ -15,10 +15,10 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.jspecify.annotations.Nullable;
 import org.spinney.assembly.Definition;
 import org.spinney.format.Format;
+import org.spinney.format.records.FieldNames;
 import org.spinney.options.UsageException;
 import org.spinney.pipeline.Failures;
 import org.spinney.pipeline.ModelChoice;
-import org.spinney.pipeline.Pipeline;
 import org.spinney.store.Catalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -70,9 +70,26 @@ public final class ParseJob implements Callable<Integer> {
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
-      description =
-          "text, lines, tokenized or conllu, as for 'spinney parse'. Default: by each file's ending and content.")
+      description = "A format, as for 'spinney parse'. Default: by each file's ending and content.")
   private @Nullable Format from;
+
+  @Option(
+      names = "--text-field",
+      paramLabel = "NAME",
+      description = "The field or column that holds a record's text. Default: text.")
+  private @Nullable String textField;
+
+  @Option(
+      names = "--id-field",
+      paramLabel = "NAME",
+      description = "The field, column or attribute that holds a record's ID. Default: id.")
+  private @Nullable String idField;
+
+  @Option(
+      names = "--document-ids",
+      description =
+          "Give each plain file a document ID, and sentence IDs that are unique in the corpus.")
+  private boolean documentIds;
 
   @Option(
       names = "--to",
@@ -133,7 +150,11 @@ public final class ParseJob implements Callable<Integer> {
     // Spark's version of Kryo, which many clusters choose, cannot write records.
     SparkSession spark =
         SparkSession.builder()
-            .appName("Spinney " + description.getMetaData().getName())
+            .appName(
+                "Spinney "
+                    + (description == null
+                        ? Definition.DEFAULT
+                        : description.getMetaData().getName()))
             .config("spark.serializer", JavaSerializer.class.getName())
             .getOrCreate();
     try {
@@ -143,17 +164,23 @@ public final class ParseJob implements Callable<Integer> {
     }
   }
 
-  private AnalysisEngineDescription description() throws IOException {
-    // The driver need not have the models, so it looks at them only to choose a pipeline for a
-    // language.
+  /**
+   * The driver need not have the models, so it looks at them only to choose a pipeline for a
+   * language. With no choice made at all, it returns null.
+   */
+  private @Nullable AnalysisEngineDescription description() throws IOException {
+    if (pipeline == null && language == null && settings.isEmpty()) {
+      return null;
+    }
     String name = pipeline == null && language == null ? Definition.DEFAULT : pipeline;
-    Pipeline loaded =
-        new ModelChoice(new Catalogue(models), language).load(name, !settings.isEmpty());
-    loaded.apply(settings);
-    return loaded.description();
+    return new ModelChoice(new Catalogue(models), language)
+        .loadAll(name, !settings.isEmpty(), loaded -> loaded.apply(settings))
+        .usual()
+        .description();
   }
 
-  private int run(SparkSession spark, AnalysisEngineDescription description) throws IOException {
+  private int run(SparkSession spark, @Nullable AnalysisEngineDescription description)
+      throws IOException {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Storage storage = new Storage(new SerializableConfiguration(context.hadoopConfiguration()));
     Path target = Storage.parse(output);
@@ -162,35 +189,40 @@ public final class ParseJob implements Callable<Integer> {
     List<CorpusFile> corpus = Corpus.list(inputs, storage, workspace);
     int tasks = partitions == null ? 3 * context.defaultParallelism() : partitions;
     workspace.open(storage, overwrite);
+    Reading reading =
+        new Reading(from, language, models, new FieldNames(textField, idField), documentIds);
     List<ParsedFile> parsed =
         parse(
-            context,
-            corpus,
-            tasks,
-            new PartitionParser(
-                description, new Reading(from, language, models), storage, workspace));
+            context, corpus, tasks, new PartitionParser(description, reading, storage, workspace));
     if (workspace.table()) {
       WordTable.write(
           spark,
           parsed.stream().filter(file -> file.failure().isEmpty()).toList(),
+          reading.namesDocuments(corpus),
           tasks,
           storage,
           workspace);
     } else {
       parsed = join(context, parsed, storage, workspace);
     }
-    List<Failure> failures = parsed.stream().flatMap(file -> file.failure().stream()).toList();
-    workspace.close(failures, storage);
-    if (!failures.isEmpty()) {
-      tell(
-          failures.size()
-              + " of "
-              + corpus.size()
-              + " files failed; "
-              + workspace.failures()
-              + " lists them");
+    return finish(parsed, storage, workspace);
+  }
+
+  /** Lists what has failed, and returns the exit status. */
+  private static int finish(List<ParsedFile> parsed, Storage storage, Workspace workspace)
+      throws IOException {
+    List<Failure> files = parsed.stream().flatMap(file -> file.failure().stream()).toList();
+    List<Failure> records =
+        workspace.failedRecords(parsed.stream().map(ParsedFile::file).toList(), storage);
+    workspace.close(Stream.concat(files.stream(), records.stream()).toList(), storage);
+    String where = " failed; " + workspace.failures() + " lists them";
+    if (!files.isEmpty()) {
+      tell(files.size() + " of " + parsed.size() + " files" + where);
     }
-    return failures.isEmpty() ? 0 : 1;
+    if (!records.isEmpty()) {
+      tell(records.size() + (records.size() == 1 ? " record" : " records") + where);
+    }
+    return files.isEmpty() && records.isEmpty() ? 0 : 1;
   }
 
   private List<ParsedFile> parse(

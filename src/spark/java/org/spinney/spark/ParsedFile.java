@@ -62,6 +62,7 @@ record ParsedFile(List<Outcome> pieces) implements Serializable {
         pieces.stream()
             .<IOSupplier<InputStream>>map(piece -> () -> storage.open(piece.written()))
             .toList(),
+        file().path(),
         out);
   }
 }

@@ -41,7 +41,7 @@ final class Shares {
 
   /** The pieces of a file go round the tasks, from one that its name picks. */
   private static int turn(Piece piece) {
-    return piece.file().source().hashCode() + (piece instanceof Piece.Part part ? part.index() : 0);
+    return piece.file().source().hashCode() + piece.index();
   }
 
   /** Gives each file, the largest first, to the task that has least. */

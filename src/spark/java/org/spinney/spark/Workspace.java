@@ -3,6 +3,7 @@ package org.spinney.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.net.URI;
@@ -10,12 +11,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.uima.UIMAException;
 import org.spinney.format.FormatException;
 import org.spinney.store.Provenance;
 
@@ -28,6 +31,7 @@ import org.spinney.store.Provenance;
 record Workspace(URI folder, boolean table) implements Serializable {
   private static final String WORK = "_spinney";
   private static final String FAILED = "_failed.tsv";
+  private static final String RECORDS = "records";
 
   Path target() {
     return new Path(folder);
@@ -51,13 +55,56 @@ record Workspace(URI folder, boolean table) implements Serializable {
   }
 
   /** Returns where a piece of a file goes. No piece of a file that has changed is found again. */
-  URI spool(Piece.Part part) {
-    CorpusFile file = part.file();
-    String version =
-        Provenance.digest(
-            Stream.of(file.input(), file.bytes(), file.modified(), part.format())
-                .map(String::valueOf));
-    return new Path(work(), "pieces/" + version.substring(0, 32) + "/" + part.index()).toUri();
+  URI spool(Piece piece) {
+    String format = piece instanceof Piece.Part part ? "-" + part.format() : "";
+    return new Path(work(), "pieces/" + version(piece.file()) + format + "/" + piece.index())
+        .toUri();
+  }
+
+  private static String version(CorpusFile file) {
+    return Provenance.digest(
+            Stream.of(file.input(), file.bytes(), file.modified()).map(String::valueOf))
+        .substring(0, 32);
+  }
+
+  /**
+   * Lists the records of a piece that failed. They are kept on disk, since a task that is tried
+   * again does not parse a finished piece.
+   */
+  void addFailedRecords(Piece piece, List<Failure> records, Storage storage)
+      throws IOException, UIMAException {
+    if (!records.isEmpty()) {
+      storage.writeOnce(
+          new Path(work(), RECORDS + "/" + version(piece.file()) + "-" + piece.index()).toUri(),
+          newDraft(),
+          out -> write(records, out));
+    }
+  }
+
+  /** Returns the records that failed in the present versions of some files. */
+  List<Failure> failedRecords(List<CorpusFile> corpus, Storage storage) throws IOException {
+    Set<String> versions = corpus.stream().map(Workspace::version).collect(Collectors.toSet());
+    List<Failure> records = new ArrayList<>();
+    for (FileStatus list : storage.list(new Path(work(), RECORDS))) {
+      if (versions.contains(list.getPath().getName().split("-", -1)[0])) {
+        try (InputStream lines = storage.open(list.getPath().toUri())) {
+          new String(lines.readAllBytes(), UTF_8)
+              .lines()
+              .map(Failure::ofLine)
+              .forEach(records::add);
+        }
+      }
+    }
+    return records;
+  }
+
+  private static void write(List<Failure> failures, OutputStream out) throws IOException {
+    out.write(
+        failures.stream()
+            .map(Failure::line)
+            .sorted()
+            .collect(Collectors.joining())
+            .getBytes(UTF_8));
   }
 
   Path newDraft() {
@@ -122,12 +169,7 @@ record Workspace(URI folder, boolean table) implements Serializable {
    */
   void close(List<Failure> failures, Storage storage) throws IOException {
     try (OutputStream list = storage.of(target()).create(failures())) {
-      list.write(
-          failures.stream()
-              .map(Failure::line)
-              .sorted()
-              .collect(Collectors.joining())
-              .getBytes(UTF_8));
+      write(failures, list);
     }
     if (!table || failures.isEmpty()) {
       storage.delete(work());

@@ -13,7 +13,11 @@ public final class DocumentLanguage {
 
   /** Returns the language that a document names, unless it leaves that unspecified. */
   public static Optional<String> of(JCas jcas) {
-    return Optional.ofNullable(jcas.getDocumentLanguage())
-        .filter(code -> !UNSPECIFIED.contains(code));
+    return Optional.ofNullable(jcas.getDocumentLanguage()).filter(DocumentLanguage::isSpecified);
+  }
+
+  /** Tells whether a code names any language. */
+  public static boolean isSpecified(String code) {
+    return !UNSPECIFIED.contains(code);
   }
 }

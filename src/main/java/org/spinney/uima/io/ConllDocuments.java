@@ -37,7 +37,7 @@ final class ConllDocuments implements Documents {
 
   ConllDocuments(TextInput input, Origin origin, ConllDialect dialect, ReadOptions options) {
     this.parser = new ConllParser(input, dialect);
-    this.metadata = new Metadata(origin, options.language());
+    this.metadata = new Metadata(origin, options);
     this.options = options;
   }
 

@@ -16,6 +16,7 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Output;
 import org.spinney.format.Format;
+import org.spinney.uima.convert.DocumentPart;
 
 /**
  * Writes all documents to one file, which appears when the collection is complete. What {@link
@@ -83,6 +84,11 @@ public final class CorpusWriter extends JCasAnnotator_ImplBase {
    * The parts of a file are one document, and a file that is the whole collection needs no name.
    */
   private void markStart(JCas jcas) {
+    if (DocumentPart.of(jcas).isPresent()) {
+      hasWritten = true;
+      input = null;
+      return;
+    }
     if (!(jcas.getDocumentAnnotationFs() instanceof DocumentMetaData metadata)) {
       writer.startDocument(null);
       return;

@@ -2,6 +2,7 @@ package org.spinney.uima.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.FormatException;
@@ -13,6 +14,19 @@ public interface Document {
 
   /** Puts the text and its annotations in an empty CAS. */
   void fill(JCas jcas) throws IOException;
+
+  /** Returns the document's language, if that is known before it fills a CAS. */
+  default Optional<String> language() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns its file and line, if it is a record whose failure does not stop the others in its
+   * file.
+   */
+  default Optional<String> recordPlace() {
+    return Optional.empty();
+  }
 
   /**
    * Returns the input that this is the stored CAS of, with its own metadata and types; or else

@@ -2,11 +2,14 @@ package org.spinney.uima.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Optional;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Output;
+import org.spinney.format.DocumentHeader;
 import org.spinney.format.Format;
+import org.spinney.uima.convert.DocumentPart;
 import org.spinney.uima.convert.SentenceException;
 
 /**
@@ -17,6 +20,7 @@ public final class DocumentWriter implements Closeable {
   private final IOSupplier<Output> opener;
   private final Sink sink;
   private @Nullable Output output;
+  private @Nullable DocumentHeader current;
 
   /** A document that no longer needs its CAS. */
   @FunctionalInterface
@@ -67,7 +71,19 @@ public final class DocumentWriter implements Closeable {
     } catch (SentenceException e) {
       throw source == null ? e : source.locate(e);
     }
-    return () -> write(writing);
+    Optional<DocumentPart> part = DocumentPart.of(jcas);
+    return () -> {
+      part.ifPresent(this::enter);
+      write(writing);
+    };
+  }
+
+  /** A later part starts its document if the first has failed. */
+  void enter(DocumentPart part) {
+    if (part.number() <= 1 || !part.header().equals(current)) {
+      sink.startDocument(part.header());
+    }
+    current = part.header();
   }
 
   void write(Sink.Writing writing) throws IOException {

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.spinney.format.Format;
-import org.spinney.format.FormatException;
 import org.spinney.format.TextInput;
 
 /** The documents of one input. Closing it closes the input. */
@@ -26,13 +25,11 @@ public interface Documents extends Closeable {
   /** Starts to read a stream in a format, whichever the options name. */
   static Documents open(InputStream stream, Origin origin, Format format, ReadOptions options)
       throws IOException {
-    if (format == Format.HTML) {
-      throw new FormatException(origin.name(), "Spinney writes HTML, but does not read it");
-    }
+
     if (format == Format.XMI) {
       return new Xmi(stream, origin, options);
     }
-    if (options.offsets() && !format.isText()) {
+    if (options.offsets() && !format.isText() && !format.hasRecords()) {
       LoggerFactory.getLogger(Documents.class)
           .warn("{}: is not text, so it gets no offsets", origin.name());
     }
@@ -47,6 +44,8 @@ public interface Documents extends Closeable {
       case PTB -> TreeDocuments.ofTrees(input, origin, options);
       case SPINAL -> TreeDocuments.ofDerivations(input, origin, options);
       case NBEST -> TreeDocuments.ofLists(input, origin, options);
+      case HTML, JSONL, CSV, TSV, TEI, VERTICAL ->
+          new RecordDocuments(input, origin, format, options);
       default -> new TextDocuments(input, origin, format.layout(), options);
     };
   }

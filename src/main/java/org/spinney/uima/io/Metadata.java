@@ -1,24 +1,27 @@
 package org.spinney.uima.io;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
+import org.spinney.format.DocumentHeader;
 import org.spinney.format.Passage;
+import org.spinney.uima.convert.DocumentPart;
 
 /** Numbers the documents that one input is cut into, and gives them their metadata. */
 public final class Metadata {
   private final Origin origin;
-  private final LanguageChoice choice;
+  private final ReadOptions options;
   private int count;
   private Optional<String> language = Optional.empty();
 
-  Metadata(Origin origin, LanguageChoice choice) {
+  Metadata(Origin origin, ReadOptions options) {
     this.origin = origin;
-    this.choice = choice;
+    this.options = options;
   }
 
   boolean isFirst() {
@@ -49,12 +52,15 @@ public final class Metadata {
 
   private Consumer<JCas> named(String text) {
     int part = ++count;
-    language = language.or(() -> choice.of(text));
+    language = language.or(() -> options.language().of(text));
     Optional<String> chosen = language;
     return jcas -> {
       origin.describe(jcas, part);
       jcas.setDocumentText(text);
       chosen.ifPresent(jcas::setDocumentLanguage);
+      if (options.documentIds()) {
+        new DocumentPart(new DocumentHeader(origin.id(), Map.of()), part).addTo(jcas);
+      }
     };
   }
 

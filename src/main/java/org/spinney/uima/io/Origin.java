@@ -9,10 +9,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Input;
 import org.spinney.format.Compression;
+import org.spinney.format.DocumentHeader;
+import org.spinney.format.records.CorpusRecord;
 
 /**
  * Where an input comes from, as its documents tell DKPro's writers. A long input is cut into parts:
@@ -21,9 +24,10 @@ import org.spinney.format.Compression;
  *
  * @param name what messages call the input
  * @param path its path within the collection, with slashes
+ * @param id what the documents in it are called, if they have no IDs of their own
  * @param collection null if the input is not on disk
  */
-public record Origin(String name, String path, @Nullable Collection collection) {
+public record Origin(String name, String path, String id, @Nullable Collection collection) {
   private static final Pattern ENDING =
       Pattern.compile("(?i)(?<=[^/])(\\.[^./]+)?" + Compression.ANY_ENDING + "$");
   private static final Pattern PART = Pattern.compile("_part\\d{5,}[^/]*$");
@@ -48,26 +52,47 @@ public record Origin(String name, String path, @Nullable Collection collection) 
 
   /** Returns the origin of a stream that is no file on disk. */
   public static Origin named(String name) {
-    return new Origin(name, new File(name).getName(), null);
+    String path = new File(name).getName();
+    return new Origin(name, path, path, null);
   }
 
   public static Origin of(Input input) {
     Path collection = input.collection();
+    String path = input.relative().toString().replace(File.separatorChar, '/');
     return collection == null
-        ? named(input.name())
+        ? named(input.name()).withId(path)
         : new Origin(
-            input.name(),
-            input.relative().toString().replace(File.separatorChar, '/'),
-            Collection.of(collection.toAbsolutePath().normalize()));
+            input.name(), path, path, Collection.of(collection.toAbsolutePath().normalize()));
+  }
+
+  /** Returns this origin with another name for its documents. */
+  public Origin withId(String other) {
+    return new Origin(name, path, other, collection);
   }
 
   /** Gives a new CAS the metadata of one of the input's parts, which count from 1. */
   void describe(JCas jcas, int part) {
     DocumentMetaData metadata = DocumentMetaData.create(jcas);
-    String id = part == 1 ? path : partPath(part);
-    metadata.setDocumentId(id);
+    String own = part == 1 ? path : partPath(part);
+    metadata.setDocumentId(own);
     metadata.setDocumentTitle(path.substring(path.lastIndexOf('/') + 1));
-    locate(metadata, id);
+    locate(metadata, own);
+  }
+
+  /**
+   * Gives a new CAS the metadata of a record. Its address is made of its number, since its ID may
+   * be any text, and need not be unique.
+   */
+  void describe(JCas jcas, CorpusRecord.Text record, long number) {
+    DocumentMetaData metadata = DocumentMetaData.create(jcas);
+    DocumentHeader header = record.header();
+    metadata.setDocumentId(header.id() + (record.part() == 1 ? "" : partSuffix(record.part())));
+    metadata.setDocumentTitle(header.fields().getOrDefault("title", header.id()));
+    locate(metadata, path + "/" + StringUtils.leftPad(Long.toString(number), 5, '0'));
+  }
+
+  private static String partSuffix(int part) {
+    return String.format(Locale.ROOT, "_part%05d", part);
   }
 
   /**
@@ -104,7 +129,7 @@ public record Origin(String name, String path, @Nullable Collection collection) 
 
   /** A folder of parts that were written earlier may have a file of the same name. */
   private String partPath(int part) {
-    String suffix = String.format(Locale.ROOT, "_part%05d", part);
+    String suffix = partSuffix(part);
     while (collection != null && collection.hasFile(withSuffix(suffix))) {
       suffix = "_" + suffix;
     }

@@ -9,7 +9,9 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Output;
 import org.spinney.format.ConllColumns;
+import org.spinney.format.DocumentHeader;
 import org.spinney.format.FormatException;
+import org.spinney.format.SentenceIds;
 import org.spinney.syntax.Spacing;
 
 /** Writes formatted sentences in order, and numbers those that have no {@code sent_id}. */
@@ -21,6 +23,7 @@ final class SentenceSink implements Sink {
   private final WriteOptions options;
   private @Nullable ConllColumns columns;
   private long sentences;
+  private final SentenceIds ids;
   private String heading = NEW_DOCUMENT + "\n";
 
   /** Whether a sentence that was read from CoNLL-U gets the heading too, unless it has its own. */
@@ -28,6 +31,7 @@ final class SentenceSink implements Sink {
 
   SentenceSink(WriteOptions options) {
     this.options = options;
+    ids = new SentenceIds(options.input());
   }
 
   @Override
@@ -51,6 +55,7 @@ final class SentenceSink implements Sink {
   @Override
   public void startInput(@Nullable String id) {
     heading = NEW_DOCUMENT + (id == null ? "" : " id = " + Spacing.collapse(id)) + "\n";
+    ids.start(null);
   }
 
   /** Its heading is written whatever its sentences were read from. */
@@ -60,16 +65,25 @@ final class SentenceSink implements Sink {
     headsAny = true;
   }
 
+  @Override
+  public void startDocument(DocumentHeader header) {
+    heading = header.comments();
+    headsAny = true;
+    ids.start(header.id());
+  }
+
   void write(List<SentenceFormatter.Entry> entries, Output output) throws IOException {
     for (SentenceFormatter.Entry entry : entries) {
       declare(entry.columns(), output);
       sentences++;
+      String id = ids.next();
       for (int i = 0; i < entry.blocks().size(); i++) {
         String block = headed(entry, entry.blocks().get(i));
         String whole =
             switch (entry.heading()) {
               case NONE -> block;
-              case SENT_ID, NEW_SENTENCE -> numbered(block, i);
+              case SENT_ID, NEW_SENTENCE ->
+                  numbered(block, id + SentenceFormatter.Entry.idSuffix(i));
               case INDEX -> "0 0 " + sentences + "\n" + block;
             };
         output.stream().write(whole.getBytes(UTF_8));
@@ -108,15 +122,17 @@ final class SentenceSink implements Sink {
   }
 
   /** The identifier follows the comments that start a document or a paragraph. */
-  private String numbered(String block, int index) {
+  private static String numbered(String block, String id) {
     int at = 0;
-    while (block.startsWith(NEW_DOCUMENT, at) || block.startsWith("# newpar", at)) {
+    while (block.startsWith(NEW_DOCUMENT, at)
+        || block.startsWith("# meta::", at)
+        || block.startsWith("# newpar", at)) {
       at = block.indexOf('\n', at) + 1;
     }
     if (block.startsWith("# sent_id = ", at)) {
       return block;
     }
-    String id = sentences + SentenceFormatter.Entry.idSuffix(index);
+
     return block.substring(0, at) + "# sent_id = " + id + "\n" + block.substring(at);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Output;
+import org.spinney.format.DocumentHeader;
 
 /**
  * Writes one output in one format. Formatting, which any thread may do, is apart from writing,
@@ -30,8 +31,14 @@ interface Sink {
   /** Says that the documents of another named input follow. */
   default void startInput(String name) {}
 
-  /** Says that another document follows. */
+  /**
+   * Says that a document follows that is not named in a corpus, although its reader may have given
+   * it an ID.
+   */
   default void startDocument(@Nullable String id) {}
+
+  /** Says that a named document of a corpus follows. */
+  default void startDocument(DocumentHeader header) {}
 
   /** Writes what it has kept back, since the input has paused. */
   default void flush(Output output) throws IOException {}

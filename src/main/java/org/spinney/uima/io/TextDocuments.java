@@ -25,7 +25,7 @@ final class TextDocuments implements Documents {
 
   TextDocuments(TextInput input, Origin origin, Layout layout, ReadOptions options) {
     this.passages = new Passages(input, layout);
-    this.metadata = new Metadata(origin, options.language());
+    this.metadata = new Metadata(origin, options);
     this.layout = layout;
     name = input.name();
     this.options = options;

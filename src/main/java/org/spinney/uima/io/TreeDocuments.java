@@ -56,7 +56,7 @@ final class TreeDocuments implements Documents {
   private TreeDocuments(Source source, TextInput input, Origin origin, ReadOptions options) {
     this.source = source;
     this.input = input;
-    this.metadata = new Metadata(origin, options.language());
+    this.metadata = new Metadata(origin, options);
     this.whole = options.whole();
   }
 

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Map;
 import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.cas.impl.XmiSerializationSharedData;
@@ -13,9 +14,11 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.util.XMLSerializer;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.Compression;
+import org.spinney.format.DocumentHeader;
 import org.spinney.format.FormatException;
 import org.spinney.format.Passage;
 import org.spinney.uima.convert.DocumentLanguage;
+import org.spinney.uima.convert.DocumentPart;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -54,6 +57,9 @@ final class Xmi implements Documents {
           read(bytes, jcas, foreign);
           if (DocumentLanguage.of(jcas).isEmpty()) {
             options.language().of(jcas.getDocumentText()).ifPresent(jcas::setDocumentLanguage);
+          }
+          if (options.documentIds() && DocumentPart.of(jcas).isEmpty()) {
+            new DocumentPart(new DocumentHeader(origin.id(), Map.of()), 1).addTo(jcas);
           }
         }
       }

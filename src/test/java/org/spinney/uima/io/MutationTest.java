@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.Set;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.jcas.JCas;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.spinney.Fixtures;
 import org.spinney.format.Format;
 import org.spinney.format.FormatException;
+import org.spinney.format.records.FieldNames;
 
 /** Damaged input must give a result or a {@link FormatException}, and nothing else. */
 class MutationTest {
@@ -58,7 +60,20 @@ class MutationTest {
       case PTB -> TREE.repeat(3).getBytes(UTF_8);
       case NBEST -> ("2\tid\n-1\n" + TREE + "-2.5\n" + TREE + "\n").repeat(2).getBytes(UTF_8);
       case SPINAL -> DERIVATION.repeat(2).getBytes(UTF_8);
-      case XMI, HTML -> xmi(jcas);
+      case XMI -> xmi(jcas);
+      case JSONL ->
+          "{\"id\": 1, \"tags\": [{\"a\": null}], \"text\": \"Owls \\\"hunt\\\".\"}\n"
+              .repeat(3)
+              .getBytes(UTF_8);
+      case CSV -> ("A title\nid,text\n" + "1,\"Owls,\n\"\"hunt\"\".\"\n".repeat(3)).getBytes(UTF_8);
+      case TSV -> ("id\ttext\n" + "1\t\"Owls\" hunt.\n".repeat(3)).getBytes(UTF_8);
+      case HTML ->
+          "<html lang=en><title>A</title><pre>Owls\n</pre><p>hunt<br>&amp; sleep.".getBytes(UTF_8);
+      case TEI ->
+          "<TEI><teiHeader><date when='1'/></teiHeader><text><p>Owls<note>A.</note> hunt &amp; sleep.</p></text></TEI>"
+              .getBytes(UTF_8);
+      case VERTICAL ->
+          "<text id=\"a\">\n<s>\nOwls\tNNS\n<g/>\n&amp;\n</s>\n</text>\n".repeat(2).getBytes(UTF_8);
     };
   }
 
@@ -74,7 +89,8 @@ class MutationTest {
     return Documents.open(
         new ByteArrayInputStream(bytes),
         Origin.named("test"),
-        new ReadOptions(format, UTF_8, true, false, false));
+        new ReadOptions(
+            format, UTF_8, FieldNames.DEFAULT, LanguageChoice.NONE, Set.of(ReadOptions.Flag.ARCS)));
   }
 
   private static byte[] mutate(byte[] sample, Random random) {
@@ -91,7 +107,7 @@ class MutationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "HTML", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource
   void readingAndWritingFailClearlyOrNotAtAll(Format format) throws Exception {
     AnalysisEngine segmenter =
         AnalysisEngineFactory.createEngine("org.spinney.descriptors.Segmenter");
@@ -101,7 +117,9 @@ class MutationTest {
         new WriteOptions(
                 format == Format.SPINAL
                     ? format
-                    : format.compareTo(Format.PTB) >= 0 ? Format.PTB : Format.CONLLU,
+                    : Set.of(Format.PTB, Format.NBEST, Format.XMI).contains(format)
+                        ? Format.PTB
+                        : Format.CONLLU,
                 2,
                 false)
             .formatter(null);
@@ -110,7 +128,12 @@ class MutationTest {
     for (int trial = 0; trial < 1500; trial++) {
       try (Documents documents = open(mutate(sample, random), format)) {
         jcas.reset();
-        documents.next().fill(jcas);
+        Document first = documents.next();
+        if (first == null && format.hasRecords()) {
+          continue;
+        }
+        first.fill(jcas);
+        jcas.setDocumentLanguage("en");
         if (format != Format.XMI) {
           segmenter.process(jcas);
         }
