@@ -3,10 +3,13 @@ package org.spinney.store;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The ways in which one language's code may be written. */
 public final class LanguageCodes {
+  private static final Pattern NOT_IN_NAME = Pattern.compile("[^\\w.+-]|^\\.");
+
   /**
    * The code of each language, by its name in lower case: in English, and in the language itself.
    */
@@ -38,9 +41,16 @@ public final class LanguageCodes {
         : Names.CODES.getOrDefault(language.toLowerCase(Locale.ROOT), language);
   }
 
-  /** Returns a code without a region such as -GB. */
+  /**
+   * Returns a code without a region such as -GB, as the name of a folder. A document may give any
+   * text as its language, and that must not lead out of the models.
+   */
   static String primary(String language) {
-    return language.replaceFirst("[-_].*", "").toLowerCase(Locale.ROOT);
+    return NOT_IN_NAME
+        .matcher(language)
+        .replaceAll("x")
+        .replaceFirst("[-_].*", "")
+        .toLowerCase(Locale.ROOT);
   }
 
   /** Returns that in two letters if ISO 639 has such a code, as {@code en} for {@code eng}. */

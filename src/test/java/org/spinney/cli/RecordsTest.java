@@ -230,6 +230,12 @@ class RecordsTest {
   }
 
   @Test
+  void aLanguageIsNoPath() throws IOException {
+    parse(write("a.csv", "language,text\n../models/en,Go.\nen,Go.\n"))
+        .assertFails(1, "a.csv:2: segmenter.model: none is included");
+  }
+
+  @Test
   void theReaderAndTheWriterKeepWhatTheCommandLineDoes() throws Exception {
     Path table =
         write("in/a.csv", TABLE.replace("id,", "key,").replace(",text", ",body") + "broken\n");
