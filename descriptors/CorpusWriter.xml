@@ -9,7 +9,7 @@
     <configurationParameters>
       <configurationParameter>
         <name>targetLocation</name>
-        <description>The file to write. It is CoNLL-U unless it ends in .conllup, .conllx, .conll, .ptb, .mrg, .spinal, .html or .xmi, and it is compressed if .gz, .bz2, .xz, .zst or .lz4 follows. XMI holds one document only.</description>
+        <description>The file to write. It is CoNLL-U unless it ends in .conllup, .conllx, .conll, .ptb, .mrg, .spinal, .html, .jsonl, .vrt or .xmi, and it is compressed if .gz, .bz2, .xz, .zst or .lz4 follows. XMI holds one document only.</description>
         <type>String</type>
         <mandatory>true</mandatory>
       </configurationParameter>

@@ -27,7 +27,7 @@ final class CorpusOptions {
       converter = WrittenFormat.class,
       paramLabel = "FORMAT",
       description =
-          "conllu, conllup, conllx, ptb, spinal, xmi or html. Default: by the ending of -o, else what fits the pipeline.")
+          "conllu, conllup, conllx, ptb, spinal, xmi, html, jsonl or vertical. Default: by the ending of -o, else what fits the pipeline.")
   private @Nullable Format to;
 
   @Option(
@@ -61,7 +61,7 @@ final class CorpusOptions {
   static final class WrittenFormat implements CommandLine.ITypeConverter<Format> {
     @Override
     public Format convert(String word) {
-      return Main.converting(() -> Format.parseWritten("the format", word));
+      return Main.converting(() -> Format.parseWritten("--to", word));
     }
   }
 

@@ -1,9 +1,11 @@
 package org.spinney.corpus;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Input;
@@ -80,6 +82,9 @@ public record CorpusJob(
       }
     }
     Path file = output == null ? null : Path.of(output);
+    if (output != null && to == null) {
+      format.warnOfEnding(output);
+    }
     List<Input> inputs =
         new SingleOutput(file, surroundings.out(), overwrite)
             .readable(Input.of(paths, surroundings.in()));
@@ -114,7 +119,7 @@ public record CorpusJob(
                     ReadOptions.Flag.OFFSETS,
                     offsets,
                     ReadOptions.Flag.DOCUMENT_IDS,
-                    reading.documentIds())));
+                    reading.documentIds() || format.needsDocumentIds())));
     WriteOptions writing = new WriteOptions(format, trees(), confidence);
     TypeSystemFiles typeSystems = new TypeSystemFiles();
     return new CorpusRun(
@@ -131,11 +136,14 @@ public record CorpusJob(
 
   /** Fails unless a format has a place for all that was asked for. */
   private void requireRoom(Format format) {
-    boolean hasMisc = format == Format.CONLLU || format == Format.CONLLUP;
-    if (confidence && !hasMisc && format != Format.XMI && format != Format.HTML) {
-      throw new UsageException("--confidence needs --to conllu, xmi or html");
-    } else if (offsets && !hasMisc && format != Format.XMI) {
+    Set<Format> withOffsets = EnumSet.of(Format.CONLLU, Format.CONLLUP, Format.JSONL, Format.XMI);
+    if (confidence && !withOffsets.contains(format) && format != Format.HTML) {
+      throw new UsageException("--confidence needs --to conllu, jsonl, xmi or html");
+    } else if (offsets && !withOffsets.contains(format)) {
       throw new UsageException("--offsets needs --to conllu");
+    } else if (k != null && format == Format.VERTICAL) {
+      throw new UsageException(
+          "vertical text has one tree for each sentence, so --k needs another format");
     }
   }
 

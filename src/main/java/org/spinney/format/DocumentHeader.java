@@ -64,8 +64,8 @@ public record DocumentHeader(String id, Map<String, String> fields) implements S
     return lines.toString();
   }
 
-  /** Returns a value as a line of CoNLL-U may hold it. */
-  static String oneLine(String value) {
+  /** Returns a value on one line, and in NFC. */
+  public static String oneLine(String value) {
     return Normalizer.normalize(Spacing.collapse(value), Normalizer.Form.NFC);
   }
 

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.spinney.options.Choices;
 
 /** The formats that are read and written. */
@@ -37,6 +38,11 @@ public enum Format {
   TEI,
   /** The token on each line of CWB and Sketch Engine. */
   VERTICAL;
+
+  private static final Set<String> UNWRITTEN_ENDINGS =
+      Set.of(
+          "json csv tsv xls xlsx ods parquet xml tei yaml yml svg png jpg pdf tex dot md doc docx zip"
+              .split(" "));
 
   /** Returns the format of treebank that a file's ending names, compressed or not, or null. */
   public static @Nullable Format ofFile(String name) {
@@ -97,6 +103,20 @@ public enum Format {
     return records != null && records.isWritten() ? records : ofFile(name);
   }
 
+  /**
+   * Warns if this is written to a file whose ending promises a format that Spinney does not write.
+   */
+  public void warnOfEnding(String output) {
+    if (output.contains(".") && UNWRITTEN_ENDINGS.contains(ending(output))) {
+      LoggerFactory.getLogger(Format.class)
+          .warn(
+              "{}: Spinney does not write {}, so the file holds {}; choose a format with --to",
+              output,
+              ending(output),
+              Choices.name(this));
+    }
+  }
+
   /** Returns the dialect of a CoNLL format. */
   public ConllDialect dialect() {
     return switch (this) {
@@ -116,7 +136,12 @@ public enum Format {
   }
 
   public boolean isWritten() {
-    return !isText() && !Set.of(NBEST, CONLL09, CSV, TSV, TEI, JSONL, VERTICAL).contains(this);
+    return !isText() && !Set.of(NBEST, CONLL09, CSV, TSV, TEI).contains(this);
+  }
+
+  /** Tells whether everything that is written in this format is in a document that has an ID. */
+  public boolean needsDocumentIds() {
+    return this == JSONL || this == VERTICAL;
   }
 
   /**

@@ -17,13 +17,11 @@ public final class TokenOffsets {
 
   private final Passage passage;
 
-  // An index into the passage, and the code points of the file before it.
-  private int index;
-  private long offset;
+  private final CodePoints codePoints;
 
   public TokenOffsets(Passage passage) {
     this.passage = passage;
-    offset = passage.offset();
+    codePoints = new CodePoints(passage.text());
   }
 
   /** Annotates the sentence that {@link ConllBuilder} made of some tokens. */
@@ -47,7 +45,7 @@ public final class TokenOffsets {
     if (!after.isEmpty() && !after.equals(" ")) {
       row = row.withMisc("SpacesAfter", escape(after));
     }
-    if (offset == 0 && token.begin() > 0 && Spacing.skipSpace(text, 0) == token.begin()) {
+    if (passage.offset() == 0 && token.begin() > 0 && Spacing.skipSpace(text, 0) == token.begin()) {
       row = row.withMisc("SpacesBefore", escape(text.substring(0, token.begin())));
     }
     String written = text.substring(token.begin(), token.end());
@@ -55,16 +53,11 @@ public final class TokenOffsets {
       row =
           row.withMisc("SpacesInToken", escape(Normalizer.normalize(written, Normalizer.Form.NFC)));
     }
-    return row.withMisc("TokenRange", moveTo(token.begin()) + ":" + moveTo(token.end()));
+    return row.withMisc("TokenRange", inFile(token.begin()) + ":" + inFile(token.end()));
   }
 
-  /** Tokens of another segmenter may overlap, so this can move back too. */
-  private long moveTo(int target) {
-    String text = passage.text();
-    offset +=
-        target >= index ? text.codePointCount(index, target) : -text.codePointCount(target, index);
-    index = target;
-    return offset;
+  private long inFile(int index) {
+    return passage.offset() + codePoints.before(index);
   }
 
   private static String escape(String text) {

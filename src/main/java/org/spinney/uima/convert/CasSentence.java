@@ -2,6 +2,7 @@ package org.spinney.uima.convert;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
@@ -163,5 +164,10 @@ public final class CasSentence {
   /** Returns the basic arcs between this sentence's tokens. */
   public List<Arc> arcs() {
     return Arcs.read(this);
+  }
+
+  /** Returns the probability of each token's head, or none unless all have one. */
+  public DoubleList headProbabilities() {
+    return Confidences.read(this);
   }
 }

@@ -2,7 +2,9 @@ package org.spinney.uima.convert;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.DoubleArray;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,17 @@ final class Confidences {
 
   static DoubleList values(@Nullable DoubleArray probabilities) {
     return probabilities == null ? DoubleList.of() : DoubleList.of(probabilities.toArray());
+  }
+
+  static DoubleList read(CasSentence sentence) {
+    Map<Token, Double> byToken = new HashMap<>();
+    sentence
+        .covered(ArcConfidence.class)
+        .forEach(arc -> byToken.put(arc.getToken(), arc.getProbability()));
+    List<Token> tokens = sentence.tokens();
+    return byToken.keySet().containsAll(tokens)
+        ? DoubleList.of(tokens.stream().mapToDouble(byToken::get).toArray())
+        : DoubleList.of();
   }
 
   static void replace(CasSentence sentence, DoubleList probabilities) {

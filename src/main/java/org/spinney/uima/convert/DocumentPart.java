@@ -16,6 +16,8 @@ import org.spinney.uima.type.CorpusDocument;
  * @param number the number of the part, from 1
  */
 public record DocumentPart(DocumentHeader header, int number) {
+  /** The ID of a document that needs one and has none. */
+  public static final String UNNAMED = "document";
 
   /**
    * Returns what a CAS says of its document, if that has a name in a corpus, or has metadata from
@@ -39,11 +41,11 @@ public record DocumentPart(DocumentHeader header, int number) {
     return fields.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new DocumentPart(new DocumentHeader(documentId(jcas).orElse("document"), fields), 1));
+            new DocumentPart(new DocumentHeader(documentId(jcas).orElse(UNNAMED), fields), 1));
   }
 
   /** Returns the ID that DKPro's metadata gives a CAS, if it gives one. */
-  public static Optional<String> documentId(JCas jcas) {
+  private static Optional<String> documentId(JCas jcas) {
     return jcas.getDocumentAnnotationFs() instanceof DocumentMetaData metadata
         ? Optional.ofNullable(metadata.getDocumentId())
         : Optional.empty();

@@ -1,12 +1,11 @@
 package org.spinney.uima.io;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,7 +25,6 @@ import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Spacing;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.ParseLists;
-import org.spinney.uima.type.ArcConfidence;
 import org.spinney.uima.type.ConllSource;
 import org.spinney.uima.type.ParseList;
 
@@ -109,7 +107,9 @@ record ConllFormatter(Format format, int k, boolean confidence, @Nullable Passag
     Ranking<DependencyTree> ranking = k == 0 ? null : ParseLists.readDependencies(sentence);
     if (ranking == null) {
       return List.of(
-          withConfidence(tagged.withArcs(sentence.arcs()), confidences(sentence))
+          withConfidence(
+                  tagged.withArcs(sentence.arcs()),
+                  confidence ? sentence.headProbabilities() : DoubleList.of())
               .in(format.dialect())
               .block());
     }
@@ -138,21 +138,6 @@ record ConllFormatter(Format format, int k, boolean confidence, @Nullable Passag
       ranked = ranked.withComment(comment.getKey(), comment.getValue());
     }
     return ranked;
-  }
-
-  private DoubleList confidences(CasSentence sentence) {
-    if (!confidence) {
-      return DoubleList.of();
-    }
-    Map<Token, Double> byToken = new HashMap<>();
-    sentence
-        .covered(ArcConfidence.class)
-        .forEach(arc -> byToken.put(arc.getToken(), arc.getProbability()));
-    return DoubleList.of(
-        sentence.tokens().stream()
-            .filter(byToken::containsKey)
-            .mapToDouble(byToken::get)
-            .toArray());
   }
 
   private ConllSentence withConfidence(ConllSentence sentence, DoubleList probabilities) {

@@ -27,8 +27,8 @@ import org.spinney.uima.convert.DocumentPart;
 public final class CorpusWriter extends JCasAnnotator_ImplBase {
   /**
    * The file to write. It is CoNLL-U unless it ends in .conllup, .conllx, .conll, .ptb, .mrg,
-   * .spinal, .html or .xmi, and it is compressed if .gz, .bz2, .xz, .zst or .lz4 follows. XMI holds
-   * one document only.
+   * .spinal, .html, .jsonl, .vrt or .xmi, and it is compressed if .gz, .bz2, .xz, .zst or .lz4
+   * follows. XMI holds one document only.
    */
   public static final String PARAM_TARGET_LOCATION = ComponentParameters.PARAM_TARGET_LOCATION;
 
@@ -49,6 +49,7 @@ public final class CorpusWriter extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_WRITE_CONFIDENCE, defaultValue = "false")
   private boolean writeConfidence;
 
+  private Format format;
   private DocumentWriter writer;
   private boolean hasWritten;
   private @Nullable String input;
@@ -56,11 +57,9 @@ public final class CorpusWriter extends JCasAnnotator_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    WriteOptions options =
-        new WriteOptions(
-            Objects.requireNonNullElse(Format.ofOutput(targetLocation), Format.CONLLU),
-            Math.max(0, k),
-            writeConfidence);
+    format = Objects.requireNonNullElse(Format.ofOutput(targetLocation), Format.CONLLU);
+    format.warnOfEnding(targetLocation);
+    WriteOptions options = new WriteOptions(format, Math.max(0, k), writeConfidence);
     writer = new DocumentWriter(() -> new Output(Path.of(targetLocation)), options);
     try {
       writer.start();
@@ -99,7 +98,7 @@ public final class CorpusWriter extends JCasAnnotator_ImplBase {
             && metadata.getCollectionId().equals(metadata.getDocumentUri());
     if (continued == null || !continued.equals(input)) {
       input = continued == null ? metadata.getDocumentId() : continued;
-      if (!alone || hasWritten) {
+      if (!alone || hasWritten || format.needsDocumentIds()) {
         writer.startDocument(input);
       }
     }

@@ -8,7 +8,6 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Output;
 import org.spinney.format.DocumentHeader;
-import org.spinney.format.Format;
 import org.spinney.uima.convert.DocumentPart;
 import org.spinney.uima.convert.SentenceException;
 
@@ -38,7 +37,12 @@ public final class DocumentWriter implements Closeable {
       IOSupplier<Output> opener, WriteOptions options, TypeSystemFiles typeSystems) {
     this(
         opener,
-        options.format() == Format.XMI ? new XmiSink(typeSystems) : new SentenceSink(options));
+        switch (options.format()) {
+          case XMI -> new XmiSink(typeSystems);
+          case JSONL -> new JsonLinesSink(options);
+          case VERTICAL -> new VerticalSink(options);
+          default -> new SentenceSink(options);
+        });
   }
 
   DocumentWriter(IOSupplier<Output> opener, Sink sink) {

@@ -1,5 +1,6 @@
 package org.spinney.uima.io;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,7 @@ record PennFormatter(int k) implements SentenceFormatter {
   }
 
   /** A {@code PennTree} comes first, since it alone has the traces of a tree that was read. */
-  private static String chosen(CasSentence sentence) throws FormatException {
+  static String chosen(CasSentence sentence) throws FormatException {
     for (PennTree bracketed : sentence.covered(PennTree.class)) {
       if (bracketed.getPennTree() != null) {
         return bracketed.getPennTree().strip().replaceAll("\\s+", " ");
