@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -17,8 +18,7 @@ import org.spinney.syntax.Word;
 
 /**
  * Tells a treebank's tags from those of another scheme. It judges each column by a whole document,
- * since one tag, such as VERB on an auxiliary, may be valid in both. It is immutable and
- * thread-safe.
+ * since one tag, such as VERB on an auxiliary, may be valid in both. It is thread-safe.
  */
 public final class TagScheme {
   /** The share of misfits from which a column of UPOS is foreign. Treebanks share that set. */
@@ -38,6 +38,9 @@ public final class TagScheme {
   private final Set<String> features = new HashSet<>();
   private final MissingClasses missingClasses;
 
+  /** The hash of the last document that each thread has had tagged in this scheme from nothing. */
+  private final ThreadLocal<Integer> lastOwn = new ThreadLocal<>();
+
   /** Takes a tagger's tags and lexicon, and how it fills in a sentence. */
   TagScheme(Tagset tagset, Lexicon lexicon, UnaryOperator<Sentence> tagger) {
     this.tagset = tagset;
@@ -53,8 +56,36 @@ public final class TagScheme {
     missingClasses = new MissingClasses(tagset.partsOfSpeech(), lexicon, tagger);
   }
 
+  /**
+   * Notes that this scheme's tagger has made all of a document's tags, so that the next stage does
+   * not judge them. A short document often looks foreign, and takes long to clear.
+   */
+  public void noteOwn(List<Sentence> document) {
+    lastOwn.set(hash(document));
+  }
+
+  private static int hash(List<Sentence> document) {
+    int hash = 0;
+    for (Sentence sentence : document) {
+      hash = 31 * hash + sentence.words().hashCode();
+    }
+    return hash;
+  }
+
+  /** Tells whether a document has no tags at all. */
+  public static boolean isUntagged(List<Sentence> document) {
+    return document.stream()
+        .noneMatch(
+            sentence ->
+                sentence.has(
+                    word -> word.upos() != null || word.xpos() != null || word.features() != null));
+  }
+
   /** Returns those of a document's tags that are of another scheme. */
   public ForeignTags foreignTags(List<Sentence> document) {
+    if (isUntagged(document) || Objects.equals(lastOwn.get(), hash(document))) {
+      return ForeignTags.NONE;
+    }
     Object2IntOpenHashMap<Tag> counts = new Object2IntOpenHashMap<>(256);
     for (Sentence sentence : document) {
       for (Word word : sentence.words()) {

@@ -1,6 +1,7 @@
 package org.spinney.uima;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -9,6 +10,7 @@ import org.apache.uima.jcas.JCas;
 import org.spinney.assembly.TaggerStage;
 import org.spinney.syntax.Sentence;
 import org.spinney.tag.ForeignTags;
+import org.spinney.tag.TagScheme;
 import org.spinney.tag.TaggerModel;
 import org.spinney.uima.convert.CasSentence;
 import org.spinney.uima.convert.Tags;
@@ -53,14 +55,19 @@ public final class PosTagger extends TagReadingAnnotator<TaggerStage> {
     List<Sentence> document = CasSentence.words(sentences);
     ForeignTags foreign = retag ? ForeignTags.NONE : foreignTags(model.scheme(), document);
     int predicted = 0;
+    List<Sentence> results = new ArrayList<>();
     for (int i = 0; i < sentences.size(); i++) {
       Sentence given = retag ? document.get(i).untagged() : document.get(i);
       Sentence own = foreign.hide(given);
       predicted += model.lacksTags(own) ? 1 : 0;
       Sentence tagged = model.tag(own);
+      results.add(tagged);
       if (retag || !tagged.equals(given)) {
         tags.update(sentences.get(i).tokens(), document.get(i), foreign.restore(given, tagged));
       }
+    }
+    if (retag || TagScheme.isUntagged(document)) {
+      model.scheme().noteOwn(results);
     }
     // Even in a treebank, some short sentences have no features.
     keptTags = 2 * predicted < sentences.size();

@@ -52,7 +52,7 @@ final class Coverage {
   /** Returns a sentence's arcs in any order, since merging their many subtypes takes long. */
   List<Dependency> arcs(int sentence) {
     if (arcs == null) {
-      arcs = group(jcas.select(Dependency.class).orderNotNeeded());
+      arcs = group(jcas.getIndexedFSs(Dependency.class));
     }
     return arcs.get(sentence);
   }
