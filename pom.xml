@@ -649,7 +649,7 @@
                 <configuration>
                   <outputDirectory>${project.build.directory}/licenses</outputDirectory>
                   <includeScope>runtime</includeScope>
-                  <includes>LICENSE*,ThirdPartyNotices*,META-INF/LICENSE*,META-INF/NOTICE*,META-INF/license*,META-INF/notice*</includes>
+                  <includes>LICENSE*,ThirdPartyNotices*,META-INF/LICENSE*,META-INF/jsoup/LICENSE,META-INF/NOTICE*,META-INF/license*,META-INF/notice*</includes>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
                 </configuration>
               </execution>
@@ -661,7 +661,7 @@
                   <outputDirectory>${project.build.directory}/pearPackaging/lib</outputDirectory>
                   <includeScope>runtime</includeScope>
                   <!-- The host brings UIMA and logging, and a PEAR has no command line and no network. -->
-                  <excludeArtifactIds>uimaj-core,uimaj-cpe,slf4j-api,slf4j-jdk14,picocli,progressbar,dkpro-core-io-text-asl,dkpro-core-io-xmi-asl,dkpro-core-io-conll-asl,icu4j,onnxruntime,tokenizers,api,gson,error_prone_annotations,jna,zstd-jni,jackson-databind,jackson-core,jackson-annotations</excludeArtifactIds>
+                  <excludeArtifactIds>uimaj-core,uimaj-cpe,slf4j-api,slf4j-jdk14,picocli,progressbar,dkpro-core-io-text-asl,dkpro-core-io-xmi-asl,dkpro-core-io-conll-asl,icu4j,onnxruntime,tokenizers,api,gson,error_prone_annotations,jna,zstd-jni,jsoup,commons-csv,jackson-databind,jackson-core,jackson-annotations</excludeArtifactIds>
                 </configuration>
               </execution>
             </executions>

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -20,7 +21,9 @@ import org.spinney.syntax.Word;
  * {@code text} and {@code s}.
  */
 final class VerticalSink extends DocumentSink {
-  private static final Pattern NOT_IN_NAME = Pattern.compile("[^\\p{L}0-9_-]|^(?=[0-9-]|$)");
+  /** CWB allows no other characters in the name of an attribute, and no digit at its start. */
+  private static final Pattern NOT_IN_NAME = Pattern.compile("[^a-z0-9_-]|^(?=[0-9-]|$)");
+
   private static final String[] RESERVED = {"&", "<", ">", "\""};
   private static final String[] ESCAPED = {"&amp;", "&lt;", "&gt;", "&quot;"};
 
@@ -36,7 +39,10 @@ final class VerticalSink extends DocumentSink {
         .fields()
         .forEach(
             (field, value) -> {
-              String name = NOT_IN_NAME.matcher(field).replaceAll("_");
+              String name =
+                  NOT_IN_NAME
+                      .matcher(StringUtils.stripAccents(field).toLowerCase(Locale.ROOT))
+                      .replaceAll("_");
               while (!names.add(name)) {
                 name += "_";
               }
