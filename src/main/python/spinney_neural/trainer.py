@@ -11,6 +11,7 @@ from torch import Tensor, nn
 from spinney_neural import batches, device, progress
 from spinney_neural.batches import Batch, Example
 from spinney_neural.checkpoint import Checkpoints, Position
+from spinney_neural.dropout import ByteDropout
 from spinney_neural.job import Inventory, Job
 from spinney_neural.network import Decisions, Network
 from spinney_neural.sampling import BATCH_SUBWORDS, Sampler, Step
@@ -88,7 +89,7 @@ class Trainer:
 
     def _step(self, step: Step, elapsed: float) -> None:
         batch = batches.collate(step.examples, self._subwords, MASK_RATE).to(self._device)
-        with device.mixed_precision(self._device):
+        with device.mixed_precision(self._device), ByteDropout():
             decisions = self._network(batch, step.treebank)
         losses = [
             LOSS_WEIGHTS[name] * self._loss(name, each, batch, step.treebank)
