@@ -25,7 +25,7 @@ class ArchitectureTest {
           "pipeline",
           "uima api",
           "assembly",
-          "ensemble rerank mbr",
+          "ensemble rerank mbr enhance",
           "language segment tag cluster mst pcfg spinal neural",
           "decode",
           "constraint graph",
@@ -75,7 +75,7 @@ class ArchitectureTest {
       strings = {
         "train corpus",
         "uima api",
-        "ensemble rerank mbr",
+        "ensemble rerank mbr enhance",
         "mst neural pcfg segment",
         "mst neural spinal"
       })
@@ -87,7 +87,7 @@ class ArchitectureTest {
 
   @Test
   void whatCombinesParsesKnowsNoParser() {
-    requireApart("ensemble rerank mbr", "segment tag cluster mst pcfg spinal neural");
+    requireApart("ensemble rerank mbr enhance", "segment tag cluster mst pcfg spinal neural");
   }
 
   @Test
