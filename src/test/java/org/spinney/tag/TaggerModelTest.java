@@ -80,4 +80,17 @@ class TaggerModelTest {
         .extracting(word -> word.form() + " " + word.xpos())
         .containsExactly("`` ``", "'' ''", "-LRB- -LRB-", "-RRB- -RRB-");
   }
+
+  @Test
+  void onlyTheDocumentThatWasJustTaggedIsSparedTheCheckOfItsScheme() {
+    TagScheme scheme = Fixtures.english(TaggerModel.KIND, ModelKind.DEFAULT_VARIANT).scheme();
+    List<Sentence> foreign =
+        List.of(new Sentence(List.of(new Word("Owls", null, "NOUN", "N-pl", null))));
+
+    scheme.noteOwn(foreign);
+    assertThat(scheme.foreignTags(foreign).columns()).isEmpty();
+
+    scheme.noteOwn(List.of(Fixtures.tagged("Owls hunt")));
+    assertThat(scheme.foreignTags(foreign).columns()).containsExactly(TagColumn.XPOS);
+  }
 }
