@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.spinney.format.ConllRow;
 import org.spinney.format.ConllSentence;
+import org.spinney.format.Deps;
+import org.spinney.syntax.Arc;
 import org.spinney.syntax.Spacing;
 
 /**
@@ -29,8 +31,15 @@ final class Corpus {
    * @param token the span of its token, which the words of a multiword token share
    * @param sentence the index of its sentence
    * @param first the index among all words of that sentence's first word
+   * @param enhanced the arcs of its DEPS
    */
-  record Entry(ConllRow row, Extent token, boolean inMultiword, int sentence, int first) {}
+  record Entry(
+      ConllRow row,
+      Extent token,
+      boolean inMultiword,
+      int sentence,
+      int first,
+      List<Arc> enhanced) {}
 
   /** Starts a stretch that comes after so many sentences of its file. */
   Corpus(int earlier) {
@@ -65,7 +74,13 @@ final class Corpus {
         rangeEnd = row.rangeEnd();
       } else if (row.isWord()) {
         words.add(
-            new Entry(row, tokens.get(tokens.size() - 1), inMultiword, sentences.size(), first));
+            new Entry(
+                row,
+                tokens.get(tokens.size() - 1),
+                inMultiword,
+                sentences.size(),
+                first,
+                Deps.arcs(row)));
       }
     }
     sentences.add(new Extent(begin, characters.length()));
@@ -112,6 +127,10 @@ final class Corpus {
         + characters.substring(at, Math.min(characters.length(), at + 20))
         + "' in sentence "
         + sentence;
+  }
+
+  long enhancedArcs() {
+    return words.stream().mapToLong(word -> word.enhanced().size()).sum();
   }
 
   List<Extent> tokens() {

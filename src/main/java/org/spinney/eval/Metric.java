@@ -1,6 +1,9 @@
 package org.spinney.eval;
 
-/** The metrics of the CoNLL 2018 shared task, from Tokens to LAS. */
+/**
+ * The metrics of the CoNLL 2018 shared task, from Tokens to LAS, and those of IWPT 2020 for
+ * enhanced graphs.
+ */
 public enum Metric {
   TOKENS("Tokens"),
   SENTENCES("Sentences"),
@@ -11,12 +14,19 @@ public enum Metric {
   ALL_TAGS("AllTags"),
   LEMMAS("Lemmas"),
   UAS("UAS"),
-  LAS("LAS");
+  LAS("LAS"),
+  ELAS("ELAS"),
+  EULAS("EULAS");
 
   private final String title;
 
   Metric(String title) {
     this.title = title;
+  }
+
+  /** Tells whether it counts the arcs of enhanced graphs. */
+  boolean isEnhanced() {
+    return this == ELAS || this == EULAS;
   }
 
   /** Returns the name that the official scorer prints. */

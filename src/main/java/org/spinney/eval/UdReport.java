@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.spinney.format.Decimals;
 
 /** Lays out scores as the official UD scorer does, followed by the figures that it lacks. */
@@ -17,7 +18,7 @@ public final class UdReport implements Report<UdReport> {
   @Override
   public Map<String, Double> figures() {
     Map<String, Double> figures = new LinkedHashMap<>();
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : metrics()) {
       figures.put(metric.title(), 100 * scores.count(metric).f1());
     }
     return figures;
@@ -33,10 +34,10 @@ public final class UdReport implements Report<UdReport> {
     List<String> lines = new ArrayList<>();
     lines.add("Metric     | Precision |    Recall |  F1 Score | AligndAcc");
     lines.add("-----------+-----------+-----------+-----------+-----------");
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : metrics()) {
       Count count = scores.count(metric);
       String aligned =
-          metric.compareTo(Metric.WORDS) > 0
+          metric.compareTo(Metric.WORDS) > 0 && !metric.isEnhanced()
               ? cell(Count.ratio(count.correct(), scores.count(Metric.WORDS).correct()))
               : "";
       lines.add(
@@ -71,6 +72,14 @@ public final class UdReport implements Report<UdReport> {
               + Decimals.fixed(forecasts.calibrationError(), 4));
     }
     return lines;
+  }
+
+  /** Enhanced graphs are scored only if both files have some. */
+  private List<Metric> metrics() {
+    Count arcs = scores.count(Metric.ELAS);
+    return Stream.of(Metric.values())
+        .filter(metric -> !metric.isEnhanced() || (arcs.gold() > 0 && arcs.system() > 0))
+        .toList();
   }
 
   private static String cell(double share) {

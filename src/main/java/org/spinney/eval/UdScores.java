@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,6 +54,8 @@ public final class UdScores {
     return switch (metric) {
       case TOKENS -> countShared(gold.tokens(), system.tokens());
       case SENTENCES -> countShared(gold.sentences(), system.sentences());
+      case ELAS -> countEnhanced(label -> label);
+      case EULAS -> countEnhanced(UdScores::withoutSubtypes);
       default ->
           new Count(
               gold.words().size(),
@@ -172,6 +175,7 @@ public final class UdScores {
     ConllRow wanted = gold.words().get(partners[word]).row();
     return switch (metric) {
       case TOKENS, SENTENCES, WORDS -> true;
+      case ELAS, EULAS -> throw new IllegalArgumentException(metric + " is no metric of words");
       case UPOS -> wanted.upos().equals(row.upos());
       case XPOS -> wanted.xpos().equals(row.xpos());
       case UFEATS ->
@@ -192,17 +196,51 @@ public final class UdScores {
   }
 
   private boolean hasRightHead(int word, ConllRow row) {
-    Corpus.Entry partner = gold.words().get(partners[word]);
-    Arc wanted = partner.row().arc();
+    Arc wanted = gold.words().get(partners[word]).row().arc();
     Arc found = row.arc();
-    if (wanted == null || found == null) {
-      return false;
-    }
+    return wanted != null && found != null && isSameHead(word, wanted, found);
+  }
+
+  private boolean isSameHead(int word, Arc wanted, Arc found) {
     if (wanted.head() == 0 || found.head() == 0) {
       return wanted.head() == found.head();
     }
-    return partners[system.words().get(word).first() + found.head() - 1]
-        == partner.first() + wanted.head() - 1;
+    int head = system.words().get(word).first() + found.head() - 1;
+    return head < partners.length
+        && partners[head] == gold.words().get(partners[word]).first() + wanted.head() - 1;
+  }
+
+  /**
+   * Counts the enhanced arcs between words. As in the official scorer, each pair of arcs that match
+   * counts once.
+   */
+  private Count countEnhanced(UnaryOperator<String> compared) {
+    long correct = 0;
+    for (int word = 0; word < partners.length; word++) {
+      if (partners[word] == Alignment.NONE) {
+        continue;
+      }
+      for (Arc wanted : gold.words().get(partners[word]).enhanced()) {
+        String label = compared.apply(String.valueOf(wanted.label()));
+        for (Arc found : system.words().get(word).enhanced()) {
+          correct +=
+              isSameHead(word, wanted, found)
+                      && label.equals(compared.apply(String.valueOf(found.label())))
+                  ? 1
+                  : 0;
+        }
+      }
+    }
+    return new Count(gold.enhancedArcs(), system.enhancedArcs(), correct);
+  }
+
+  /** A label may be a path through collapsed empty nodes, as in {@code conj:and>obl:in}. */
+  private static String withoutSubtypes(String label) {
+    return label.indexOf('>') < 0
+        ? DependencyTree.relation(label)
+        : Stream.of(label.split(">", -1))
+            .map(DependencyTree::relation)
+            .collect(Collectors.joining(">"));
   }
 
   private static String composed(String lemma) {

@@ -142,20 +142,36 @@ public record ConllRow(
         others);
   }
 
+  ConllRow withDeps(String arcs) {
+    return withLastColumns(cell(arcs), misc);
+  }
+
   /** Returns this row with a MISC attribute added or replaced. */
   public ConllRow withMisc(String name, String value) {
-    StringJoiner attributes = new StringJoiner("|");
+    return withLastColumns(deps, miscWithout(name).add(name + "=" + value).toString());
+  }
+
+  private StringJoiner miscWithout(String name) {
+    StringJoiner attributes = new StringJoiner("|").setEmptyValue(NONE);
     if (!misc.equals(NONE)) {
       Arrays.stream(misc.split("\\|"))
           .filter(old -> !old.startsWith(name + "="))
           .forEach(attributes::add);
     }
-    return withLastColumns(deps, attributes.add(name + "=" + value).toString());
+    return attributes;
   }
 
-  /** Returns this row without what was derived from the basic tree: DEPS, or PHEAD and PDEPREL. */
+  /**
+   * Returns this row without what was derived from the basic tree: DEPS with their probabilities,
+   * or PHEAD and PDEPREL.
+   */
   ConllRow withoutDerivedArcs() {
-    return deps.equals(NONE) ? this : withLastColumns(NONE, hasProjectiveHead() ? NONE : misc);
+    if (deps.equals(NONE)) {
+      return this;
+    }
+    String kept =
+        misc.contains(Deps.PROBABILITIES) ? miscWithout(Deps.PROBABILITIES).toString() : misc;
+    return withLastColumns(NONE, hasProjectiveHead() ? NONE : kept);
   }
 
   /** Returns this row without its last two columns, if they belong to the other dialect. */

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
+import org.spinney.syntax.ConstituentTree;
 
 /** Tells the kind of a treebank's file, and reads the whole of one. A null encoding is detected. */
 public final class TreebankFiles {
@@ -42,13 +44,37 @@ public final class TreebankFiles {
     return sentences;
   }
 
-  /** Returns the trees of a file as they are written. */
+  /** Returns the trees of a file as they are written. Those of CoNLL-U are in its comments. */
   public static List<PennParser.Entry> pennTrees(Path file, @Nullable Charset encoding)
       throws IOException {
+    if (format(file, encoding) == Format.CONLLU && Files.isRegularFile(file)) {
+      return commentedTrees(file, encoding);
+    }
     List<PennParser.Entry> trees = new ArrayList<>();
     try (PennParser parser = new PennParser(TextInput.open(file, encoding))) {
       for (PennParser.Entry next = parser.next(); next != null; next = parser.next()) {
         trees.add(next);
+      }
+    }
+    return trees;
+  }
+
+  private static List<PennParser.Entry> commentedTrees(Path file, @Nullable Charset encoding)
+      throws IOException {
+    List<PennParser.Entry> trees = new ArrayList<>();
+    try (ConllParser parser = new ConllParser(TextInput.open(file, encoding), ConllDialect.U)) {
+      for (ConllSentence next = parser.next(); next != null; next = parser.next()) {
+        ConstituentTree tree = Constituency.read(next, file.toString(), parser.line());
+        if (tree != null) {
+          trees.add(
+              new PennParser.Entry(
+                  tree, parser.line(), NumberUtils.toInt(next.comment("rank"), 1)));
+        } else if (!next.words().isEmpty()) {
+          throw new FormatException(
+              file.toString(),
+              parser.line(),
+              "expected Penn trees, or CoNLL-U with the comment '" + Constituency.COMMENT + "'");
+        }
       }
     }
     return trees;
