@@ -233,6 +233,38 @@
       </features>
     </typeDescription>
     <typeDescription>
+      <name>org.spinney.uima.type.EnhancedGraph</name>
+      <description>The enhanced graph of one tree of a sentence's list. It has the sentence's offsets. Its arrays have an element for each arc, in the order of the dependents and then of the heads.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>rank</name>
+          <description>The rank of the tree in the list, from 1. The first graph is also there as Dependency arcs.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>heads</name>
+          <description>The position of each arc's head among the sentence's tokens, from 1, or 0 for the root.</description>
+          <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>dependents</name>
+          <description>The position of each arc's dependent.</description>
+          <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>labels</name>
+          <description>The label of each arc.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>probabilities</name>
+          <description>The probability that each arc is right, with its label. It is not set unless it was asked for.</description>
+          <rangeTypeName>uima.cas.DoubleArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
       <name>org.spinney.uima.type.ClusterLabel</name>
       <description>A token's cluster in one clustering. It has the token's offsets.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>

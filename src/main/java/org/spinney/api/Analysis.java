@@ -9,9 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.assembly.Findings;
 import org.spinney.format.ConllBuilder;
 import org.spinney.format.ConllSentence;
+import org.spinney.format.Constituency;
+import org.spinney.format.Deps;
 import org.spinney.format.PennTrees;
 import org.spinney.mbr.Ranking;
 import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.DependencyGraph;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.SurfaceToken;
@@ -23,6 +26,7 @@ public final class Analysis {
   private final Sentence sentence;
   private final Ranking.Entry<DependencyTree> dependencies;
   private final @Nullable ConstituentTree constituents;
+  private final @Nullable DependencyGraph graph;
 
   /** Takes the number of the sentence in its text, from 1. */
   Analysis(String text, int number, List<SurfaceToken> tokens, Findings found) {
@@ -37,6 +41,7 @@ public final class Analysis {
     dependencies = found.requireDependencies().best();
     Ranking<ConstituentTree> list = found.constituents();
     constituents = list == null ? null : list.best().tree();
+    graph = found.graph();
   }
 
   /** Returns the words, with their tags and lemmas. */
@@ -69,6 +74,14 @@ public final class Analysis {
         : OptionalDouble.of(dependencies.headProbabilities().getDouble(position - 1));
   }
 
+  /**
+   * Returns the enhanced graph of that tree, with the probability of each arc, if the parser was
+   * loaded with an enhancer.
+   */
+  public Optional<DependencyGraph> enhanced() {
+    return Optional.ofNullable(graph);
+  }
+
   /** Returns the best constituent tree, if the parser finds constituents. */
   public Optional<ConstituentTree> constituents() {
     return Optional.ofNullable(constituents);
@@ -76,7 +89,12 @@ public final class Analysis {
 
   /** Returns the sentence in CoNLL-U, with its closing blank line. Those of a text make a file. */
   public String conllu() {
-    return rows.withTags(sentence()).withArcs(tree().arcs()).block();
+    ConllSentence basic = rows.withTags(sentence()).withArcs(tree().arcs());
+    ConllSentence whole = graph == null ? basic : Deps.write(basic, graph.withoutProbabilities());
+    return pennTree()
+        .map(brackets -> whole.withComment(Constituency.COMMENT, brackets))
+        .orElse(whole)
+        .block();
   }
 
   /** Returns the constituent tree as one line of Penn brackets, if there is one. */

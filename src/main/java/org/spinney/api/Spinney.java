@@ -14,6 +14,7 @@ import org.spinney.options.Setting;
 import org.spinney.store.Catalogue;
 import org.spinney.store.Models;
 import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.DependencyGraph;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Parsed;
@@ -48,6 +49,7 @@ public final class Spinney implements AutoCloseable {
     private final List<Setting> settings = new ArrayList<>();
     private String language = Catalogue.DEFAULT_LANGUAGE;
     private @Nullable String location;
+    private boolean enhanced;
 
     private Builder(String pipeline) {
       this.pipeline = pipeline;
@@ -65,6 +67,15 @@ public final class Spinney implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Sets whether trees get their enhanced graphs, which the models of the language must have
+     * learned.
+     */
+    public Builder enhanced(boolean wanted) {
+      enhanced = wanted;
+      return this;
+    }
+
     /** Sets an engine's parameter, as in {@code MstParser.modelVariant=second-order}. */
     public Builder set(String setting) {
       settings.add(Setting.parse(setting));
@@ -78,6 +89,7 @@ public final class Spinney implements AutoCloseable {
      */
     public Spinney load() throws IOException {
       Definition definition = Definition.included(pipeline);
+      definition = enhanced ? definition.enhanced() : definition;
       for (Setting setting : settings) {
         definition = definition.with(setting);
       }
@@ -169,7 +181,7 @@ public final class Spinney implements AutoCloseable {
         .toList();
   }
 
-  /** Returns the same with offsets, confidences and any constituents. */
+  /** Returns the same with offsets, confidences, and any constituents and enhanced graph. */
   public List<Analysis> analyze(String text) {
     List<Analysis> analyses = new ArrayList<>();
     for (List<SurfaceToken> tokens : stages.segment(text)) {
@@ -219,6 +231,22 @@ public final class Spinney implements AutoCloseable {
           "this parser finds no constituents; use constituents() or neuralConstituents()");
     }
     return found.best(trees);
+  }
+
+  /**
+   * Returns the enhanced graph of any tree of Universal Dependencies. The sentence should have its
+   * lemmas, tags and features.
+   *
+   * @throws UnsupportedOperationException unless this parser was loaded with {@link
+   *     Builder#enhanced}
+   */
+  public DependencyGraph enhance(Sentence sentence, DependencyTree tree) {
+    return stages
+        .enhance(sentence, tree)
+        .orElseThrow(
+            () ->
+                new UnsupportedOperationException(
+                    "this parser has no enhancer; load it with enhanced(true)"));
   }
 
   /** Gives up the network of a neural parser, which cannot be used afterwards. */

@@ -3,6 +3,7 @@ package org.spinney.assembly;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,8 @@ import org.slf4j.LoggerFactory;
 import org.spinney.format.Layout;
 import org.spinney.options.UsageException;
 import org.spinney.store.Models;
+import org.spinney.syntax.DependencyGraph;
+import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.SurfaceToken;
 import org.spinney.tag.ForeignTags;
@@ -105,5 +108,13 @@ public final class Assembly implements AutoCloseable {
   @Override
   public void close() {
     stages.forEach(Stage::close);
+  }
+
+  /** Returns the enhanced graph of anybody's tree, if the pipeline has an enhancer. */
+  public Optional<DependencyGraph> enhance(Sentence sentence, DependencyTree tree) {
+    return stages.stream()
+        .filter(EnhancerStage.class::isInstance)
+        .findFirst()
+        .map(stage -> ((EnhancerStage) stage).model().enhance(sentence, tree));
   }
 }

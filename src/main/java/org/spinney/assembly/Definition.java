@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.options.Setting;
 import org.spinney.options.UsageException;
@@ -60,16 +61,28 @@ public final class Definition {
     List<Step> steps = new ArrayList<>();
     for (Engine engine :
         aggregate.flow().stream().flatMap(key -> Engine.named(key).stream()).toList()) {
-      Descriptor primitive = Descriptor.read(engine.toString());
-      Map<String, @Nullable Object> values = new HashMap<>();
-      primitive
-          .parameters()
-          .forEach(
-              (parameter, declared) ->
-                  values.put(parameter, overridden(aggregate, engine + "/" + parameter, declared)));
-      steps.add(new Step(primitive, new Settings(engine, values)));
+      steps.add(step(engine, aggregate));
     }
     return new Definition(steps);
+  }
+
+  private static Step step(Engine engine, Descriptor aggregate) throws IOException {
+    Descriptor primitive = Descriptor.read(engine.toString());
+    Map<String, @Nullable Object> values = new HashMap<>();
+    primitive
+        .parameters()
+        .forEach(
+            (parameter, declared) ->
+                values.put(parameter, overridden(aggregate, engine + "/" + parameter, declared)));
+    return new Step(primitive, new Settings(engine, values));
+  }
+
+  /** Returns this pipeline with the enhancer after it. */
+  public Definition enhanced() throws IOException {
+    EnhancerStage.requireDependencyParser(
+        engines().stream().anyMatch(settings -> settings.engine().isDependencyParser()));
+    Step enhancer = step(Engine.ENHANCER, new Descriptor(List.of(), Map.of()));
+    return new Definition(Stream.concat(steps.stream(), Stream.of(enhancer)).toList());
   }
 
   private static @Nullable Object overridden(

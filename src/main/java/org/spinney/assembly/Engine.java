@@ -19,7 +19,8 @@ public enum Engine {
   SPINAL_PARSER("SpinalParser", SpinalStage.INCREMENTAL),
   RERANKER("Reranker", LinearStage.FIRST_ORDER),
   MBR_SELECTOR("MbrSelector", LinearStage.FIRST_ORDER),
-  DEPENDENCY_CONVERTER("DependencyConverter", ModelKind.DEFAULT_VARIANT);
+  DEPENDENCY_CONVERTER("DependencyConverter", ModelKind.DEFAULT_VARIANT),
+  ENHANCER("Enhancer", ModelKind.DEFAULT_VARIANT);
 
   /** The variant of an ensemble or an MBR selector that needs no model of its own. */
   public static final String UNTUNED = "untuned";
@@ -63,6 +64,7 @@ public enum Engine {
       case RERANKER -> RerankerStage.setUp(settings);
       case MBR_SELECTOR -> SelectorStage.setUp(settings);
       case DEPENDENCY_CONVERTER -> ConverterStage.setUp(settings);
+      case ENHANCER -> EnhancerStage.setUp(settings);
     };
   }
 

@@ -6,6 +6,7 @@ import org.spinney.mbr.Ranking;
 import org.spinney.options.Choices;
 import org.spinney.syntax.Candidate;
 import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.DependencyGraph;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
@@ -17,6 +18,7 @@ import org.spinney.syntax.Sentence;
  * @param request what the caller wants
  * @param predictedTags whether the tagger had to complete the sentence
  * @param selected whether an MBR selector has put the lists in order of risk
+ * @param graph the enhanced graph of the best dependency tree
  */
 public record Findings(
     Request request,
@@ -24,7 +26,8 @@ public record Findings(
     boolean predictedTags,
     @Nullable Ranking<DependencyTree> dependencies,
     @Nullable Ranking<ConstituentTree> constituents,
-    boolean selected) {
+    boolean selected,
+    @Nullable DependencyGraph graph) {
 
   /**
    * What a caller wants of a sentence.
@@ -40,27 +43,33 @@ public record Findings(
   }
 
   static Findings of(Sentence sentence, Request request) {
-    return new Findings(request, sentence, false, null, null, false);
+    return new Findings(request, sentence, false, null, null, false, null);
   }
 
   Findings with(Sentence annotated) {
-    return new Findings(request, annotated, predictedTags, dependencies, constituents, selected);
+    return new Findings(
+        request, annotated, predictedTags, dependencies, constituents, selected, graph);
   }
 
   Findings withPredictedTags(Sentence tagged) {
-    return new Findings(request, tagged, true, dependencies, constituents, selected);
+    return new Findings(request, tagged, true, dependencies, constituents, selected, graph);
   }
 
   Findings withDependencies(Ranking<DependencyTree> list) {
-    return new Findings(request, sentence, predictedTags, list, constituents, selected);
+    return new Findings(request, sentence, predictedTags, list, constituents, selected, graph);
   }
 
   Findings withConstituents(Ranking<ConstituentTree> list) {
-    return new Findings(request, sentence, predictedTags, dependencies, list, selected);
+    return new Findings(request, sentence, predictedTags, dependencies, list, selected, graph);
+  }
+
+  Findings withGraph(DependencyGraph enhanced) {
+    return new Findings(
+        request, sentence, predictedTags, dependencies, constituents, selected, enhanced);
   }
 
   Findings afterSelection() {
-    return new Findings(request, sentence, predictedTags, dependencies, constituents, true);
+    return new Findings(request, sentence, predictedTags, dependencies, constituents, true, graph);
   }
 
   /** Returns the dependency trees, which some earlier stage must have found. */

@@ -70,7 +70,13 @@ final class ParseCommand implements Callable<Integer> {
       description = "Keep the input's arcs, and find the best trees that contain them.")
   private boolean keepArcs;
 
-  @Option(names = "--confidence", description = "Add the probability of each word's head to MISC.")
+  @Option(names = "--enhanced", description = "Add the enhanced dependencies, in DEPS.")
+  private boolean enhanced;
+
+  @Option(
+      names = "--confidence",
+      description =
+          "Add the probability of each word's head to MISC, and that of any enhanced arcs.")
   private boolean confidence;
 
   @Option(
@@ -95,7 +101,8 @@ final class ParseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     PipelineChoice pipeline =
-        new PipelineChoice(name, models, language, retag, foreignTags, keepArcs, settings);
+        new PipelineChoice(
+            name, models, language, retag, foreignTags, keepArcs, enhanced, settings);
     CorpusJob job = corpus.job(from, fields.value(), documentIds, confidence, offsets);
     return classPath
         .value()

@@ -38,7 +38,8 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--train-trees",
       paramLabel = "FILE",
-      description = "Penn trees, from which the neural parser learns constituents as well.")
+      description =
+          "Penn trees, or CoNLL-U with constituency comments, from which the neural parser learns constituents as well.")
   private @Nullable Path trees;
 
   @Option(names = "--dev-trees", paramLabel = "FILE", description = "The same for dev data.")
@@ -184,10 +185,10 @@ final class TrainCommand implements Callable<Integer> {
 
   private void addSources(Trainer trainer) throws IOException {
     if (trees != null) {
-      trainer.trees(Treebank.read(trees, encoding));
+      trainer.trees(Treebank.readTrees(trees, encoding));
     }
     if (devTrees != null) {
-      trainer.devTrees(Treebank.read(devTrees, encoding));
+      trainer.devTrees(Treebank.readTrees(devTrees, encoding));
     }
     if (silver != null) {
       trainer.silver(silver, minConfidence, encoding);

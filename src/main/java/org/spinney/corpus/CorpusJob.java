@@ -147,6 +147,14 @@ public record CorpusJob(
     }
   }
 
+  /** Fails unless the output has a place for enhanced graphs. */
+  void requireRoomForGraphs() {
+    if (!EnumSet.of(Format.CONLLU, Format.CONLLUP, Format.JSONL, Format.XMI, Format.HTML)
+        .contains(outputFormat(Format.CONLLU))) {
+      throw new UsageException("--enhanced needs --to conllu, jsonl, xmi or html");
+    }
+  }
+
   private Format outputFormat(Format defaultFormat) {
     Format format =
         to != null

@@ -35,6 +35,7 @@ public final class CorpusParser {
   private boolean documentIds;
   private boolean retag;
   private boolean keepArcs;
+  private boolean enhanced;
   private boolean overwrite;
   private @Nullable Integer k;
   private boolean confidence;
@@ -155,6 +156,15 @@ public final class CorpusParser {
   }
 
   /**
+   * Sets whether each tree gets its enhanced graph, which the models of the language must have
+   * learned.
+   */
+  public CorpusParser enhanced(boolean wanted) {
+    enhanced = wanted;
+    return this;
+  }
+
+  /**
    * Sets whether the output may replace an input, and whether a folder's results are redone even if
    * they are up to date.
    */
@@ -247,7 +257,7 @@ public final class CorpusParser {
    */
   void reparse(Path treebank, Path output) throws IOException {
     run(
-        new PipelineChoice(pipeline, models, language, true, null, false, settings),
+        new PipelineChoice(pipeline, models, language, true, null, false, enhanced, settings),
         new CorpusJob(
             List.of(treebank),
             output.toString(),
@@ -263,7 +273,8 @@ public final class CorpusParser {
   }
 
   private PipelineChoice choice() {
-    return new PipelineChoice(pipeline, models, language, retag, foreignTags, keepArcs, settings);
+    return new PipelineChoice(
+        pipeline, models, language, retag, foreignTags, keepArcs, enhanced, settings);
   }
 
   private CorpusJob job(List<Path> inputs, @Nullable String output) {

@@ -9,6 +9,7 @@ import org.spinney.pipeline.Pipeline;
 import org.spinney.pipeline.Pipelines;
 import org.spinney.store.Catalogue;
 import org.spinney.uima.ConstituentParser;
+import org.spinney.uima.Enhancer;
 import org.spinney.uima.MbrSelector;
 import org.spinney.uima.MstParser;
 import org.spinney.uima.NeuralParser;
@@ -31,6 +32,7 @@ public record PipelineChoice(
     boolean retag,
     @Nullable String foreignTags,
     boolean keepArcs,
+    boolean enhanced,
     List<String> settings) {
 
   /**
@@ -38,14 +40,20 @@ public record PipelineChoice(
    */
   public List<String> run(CorpusJob job, Surroundings surroundings) throws Exception {
     ModelChoice choice =
-        new ModelChoice(new Catalogue(models == null ? null : models.toString()), language);
+        new ModelChoice(
+            new Catalogue(models == null ? null : models.toString()), language, enhanced);
     Pipelines pipelines =
         choice.loadAll(name, !settings.isEmpty(), pipeline -> configure(pipeline, job));
+    if (enhanced) {
+      job.requireRoomForGraphs();
+    }
     return job.run(pipelines, defaultFormat(pipelines.usual()), choice.ofInputs(), surroundings);
   }
 
   private static Format defaultFormat(Pipeline pipeline) {
-    if (pipeline.has(SpinalParser.class)) {
+    if (pipeline.has(Enhancer.class)) {
+      return Format.CONLLU;
+    } else if (pipeline.has(SpinalParser.class)) {
       return Format.SPINAL;
     }
     boolean spans =

@@ -14,8 +14,9 @@ import org.spinney.uima.io.LanguageChoice;
  * The models and the language that a user has asked for.
  *
  * @param language a code, {@code auto}, or null for each document's own
+ * @param enhanced whether every pipeline gets the enhancer at its end
  */
-public record ModelChoice(Catalogue catalogue, @Nullable String language) {
+public record ModelChoice(Catalogue catalogue, @Nullable String language, boolean enhanced) {
   /** The one pipeline that every included language has. */
   private static final String MULTILINGUAL = "neural";
 
@@ -47,7 +48,7 @@ public record ModelChoice(Catalogue catalogue, @Nullable String language) {
    *     needs
    */
   private Pipeline load(String chosen, boolean customised) throws IOException {
-    Pipeline pipeline = Pipeline.load(chosen);
+    Pipeline pipeline = enhanced ? Pipeline.load(chosen).enhanced() : Pipeline.load(chosen);
     if (catalogue.location() != null) {
       pipeline.set(
           "--model",

@@ -14,6 +14,7 @@ import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.analysis_engine.metadata.FixedFlow;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceManager;
@@ -23,8 +24,13 @@ import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.InvalidXMLException;
 import org.jspecify.annotations.Nullable;
 import org.spinney.assembly.Definition;
+import org.spinney.assembly.Engine;
+import org.spinney.assembly.EnhancerStage;
 import org.spinney.options.Setting;
 import org.spinney.options.UsageException;
+import org.spinney.uima.ConstituentParser;
+import org.spinney.uima.Enhancer;
+import org.spinney.uima.SpinalParser;
 
 /** A descriptor with its imports resolved, and its primitive engines in the order of their flow. */
 public final class Pipeline {
@@ -55,6 +61,31 @@ public final class Pipeline {
     try {
       return new Pipeline(Descriptors.read(location, name, AnalysisEngineDescription.class, WHAT));
     } catch (InvalidXMLException e) {
+      throw Descriptors.invalid(name, WHAT, e);
+    }
+  }
+
+  /** Returns this pipeline with {@code Enhancer} after it, unless it has that already. */
+  public Pipeline enhanced() throws IOException {
+    if (has(Enhancer.class)) {
+      return this;
+    }
+    boolean makesOtherArcs = has(ConstituentParser.class) || has(SpinalParser.class);
+    EnhancerStage.requireDependencyParser(
+        !makesOtherArcs || components.stream().anyMatch(Component::isDependencyParser));
+    String name = String.valueOf(description.getMetaData().getName());
+    String added = Engine.ENHANCER.toString();
+    try {
+      AnalysisEngineDescription both =
+          AnalysisEngineFactory.createEngineDescription(
+              List.of(description, included(added).description),
+              List.of(name, added),
+              null,
+              null,
+              null);
+      both.getMetaData().setName(name);
+      return new Pipeline(both);
+    } catch (UIMAException e) {
       throw Descriptors.invalid(name, WHAT, e);
     }
   }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.cas.CAS;
@@ -16,14 +15,14 @@ import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.CasCreationUtils;
 import org.spinney.format.ConllSentence;
+import org.spinney.format.Deps;
 import org.spinney.format.FormatException;
 import org.spinney.pipeline.Failures;
-import org.spinney.syntax.Arc;
 import org.spinney.syntax.ConstituentTree;
-import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Spacing;
 import org.spinney.uima.convert.Arcs;
 import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.EnhancedGraphs;
 import org.spinney.uima.convert.PhraseStructure;
 import org.spinney.uima.io.ConllRows;
 import org.spinney.uima.io.CorpusReader;
@@ -84,7 +83,13 @@ final class CasTreebank {
         if (!sentence.arcs().isEmpty()) {
           boolean startsParagraph =
               previousEnd < 0 || Spacing.hasBlankLine(jcas.getDocumentText(), previousEnd, begin);
-          sentences.add(ConllRows.of(sentence, startsParagraph).withArcs(tree(sentence).arcs()));
+          ConllSentence rows =
+              ConllRows.of(sentence, startsParagraph).withArcs(Arcs.wholeTree(sentence).arcs());
+          sentences.add(
+              EnhancedGraphs.read(sentence, false).stream()
+                  .findFirst()
+                  .map(graph -> Deps.write(rows, graph))
+                  .orElse(rows));
         } else if (!sentence.covered(Constituent.class).isEmpty()) {
           trees.add(PhraseStructure.require(sentence, "training"));
         }
@@ -93,27 +98,5 @@ final class CasTreebank {
     } catch (FormatException e) {
       throw new FormatException(document, String.valueOf(e.getMessage()));
     }
-  }
-
-  /**
-   * Annotators often leave out the arc of the root, so one word may lack a head if none is a root.
-   */
-  private static DependencyTree tree(CasSentence sentence) throws FormatException {
-    List<Arc> arcs = sentence.arcs();
-    int size = sentence.tokens().size();
-    int[] heads = new int[size + 1];
-    for (Arc arc : arcs) {
-      if (++heads[arc.dependent()] > 1) {
-        throw sentence.error("word " + arc.dependent() + " has two basic heads");
-      } else if (arc.label() == null) {
-        throw sentence.error("the arc of word " + arc.dependent() + " has no label");
-      }
-    }
-    List<Integer> headless =
-        IntStream.rangeClosed(1, size).filter(word -> heads[word] == 0).boxed().toList();
-    if (headless.size() > (arcs.stream().anyMatch(arc -> arc.head() == 0) ? 0 : 1)) {
-      throw sentence.error("its tree is unfinished: the words " + headless + " have no head");
-    }
-    return Arcs.tree(sentence);
   }
 }

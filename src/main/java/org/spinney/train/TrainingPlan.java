@@ -19,6 +19,7 @@ import org.spinney.store.Lineup;
 import org.spinney.uima.ClusterAnnotator;
 import org.spinney.uima.ConstituentParser;
 import org.spinney.uima.DependencyConverter;
+import org.spinney.uima.Enhancer;
 import org.spinney.uima.EnsembleParser;
 import org.spinney.uima.MbrSelector;
 import org.spinney.uima.MstParser;
@@ -45,6 +46,8 @@ final class TrainingPlan {
   private boolean needsDerivations;
   private boolean hasNetwork;
   private boolean needsSpans;
+  private boolean needsGraphs;
+  private boolean hasDependencyParser;
 
   private final Scope scope;
 
@@ -147,8 +150,16 @@ final class TrainingPlan {
             .orElse(null));
   }
 
-  /** Trains all the models, and returns their recipes in the order of the flow. */
+  /**
+   * Trains all the models, and returns their recipes in the order of the flow. A dependency parser
+   * gets an enhancer if the treebank has enhanced graphs.
+   */
   List<Recipe<?>> train(TrainingData data) {
+    if (hasDependencyParser
+        && !needsGraphs
+        && EnhancerRecipe.hasGraphs(data.sources().treebank())) {
+      recipes.add(EnhancerRecipe.create());
+    }
     recipes.start(data);
     // Clusterings come next, since they can be learned side by side.
     input.clusters().models(data);
@@ -175,6 +186,10 @@ final class TrainingPlan {
         throw new FormatException(extra.name(), "expected Penn trees");
       }
     }
+    if (needsGraphs && !EnhancerRecipe.hasGraphs(sources.treebank())) {
+      throw new FormatException(
+          sources.treebank().name(), "Enhancer learns from the DEPS column, and this has none");
+    }
     if (needsSpans && sources.trees().isEmpty()) {
       throw new FormatException(
           sources.treebank().name(),
@@ -200,7 +215,11 @@ final class TrainingPlan {
       addPreprocessing(component);
       addParser(component, options, headRules);
       if (component.isDependencyParser()) {
+        hasDependencyParser = true;
         recipes.add(constraints);
+      } else if (component.is(Enhancer.class)) {
+        needsGraphs = true;
+        recipes.add(EnhancerRecipe.create().as(component.variant()));
       }
       addReranking(component, options);
     } catch (UsageException e) {

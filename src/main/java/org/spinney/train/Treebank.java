@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,16 +63,27 @@ public final class Treebank {
     } else if (format == Format.SPINAL) {
       return ofDerivations(file, encoding).requireSentences();
     } else if (format == Format.PTB) {
-      List<ConstituentTree> normalized =
-          TreebankFiles.pennTrees(file, encoding).stream()
-              .map(entry -> PennTrees.normalize(entry.tree()))
-              .filter(tree -> !tree.isLeaf())
-              .toList();
-      return ofTrees(file.toString(), normalized).requireSentences();
+      return readTrees(file, encoding);
     }
     return new Treebank(
             file.toString(), TreebankFiles.conll(file, encoding, true), List.of(), List.of())
         .requireSentences();
+  }
+
+  /**
+   * Reads the constituents of a file: its Penn trees, or the {@code constituency} comments of
+   * CoNLL-U. A null encoding is detected.
+   */
+  public static Treebank readTrees(Path file, @Nullable Charset encoding) throws IOException {
+    if (!EnumSet.of(Format.PTB, Format.CONLLU).contains(TreebankFiles.format(file, encoding))) {
+      return read(file, encoding);
+    }
+    List<ConstituentTree> normalized =
+        TreebankFiles.pennTrees(file, encoding).stream()
+            .map(entry -> PennTrees.normalize(entry.tree()))
+            .filter(tree -> !tree.isLeaf())
+            .toList();
+    return ofTrees(file.toString(), normalized).requireSentences();
   }
 
   /**

@@ -19,6 +19,7 @@ final class TypeNames {
   static final String SPINAL_OPERATION = "org.spinney.uima.type.SpinalOperation";
   static final String CLUSTER_LABEL = "org.spinney.uima.type.ClusterLabel";
   static final String PARSE_LIST = "org.spinney.uima.type.ParseList";
+  static final String ENHANCED_GRAPH = "org.spinney.uima.type.EnhancedGraph";
   static final String ARC_CONFIDENCE = "org.spinney.uima.type.ArcConfidence";
 
   private TypeNames() {}

@@ -65,4 +65,15 @@ class RecordJobTest extends Jobs {
               "They page.html null Owls");
     }
   }
+
+  @Test
+  void enhancedGraphsComeOutAsFromTheCommandLine() throws IOException {
+    write("in/a.txt", "Owls hunt and sleep.");
+
+    assertThat(submit("in", "--enhanced")).as(err).isZero();
+
+    new CorpusParser("fast").enhanced(true).parse(folder.resolve("in"), folder.resolve("wanted"));
+    assertThat(files("out")).isEqualTo(files("wanted"));
+    assertThat(folder.resolve("out/a.conllu")).content().contains(":conj:and");
+  }
 }

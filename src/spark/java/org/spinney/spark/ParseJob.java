@@ -91,6 +91,9 @@ public final class ParseJob implements Callable<Integer> {
           "Give each plain file a document ID, and sentence IDs that are unique in the corpus.")
   private boolean documentIds;
 
+  @Option(names = "--enhanced", description = "Add the enhanced dependencies, in DEPS.")
+  private boolean enhanced;
+
   @Option(
       names = "--to",
       paramLabel = "FORMAT",
@@ -173,7 +176,7 @@ public final class ParseJob implements Callable<Integer> {
       return null;
     }
     String name = pipeline == null && language == null ? Definition.DEFAULT : pipeline;
-    return new ModelChoice(new Catalogue(models), language)
+    return new ModelChoice(new Catalogue(models), language, enhanced)
         .loadAll(name, !settings.isEmpty(), loaded -> loaded.apply(settings))
         .usual()
         .description();
@@ -193,7 +196,10 @@ public final class ParseJob implements Callable<Integer> {
         new Reading(from, language, models, new FieldNames(textField, idField), documentIds);
     List<ParsedFile> parsed =
         parse(
-            context, corpus, tasks, new PartitionParser(description, reading, storage, workspace));
+            context,
+            corpus,
+            tasks,
+            new PartitionParser(description, enhanced, reading, storage, workspace));
     if (workspace.table()) {
       WordTable.write(
           spark,

@@ -21,9 +21,11 @@ import org.spinney.store.Catalogue;
  * engines of an executor share their models, as all engines in a JVM do.
  *
  * @param description null if each document's language chooses its pipeline
+ * @param enhanced whether a pipeline that is chosen in that way gets the enhancer
  */
 record PartitionParser(
     @Nullable AnalysisEngineDescription description,
+    boolean enhanced,
     Reading reading,
     Storage storage,
     Workspace workspace)
@@ -37,7 +39,7 @@ record PartitionParser(
     Dispatcher engines =
         new Dispatcher(
             description == null
-                ? new ModelChoice(new Catalogue(reading.models()), null)
+                ? new ModelChoice(new Catalogue(reading.models()), null, enhanced)
                     .loadAll(null, false, pipeline -> {})
                 : Pipelines.always(new Pipeline(description)));
     List<Outcome> outcomes = new ArrayList<>();

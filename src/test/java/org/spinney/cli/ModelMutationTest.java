@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.spinney.assembly.trees.RerankerFile;
 import org.spinney.cluster.ClusterModel;
 import org.spinney.constraint.TreeConstraints;
+import org.spinney.enhance.EnhancerModel;
 import org.spinney.ensemble.Mixture;
 import org.spinney.files.InputFiles;
 import org.spinney.language.LanguageProfiles;
@@ -61,6 +62,7 @@ class ModelMutationTest {
           NeuralModel.KIND,
           StoredEncoder.KIND,
           Mixture.KIND,
+          EnhancerModel.KIND,
           LanguageProfiles.KIND);
 
   /**
@@ -114,6 +116,7 @@ class ModelMutationTest {
         Stream.of(
             released.resolve("neural.model"),
             released.resolve("mixture.model"),
+            Path.of("models/en/enhancer.model"),
             Path.of("models/identifier.model")));
   }
 

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.spinney.format.ConllRow;
 import org.spinney.format.FormatException;
@@ -27,6 +28,10 @@ public final class Arcs {
 
   /** Adds a basic arc between two of a sentence's tokens, of the subtype that its label has. */
   public static void add(JCas jcas, List<Token> tokens, Arc arc) {
+    add(jcas, tokens, arc, DependencyFlavor.BASIC);
+  }
+
+  static void add(JCas jcas, List<Token> tokens, Arc arc, String flavor) {
     Token dependent = tokens.get(arc.dependent() - 1);
     int begin = dependent.getBegin();
     int end = dependent.getEnd();
@@ -38,17 +43,23 @@ public final class Arcs {
     dependency.setDependent(dependent);
     dependency.setGovernor(arc.head() == 0 ? dependent : tokens.get(arc.head() - 1));
     dependency.setDependencyType(arc.label());
-    dependency.setFlavor(DependencyFlavor.BASIC);
+    dependency.setFlavor(flavor);
     dependency.addToIndexes();
   }
 
-  static List<Arc> read(CasSentence sentence) {
+  /** Returns the basic arcs between a sentence's tokens, or else all the others. */
+  static List<Arc> read(CasSentence sentence, boolean basic) {
+    List<Dependency> wanted = new ArrayList<>(sentence.dependencies());
+    wanted.removeIf(dependency -> isBasic(dependency) != basic);
+    if (wanted.isEmpty()) {
+      return List.of();
+    }
     Object2IntMap<Token> positions = sentence.positions();
     List<Arc> arcs = new ArrayList<>();
-    for (Dependency dependency : sentence.dependencies()) {
+    for (Dependency dependency : wanted) {
       int head = positions.getInt(dependency.getGovernor());
       int dependent = positions.getInt(dependency.getDependent());
-      if (isBasic(dependency) && head > 0 && dependent > 0) {
+      if (head > 0 && dependent > 0) {
         arcs.add(new Arc(head == dependent ? 0 : head, dependent, dependency.getDependencyType()));
       }
     }
@@ -62,7 +73,8 @@ public final class Arcs {
   public static void replace(CasSentence sentence, DependencyTree tree) {
     List<Arc> arcs = tree.arcs();
     List<Dependency> old = sentence.dependencies();
-    if (!old.isEmpty() && read(sentence).equals(arcs)) {
+    EnhancedGraphs.forget(sentence);
+    if (!old.isEmpty() && sentence.arcs().equals(arcs)) {
       return;
     }
     old.forEach(Dependency::removeFromIndexes);
@@ -72,10 +84,13 @@ public final class Arcs {
 
   /** Returns the tree of a sentence's basic arcs, in which a token without a head is a root. */
   public static DependencyTree tree(CasSentence sentence) throws FormatException {
+    return tree(sentence, sentence.arcs());
+  }
+
+  private static DependencyTree tree(CasSentence sentence, List<Arc> arcs) throws FormatException {
     int[] heads = new int[sentence.tokens().size()];
     String[] labels = new String[heads.length];
     Arrays.fill(labels, "root");
-    List<Arc> arcs = read(sentence);
     if (arcs.isEmpty() && heads.length > 1) {
       throw sentence.error("it has no arcs; run a parser first");
     }
@@ -89,7 +104,32 @@ public final class Arcs {
     return new DependencyTree(Heads.of(heads), List.of(labels));
   }
 
-  private static boolean isBasic(Dependency dependency) {
+  /**
+   * Returns the tree of a sentence whose words all have a basic arc with a label. Annotators often
+   * leave out the arc of the root, so one word may lack a head if none is a root.
+   */
+  public static DependencyTree wholeTree(CasSentence sentence) throws FormatException {
+    List<Arc> arcs = sentence.arcs();
+    int size = sentence.tokens().size();
+    int[] heads = new int[size + 1];
+    for (Arc arc : arcs) {
+      if (++heads[arc.dependent()] > 1) {
+        throw sentence.error("word " + arc.dependent() + " has two basic heads");
+      } else if (arc.label() == null) {
+        throw sentence.error("the arc of word " + arc.dependent() + " has no label");
+      }
+    }
+    if (!arcs.isEmpty()
+        && size - arcs.size() > (arcs.stream().anyMatch(arc -> arc.head() == 0) ? 0 : 1)) {
+      throw sentence.error(
+          "its tree is unfinished: the words "
+              + IntStream.rangeClosed(1, size).filter(word -> heads[word] == 0).boxed().toList()
+              + " have no head");
+    }
+    return tree(sentence, arcs);
+  }
+
+  static boolean isBasic(Dependency dependency) {
     return dependency.getFlavor() == null || dependency.getFlavor().equals(DependencyFlavor.BASIC);
   }
 }

@@ -163,7 +163,7 @@ public final class CasSentence {
 
   /** Returns the basic arcs between this sentence's tokens. */
   public List<Arc> arcs() {
-    return Arcs.read(this);
+    return Arcs.read(this, true);
   }
 
   /** Returns the probability of each token's head, or none unless all have one. */

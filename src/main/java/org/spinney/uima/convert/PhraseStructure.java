@@ -36,23 +36,32 @@ public final class PhraseStructure {
     add(tree, sentence.jcas(), sentence.tokens().iterator(), new Tags(sentence.jcas()));
   }
 
+  /** Gives tokens that have no constituents those of a tree, and leaves their tags as they are. */
+  public static void add(JCas jcas, List<Token> tokens, ConstituentTree tree) {
+    add(PennTrees.normalize(tree), jcas, tokens.iterator(), null);
+    setPennTree(jcas, tokens.get(0).getBegin(), tokens.get(tokens.size() - 1).getEnd(), tree);
+  }
+
   /** Replaces the sentence's {@code PennTree}, or removes it if the tree is null. */
   public static void setPennTree(CasSentence sentence, @Nullable ConstituentTree tree) {
     sentence.covered(PennTree.class).forEach(PennTree::removeFromIndexes);
     if (tree != null) {
-      PennTree bracketed =
-          new PennTree(
-              sentence.jcas(), sentence.annotation().getBegin(), sentence.annotation().getEnd());
-      bracketed.setPennTree(PennTrees.format(tree));
-      bracketed.addToIndexes();
+      setPennTree(
+          sentence.jcas(), sentence.annotation().getBegin(), sentence.annotation().getEnd(), tree);
     }
   }
 
+  private static void setPennTree(JCas jcas, int begin, int end, ConstituentTree tree) {
+    PennTree bracketed = new PennTree(jcas, begin, end);
+    bracketed.setPennTree(PennTrees.format(tree));
+    bracketed.addToIndexes();
+  }
+
   private static Annotation add(
-      ConstituentTree tree, JCas jcas, Iterator<Token> tokens, Tags tags) {
+      ConstituentTree tree, JCas jcas, Iterator<Token> tokens, @Nullable Tags tags) {
     if (tree.isTag()) {
       Token token = tokens.next();
-      if (Tags.word(token).xpos() == null) {
+      if (tags != null && Tags.word(token).xpos() == null) {
         tags.setXpos(token, tree.label());
       }
       return token;

@@ -1,7 +1,6 @@
 package org.spinney.uima.io;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +11,12 @@ import org.spinney.format.FormatException;
 import org.spinney.mbr.Ranking;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.DependencyGraph;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.SurfaceToken;
 import org.spinney.syntax.Word;
 import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.EnhancedGraphs;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.Segments;
 
@@ -26,6 +27,7 @@ import org.spinney.uima.convert.Segments;
  * @param constituency its constituents as Penn brackets, if it has any
  * @param trees its list of dependency trees, if one was asked for
  * @param constituentTrees the same for constituent trees
+ * @param graphs the enhanced graphs of its first trees
  */
 record AnalysedSentence(
     @Nullable String id,
@@ -34,7 +36,8 @@ record AnalysedSentence(
     List<AnalysedWord> words,
     @Nullable String constituency,
     @Nullable Ranking<DependencyTree> trees,
-    @Nullable Ranking<ConstituentTree> constituentTrees) {
+    @Nullable Ranking<ConstituentTree> constituentTrees,
+    List<DependencyGraph> graphs) {
 
   /** Offsets in code points. */
   record Span(int start, int end) {}
@@ -62,9 +65,10 @@ record AnalysedSentence(
         new Span(start, offsets.applyAsInt(whole.getEnd())),
         whole.getCoveredText(),
         words,
-        sentence.covered(Constituent.class).isEmpty() ? null : PennFormatter.chosen(sentence),
+        PennFormatter.ifWhole(sentence).orElse(null),
         trees == null ? null : trees.first(k),
-        constituentTrees == null ? null : constituentTrees.first(k));
+        constituentTrees == null ? null : constituentTrees.first(k),
+        EnhancedGraphs.read(sentence, options.confidence()));
   }
 
   private static List<AnalysedWord> words(

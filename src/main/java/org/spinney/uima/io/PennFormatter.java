@@ -2,8 +2,10 @@ package org.spinney.uima.io;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.uima.jcas.JCas;
 import org.spinney.format.FormatException;
 import org.spinney.format.PennTrees;
@@ -43,5 +45,16 @@ record PennFormatter(int k) implements SentenceFormatter {
     return sentence.tokens().isEmpty()
         ? PennTrees.FAILURE
         : PennTrees.format(PhraseStructure.require(sentence, "Penn Treebank output"));
+  }
+
+  /** Returns a sentence's tree, if it has constituents over all its tokens. */
+  static Optional<String> ifWhole(CasSentence sentence) {
+    try {
+      return sentence.covered(Constituent.class).isEmpty()
+          ? Optional.empty()
+          : Optional.of(chosen(sentence));
+    } catch (FormatException partial) {
+      return Optional.empty();
+    }
   }
 }

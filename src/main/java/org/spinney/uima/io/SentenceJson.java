@@ -2,13 +2,15 @@ package org.spinney.uima.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
-import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOBiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.Decimals;
 import org.spinney.format.PennTrees;
 import org.spinney.mbr.Ranking;
 import org.spinney.syntax.Arc;
+import org.spinney.syntax.DependencyGraph;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Word;
 
@@ -31,14 +33,21 @@ record SentenceJson(JsonGenerator json, int shift, boolean confidence) {
       write(sentence.words().get(i), i + 1);
     }
     json.writeEndArray();
+    writeGraph(sentence.graphs(), 0);
     if (sentence.constituency() != null) {
       json.writeStringField("constituency", sentence.constituency());
     }
-    writeList("trees", sentence.trees(), this::writeDependencies);
+    writeList(
+        "trees",
+        sentence.trees(),
+        (entry, index) -> {
+          writeDependencies(entry);
+          writeGraph(sentence.graphs(), index);
+        });
     writeList(
         "constituent_trees",
         sentence.constituentTrees(),
-        entry -> json.writeStringField("constituency", PennTrees.format(entry.tree())));
+        (entry, index) -> json.writeStringField("constituency", PennTrees.format(entry.tree())));
     json.writeEndObject();
   }
 
@@ -68,7 +77,7 @@ record SentenceJson(JsonGenerator json, int shift, boolean confidence) {
   }
 
   private <T> void writeList(
-      String name, @Nullable Ranking<T> list, IOConsumer<Ranking.Entry<T>> tree)
+      String name, @Nullable Ranking<T> list, IOBiConsumer<Ranking.Entry<T>, Integer> tree)
       throws IOException {
     if (list == null) {
       return;
@@ -82,7 +91,7 @@ record SentenceJson(JsonGenerator json, int shift, boolean confidence) {
       write(list.reranked() ? entry.rerankerScore() : entry.score());
       json.writeFieldName("probability");
       write(entry.probability());
-      tree.accept(entry);
+      tree.accept(entry, i);
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -101,6 +110,27 @@ record SentenceJson(JsonGenerator json, int shift, boolean confidence) {
       }
       json.writeEndArray();
     }
+  }
+
+  private void writeGraph(List<DependencyGraph> graphs, int index) throws IOException {
+    if (index >= graphs.size()) {
+      return;
+    }
+    DependencyGraph graph = graphs.get(index);
+    json.writeArrayFieldStart("enhanced");
+    for (int i = 0; i < graph.arcs().size(); i++) {
+      Arc arc = graph.arcs().get(i);
+      json.writeStartObject();
+      json.writeNumberField("head", arc.head());
+      json.writeNumberField("dependent", arc.dependent());
+      json.writeStringField("deprel", arc.label());
+      if (confidence) {
+        json.writeFieldName("probability");
+        write(graph.probabilities().isEmpty() ? Double.NaN : graph.probabilities().get(i));
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   /**
