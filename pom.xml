@@ -846,6 +846,19 @@
                 </configuration>
               </execution>
               <execution>
+                <id>converter</id>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/benchmark/converter</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>edu.stanford.nlp</groupId>
+                      <artifactId>stanford-corenlp</artifactId>
+                      <version>4.5.10</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
                 <id>lib</id>
                 <phase>validate</phase>
                 <goals><goal>copy</goal></goals>
