@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
@@ -100,21 +101,26 @@ public final class PhraseStructure {
    */
   public static ConstituentTree require(CasSentence sentence, String reader)
       throws FormatException {
+    return find(sentence)
+        .orElseThrow(
+            () ->
+                new FormatException(
+                    reader,
+                    "the sentence \""
+                        + sentence.sentence().opening()
+                        + "\" has no constituent tree over all its tokens; run ConstituentParser first"));
+  }
+
+  /** Returns that tree, if there is one over all the tokens. */
+  public static Optional<ConstituentTree> find(CasSentence sentence) {
     List<ConstituentTree> top = new ArrayList<>();
     for (Constituent phrase : sentence.covered(Constituent.class)) {
       if (phrase.getParent() == null) {
         top.add(read(phrase, 0));
       }
     }
-    ConstituentTree tree = PennTrees.normalize(ConstituentTree.root(top));
-    if (tree.tags().size() != sentence.tokens().size()) {
-      throw new FormatException(
-          reader,
-          "the sentence \""
-              + sentence.sentence().opening()
-              + "\" has no constituent tree over all its tokens; run ConstituentParser first");
-    }
-    return tree;
+    return Optional.of(PennTrees.normalize(ConstituentTree.root(top)))
+        .filter(tree -> tree.tags().size() == sentence.tokens().size());
   }
 
   private static ConstituentTree read(Annotation node, int depth) {

@@ -1,134 +1,134 @@
 package org.spinney.uima.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
-import org.jspecify.annotations.Nullable;
-import org.spinney.format.Decimals;
+import org.spinney.format.ConllSentence;
+import org.spinney.format.Deps;
 import org.spinney.format.FormatException;
+import org.spinney.format.Page;
 import org.spinney.mbr.Ranking;
-import org.spinney.syntax.Arc;
 import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.DependencyGraph;
+import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Derivation;
+import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Spine;
 import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.DocumentPart;
+import org.spinney.uima.convert.EnhancedGraphs;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.PhraseStructure;
 
-/**
- * Writes one page that needs no network. Each sentence is a line of JSON, which the page's script
- * draws when it comes into view, so the document's text is never parsed as markup.
- */
+/** Writes the sentences of a {@link Page}, each with its first {@code k} trees of every kind. */
 record HtmlFormatter(int k) implements SentenceFormatter {
-  private static String resource(String name) {
-    try (InputStream stream = HtmlFormatter.class.getResourceAsStream(name)) {
-      return new String(stream.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   @Override
   public String opening() {
-    return resource("page.html")
-        + "<style>\n"
-        + resource("page.css")
-        + "</style>\n</head>\n<body>\n<main>\n";
+    return Page.opening();
   }
 
   @Override
   public String closing() {
-    return "</main>\n<script>\n"
-        + resource("diagrams.js")
-        + resource("page.js")
-        + "</script>\n</body>\n</html>\n";
+    return Page.closing();
   }
 
   @Override
   public List<Entry> format(JCas jcas) throws FormatException {
     List<Entry> entries = new ArrayList<>();
+    Optional<String> file = file(jcas);
     for (CasSentence sentence : CasSentence.all(jcas)) {
       if (!sentence.tokens().isEmpty()) {
-        Map<String, Object> data = new LinkedHashMap<>();
-        data.put("text", sentence.annotation().getCoveredText());
-        data.put(
-            "words",
-            sentence.taggedWords().stream()
-                .map(
-                    word ->
-                        Arrays.asList(word.form(), word.upos() == null ? word.xpos() : word.upos()))
-                .toList());
-        data.put("candidates", candidates(sentence));
+        Map<String, String> about =
+            new HashMap<>(Map.of("text", sentence.annotation().getCoveredText()));
+        file.ifPresent(name -> about.put("file", name));
+        Optional.ofNullable(sentence.id()).ifPresent(id -> about.put("id", id));
         entries.add(
             new Entry(
-                List.of(
-                    "<section><script type=\"application/json\">"
-                        + ScriptJson.of(data)
-                        + "</script></section>\n"),
+                List.of(Page.section(about, sentence.taggedWords(), candidates(sentence))),
                 Heading.NONE));
       }
     }
     return entries;
   }
 
-  private List<Map<String, Object>> candidates(CasSentence sentence) throws FormatException {
-    if (ParseLists.derivations().isLatest(sentence)) {
-      return list(ParseLists.derivations(), sentence, HtmlFormatter::derivation);
-    } else if (ParseLists.constituents().isLatest(sentence)) {
-      return list(ParseLists.constituents(), sentence, tree -> Map.of("tree", nested(tree)));
-    } else if (ParseLists.dependencies().isLatest(sentence)) {
-      return list(ParseLists.dependencies(), sentence, tree -> Map.of("arcs", arcs(tree.arcs())));
-    }
-    Map<String, Object> annotations = new LinkedHashMap<>(Map.of("arcs", arcs(sentence.arcs())));
-    if (!sentence.covered(Constituent.class).isEmpty()) {
-      annotations.put("tree", nested(PhraseStructure.require(sentence, "HTML output")));
-    }
-    return List.of(annotations);
+  /** Returns the name of a record, or else of the file on disk that a document is from. */
+  private static Optional<String> file(JCas jcas) {
+    return DocumentPart.of(jcas)
+        .map(part -> part.header().id())
+        .or(
+            () ->
+                jcas.getDocumentAnnotationFs() instanceof DocumentMetaData metadata
+                        && metadata.getDocumentUri() != null
+                    ? Optional.ofNullable(Origin.continued(metadata))
+                        .or(() -> Optional.ofNullable(metadata.getDocumentId()))
+                    : Optional.empty());
   }
 
-  private <T> List<Map<String, Object>> list(
-      ParseLists<T> lists, CasSentence sentence, Function<T, Map<String, Object>> drawing)
-      throws FormatException {
-    List<Map<String, Object>> candidates = new ArrayList<>();
-    for (Ranking.Entry<T> entry :
-        lists.require(sentence, "HTML output").entries().stream().limit(Math.max(1, k)).toList()) {
-      Map<String, Object> candidate = new TreeMap<>(drawing.apply(entry.tree()));
-      candidate.put("probability", rounded(entry.probability()));
-      candidate.put(
-          "confidence",
-          entry.headProbabilities().doubleStream().mapToObj(HtmlFormatter::rounded).toList());
-      candidates.add(candidate);
+  private List<Map<String, Object>> candidates(CasSentence sentence) throws FormatException {
+    if (ParseLists.derivations().isLatest(sentence)) {
+      return list(
+          ParseLists.derivations().require(sentence, "HTML output"), HtmlFormatter::derivation);
+    }
+    Ranking<DependencyTree> dependencies = ParseLists.dependencies().read(sentence);
+    Ranking<ConstituentTree> constituents = ParseLists.constituents().read(sentence);
+    if (dependencies == null && constituents != null) {
+      return list(constituents, tree -> Map.of("tree", nested(tree)));
+    }
+    List<Map<String, Object>> candidates =
+        dependencies == null
+            ? List.of(annotated(sentence))
+            : list(dependencies, tree -> Map.of("arcs", Page.arcs(tree.arcs())));
+    List<DependencyGraph> graphs = EnhancedGraphs.read(sentence, true);
+    for (int i = 0; i < Math.min(graphs.size(), candidates.size()); i++) {
+      candidates.get(i).put("enhanced", Page.arcs(graphs.get(i)));
+    }
+    List<ConstituentTree> trees =
+        constituents == null
+            ? PhraseStructure.find(sentence).stream().toList()
+            : constituents.trees().trees();
+    for (int i = 0; i < candidates.size() && !trees.isEmpty(); i++) {
+      candidates.get(i).put("tree", nested(trees.get(Math.min(i, trees.size() - 1))));
     }
     return candidates;
   }
 
-  /** The page shows no more than three decimals, and all the digits would double its size. */
-  private static @Nullable BigDecimal rounded(double probability) {
-    return Double.isFinite(probability) ? new BigDecimal(Decimals.fixed(probability, 3)) : null;
+  /**
+   * Returns the arcs of a sentence that has no list, with any graph and confidences of the rows
+   * that it was read from.
+   */
+  private static Map<String, Object> annotated(CasSentence sentence) {
+    Map<String, Object> candidate = new TreeMap<>(Map.of("arcs", Page.arcs(sentence.arcs())));
+    ConllSentence rows = ConllRows.source(sentence, new Sentence(sentence.taggedWords()));
+    if (rows != null) {
+      candidate.put("enhanced", Page.arcs(Deps.graph(rows)));
+      candidate.put(
+          "confidence",
+          rows.words().stream()
+              .map(row -> Page.rounded(row.headProbability().orElse(Double.NaN)))
+              .toList());
+    }
+    return candidate;
   }
 
-  private static List<List<Object>> arcs(List<Arc> arcs) {
-    return arcs.stream()
-        .map(
-            arc ->
-                List.<Object>of(
-                    arc.head(), arc.dependent(), Objects.requireNonNullElse(arc.label(), "")))
-        .toList();
+  private <T> List<Map<String, Object>> list(
+      Ranking<T> list, Function<T, Map<String, Object>> drawing) {
+    List<Map<String, Object>> candidates = new ArrayList<>();
+    for (Ranking.Entry<T> entry : list.first(Math.max(1, k)).entries()) {
+      Map<String, Object> candidate = new TreeMap<>(drawing.apply(entry.tree()));
+      candidate.put("probability", Page.rounded(entry.probability()));
+      candidate.put(
+          "confidence", entry.headProbabilities().doubleStream().mapToObj(Page::rounded).toList());
+      candidates.add(candidate);
+    }
+    return candidates;
   }
 
   private static Object nested(ConstituentTree tree) {

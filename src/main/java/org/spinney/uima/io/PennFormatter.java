@@ -5,6 +5,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.uima.jcas.JCas;
 import org.spinney.format.FormatException;
@@ -36,25 +37,28 @@ record PennFormatter(int k) implements SentenceFormatter {
   }
 
   /** A {@code PennTree} comes first, since it alone has the traces of a tree that was read. */
-  static String chosen(CasSentence sentence) throws FormatException {
-    for (PennTree bracketed : sentence.covered(PennTree.class)) {
-      if (bracketed.getPennTree() != null) {
-        return bracketed.getPennTree().strip().replaceAll("\\s+", " ");
-      }
+  private static String chosen(CasSentence sentence) throws FormatException {
+    Optional<String> bracketed = bracketed(sentence);
+    if (bracketed.isPresent()) {
+      return bracketed.get();
     }
     return sentence.tokens().isEmpty()
         ? PennTrees.FAILURE
         : PennTrees.format(PhraseStructure.require(sentence, "Penn Treebank output"));
   }
 
+  private static Optional<String> bracketed(CasSentence sentence) {
+    return sentence.covered(PennTree.class).stream()
+        .map(PennTree::getPennTree)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(tree -> tree.strip().replaceAll("\\s+", " "));
+  }
+
   /** Returns a sentence's tree, if it has constituents over all its tokens. */
   static Optional<String> ifWhole(CasSentence sentence) {
-    try {
-      return sentence.covered(Constituent.class).isEmpty()
-          ? Optional.empty()
-          : Optional.of(chosen(sentence));
-    } catch (FormatException partial) {
-      return Optional.empty();
-    }
+    return sentence.covered(Constituent.class).isEmpty()
+        ? Optional.empty()
+        : bracketed(sentence).or(() -> PhraseStructure.find(sentence).map(PennTrees::format));
   }
 }

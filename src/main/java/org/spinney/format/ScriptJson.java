@@ -1,4 +1,4 @@
-package org.spinney.uima.io;
+package org.spinney.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
