@@ -57,6 +57,7 @@ public final class Main {
             .addSubcommand(new ParseCommand(console))
             .addSubcommand(new TrainCommand(console))
             .addSubcommand(new EvalCommand(console))
+            .addSubcommand(new ViewCommand(console))
             .addSubcommand(new RunCommand(console))
             .addSubcommand(new ClusterCommand(console))
             .addSubcommand(new ExtractCommand(console))

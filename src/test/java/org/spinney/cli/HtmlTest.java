@@ -103,7 +103,7 @@ class HtmlTest {
   }
 
   @Test
-  void aLongSentenceScrollsAndOfAThousandOnlyTheFirstAreDrawn() throws Exception {
+  void aLongSentenceIsWrappedAndOfAThousandOnlyTheFirstAreDrawn() throws Exception {
     String page =
         Run.reading(
                 "the fox saw an owl and ".repeat(30) + "\n\n" + "Owls hunt.\n\n".repeat(999),
@@ -116,7 +116,44 @@ class HtmlTest {
     assertThat(
             evaluate(
                 page,
-                "[all('h2').length >= 1000, all('svg').length < 20, all('.drawing').some(box => box.scrollWidth > 2 * box.clientWidth), document.body.scrollWidth <= innerWidth]"))
+                "[all('h2').length >= 1000, all('svg').length < 20, all('svg')[0].viewBox.baseVal.width <= innerWidth && all('svg')[0].querySelectorAll('.arc text').length > 170, document.body.scrollWidth <= innerWidth]"))
         .isEqualTo("true,true,true,true");
+  }
+
+  @Test
+  void bothTreesAndTheEnhancedArcsAreShown() throws Exception {
+    assertThat(
+            evaluate(
+                Run.reading(
+                        "Owls hunt and sleep.",
+                        "parse",
+                        "--pipeline",
+                        "neural-constituents",
+                        "--enhanced",
+                        "--to",
+                        "html")
+                    .result(),
+                "[all('svg').length, all('.arc:not(.enhanced)').length, all('.enhanced text').map(label => label.textContent), all('.node').length > 5]"))
+        .isEqualTo("2,5,nsubj,conj:and,true");
+  }
+
+  @Test
+  void aTreebankIsDrawnAsItIsWithItsFileLemmasAndFeaturesAndFromRightToLeft() throws Exception {
+    Path treebank =
+        Files.writeString(
+            folder.resolve("owls.conllu"),
+            """
+      # sent_id = s7
+      1\tינשוף\tbird\tNOUN\t_\tNumber=Sing\t2\todd\t_\t_
+      2\tישן\t_\t_\t_\t_\t0\troot\t_\t_
+      """);
+
+    assertThat(
+            evaluate(
+                Run.of("view", treebank).result(),
+                "[all('h1')[0].textContent, all('h2 span')[0].textContent, all('.arc text')[0].textContent, all('.small')[1].textContent,"
+                    + " all('.token title')[0].textContent.includes('Number=Sing'), all('.word')[0].getBBox().x > all('.word')[1].getBBox().x]"))
+        .isEqualTo("owls.conllu,s7,odd,bird,true,true");
+    Run.of("view", "examples/woods.txt").assertFails(1, "has no trees to draw");
   }
 }
