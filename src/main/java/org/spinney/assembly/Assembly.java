@@ -16,6 +16,8 @@ import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.SurfaceToken;
 import org.spinney.tag.ForeignTags;
+import org.spinney.tag.ScoredTags;
+import org.spinney.tag.TagScheme;
 
 /** The loaded stages of a pipeline, which run one after another without UIMA. It is thread-safe. */
 public final class Assembly implements AutoCloseable {
@@ -78,6 +80,11 @@ public final class Assembly implements AutoCloseable {
     return foreign.restore(given, tagger.tag(foreign.hide(given)));
   }
 
+  /** Returns a sentence in the models' own scheme, with how sure they are of each word's tags. */
+  public ScoredTags tagWithConfidence(Sentence sentence) {
+    return tagger.tagWithConfidence(foreignTags(sentence).hide(sentence));
+  }
+
   /** Runs all the stages on a sentence. They do not see tags of another scheme. */
   public Findings analyze(Sentence sentence, Findings.Request request) {
     Sentence given = tagger.retag() ? sentence.untagged() : sentence;
@@ -86,6 +93,11 @@ public final class Assembly implements AutoCloseable {
       findings = stage.apply(findings);
     }
     return findings;
+  }
+
+  /** Returns the scheme of the tags that the pipeline gives. */
+  public TagScheme scheme() {
+    return tagger.scheme();
   }
 
   private ForeignTags foreignTags(Sentence sentence) {

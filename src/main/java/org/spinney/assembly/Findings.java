@@ -1,9 +1,11 @@
 package org.spinney.assembly;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spinney.mbr.Ranking;
 import org.spinney.options.Choices;
+import org.spinney.syntax.Arc;
 import org.spinney.syntax.Candidate;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyGraph;
@@ -35,8 +37,14 @@ public record Findings(
    * @param k the most trees to return. A parser keeps its own longer list, since a reranker may
    *     need that
    * @param confidence whether the probability of each head is needed
+   * @param given arcs that a dependency parser is to keep
    */
-  public record Request(int k, boolean confidence) {
+  public record Request(int k, boolean confidence, List<Arc> given) {
+    /** Keeps no arcs. */
+    public Request(int k, boolean confidence) {
+      this(k, confidence, List.of());
+    }
+
     public Request {
       Choices.requireRange("k", k, KBest.MAX_K);
     }

@@ -69,6 +69,8 @@ public record LinearStage(Cascade parser, ListSettings list) implements Stage {
   public Findings apply(Findings findings) {
     Sentence sentence = findings.sentence();
     return findings.withDependencies(
-        list.rank(parser.parse(sentence, List.of(), list.options(findings.request(), sentence))));
+        list.rank(
+            parser.parse(
+                sentence, findings.request().given(), list.options(findings.request(), sentence))));
   }
 }

@@ -27,6 +27,7 @@ import org.spinney.store.Models;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.Sentence;
+import org.spinney.tag.ScoredTags;
 import org.spinney.tag.TagScheme;
 import org.spinney.tag.TaggerModel;
 
@@ -139,6 +140,12 @@ public record NeuralStage(
     return network.encode(sentence).sentence();
   }
 
+  @Override
+  public ScoredTags tagWithConfidence(Sentence sentence) {
+    EncodedSentence encoded = network.encode(sentence);
+    return new ScoredTags(encoded.sentence(), network.confidence(sentence, encoded));
+  }
+
   /** Returns the dependency trees of an encoded sentence that contain some given arcs. */
   public Parse parse(EncodedSentence encoded, List<Arc> given, ParseOptions options) {
     ArcFactoredSentence alone = network.score(encoded);
@@ -165,7 +172,7 @@ public record NeuralStage(
     Findings parsed =
         findings
             .with(encoded.sentence())
-            .withDependencies(list.rank(parse(encoded, List.of(), options)));
+            .withDependencies(list.rank(parse(encoded, findings.request().given(), options)));
     return writesConstituents ? parsed.withConstituents(constituents(encoded, options)) : parsed;
   }
 

@@ -1,6 +1,7 @@
 package org.spinney.assembly;
 
 import org.spinney.syntax.Sentence;
+import org.spinney.tag.ScoredTags;
 import org.spinney.tag.TagScheme;
 
 /** An engine with its models loaded, and without UIMA. It is thread-safe. */
@@ -21,5 +22,7 @@ public interface Stage extends AutoCloseable {
     boolean retag();
 
     Sentence tag(Sentence sentence);
+
+    ScoredTags tagWithConfidence(Sentence sentence);
   }
 }

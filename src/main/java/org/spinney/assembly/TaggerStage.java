@@ -1,6 +1,7 @@
 package org.spinney.assembly;
 
 import org.spinney.syntax.Sentence;
+import org.spinney.tag.ScoredTags;
 import org.spinney.tag.TagScheme;
 import org.spinney.tag.TaggerModel;
 
@@ -21,6 +22,12 @@ public record TaggerStage(TaggerModel model, boolean retag) implements Stage.Tag
   @Override
   public Sentence tag(Sentence sentence) {
     return model.tag(sentence);
+  }
+
+  @Override
+  public ScoredTags tagWithConfidence(Sentence sentence) {
+    Sentence tagged = tag(sentence);
+    return new ScoredTags(tagged, model.confidence(sentence, tagged));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.spinney.decode.ArcModel;
 import org.spinney.decode.LabelSet;
@@ -62,15 +63,18 @@ public final class Encoding implements ArcModel {
     if (!inventory.hasTags() || inventory.tags().isComplete(sentence)) {
       return sentence;
     }
+    return inventory.tags().fill(sentence, tagScores());
+  }
+
+  /** Returns the score of each full tag, by the position of a word. */
+  IntFunction<double[]> tagScores() {
     List<Matrix> chunks = new ArrayList<>();
     for (int offset = 0; offset < size(); offset += CHUNK) {
       Matrix chunk = piece(offset, Math.min(CHUNK, size() - offset)).words;
       chunks.add(
           network.score(GraphName.TAGS, chunk, Map.of(), chunk.rows(), inventory.tags().size()));
     }
-    return inventory
-        .tags()
-        .fill(sentence, word -> chunks.get((word - 1) / CHUNK).row((word - 1) % CHUNK + 1));
+    return word -> chunks.get((word - 1) / CHUNK).row((word - 1) % CHUNK + 1);
   }
 
   @Override

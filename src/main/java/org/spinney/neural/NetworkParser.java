@@ -13,6 +13,7 @@ import org.spinney.syntax.Arc;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
+import org.spinney.tag.TagConfidence;
 import org.spinney.tag.TagScheme;
 import org.spinney.tag.TaggerModel;
 
@@ -58,6 +59,14 @@ public final class NetworkParser implements DependencyParser, AutoCloseable {
   public EncodedSentence encode(Sentence sentence) {
     Encoding encoding = network.encode(sentence);
     return new EncodedSentence(lemmatizer.lemmatize(encoding.tag(sentence)), encoding);
+  }
+
+  /** Returns how sure the network is of the tags that it has given a sentence. */
+  public List<TagConfidence> confidence(Sentence given, EncodedSentence encoded) {
+    return inventory().hasTags()
+        ? lemmatizer.confidence(
+            given, encoded.sentence(), inventory().tags(), encoded.encoding().tagScores())
+        : lemmatizer.confidence(given, encoded.sentence());
   }
 
   /** Returns the scores of a sentence's arcs and labels, for a decoder or an ensemble. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.spinney.learn.Choice;
 import org.spinney.learn.Features;
 import org.spinney.learn.Hash;
@@ -123,14 +124,28 @@ public final class Rewriter implements Storable {
       return source;
     }
     IntList candidates = rules.candidates(Spelling.lowerCase(source));
-    int best = 0;
-    if (candidates.size() > 1) {
-      Described described = describe(rules, candidates, source, context);
-      double[] scores = described.features().scores(weights);
-      Arrays.setAll(scores, i -> scores[i] + described.priors()[i]);
-      best = Scores.argMax(scores);
-    }
+    int best = candidates.size() > 1 ? Scores.argMax(scores(candidates, source, context)) : 0;
     return rules.rule(candidates.getInt(best)).apply(source);
+  }
+
+  /** Returns the probability that a string becomes another. */
+  public double probability(String source, Context context, String result) {
+    if (source.isEmpty()) {
+      return result.isEmpty() ? 1 : 0;
+    }
+    IntList candidates = rules.candidates(Spelling.lowerCase(source));
+    double[] shares = Scores.softmax(scores(candidates, source, context));
+    return IntStream.range(0, shares.length)
+        .filter(i -> rules.rule(candidates.getInt(i)).apply(source).equals(result))
+        .mapToDouble(i -> shares[i])
+        .sum();
+  }
+
+  private double[] scores(IntList candidates, String source, Context context) {
+    Described described = describe(rules, candidates, source, context);
+    double[] scores = described.features().scores(weights);
+    Arrays.setAll(scores, i -> scores[i] + described.priors()[i]);
+    return scores;
   }
 
   public static Rewriter read(ModelInput in) {

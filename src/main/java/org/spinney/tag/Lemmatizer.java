@@ -141,6 +141,21 @@ final class Lemmatizer implements Storable {
             rewriter.rewrite(word.form(), new Unseen(word, known, known.annotated()::contains)));
   }
 
+  /**
+   * Returns the probability of the lemma that {@link #lemma} gives, if the tags are right. One that
+   * was looked up counts as certain.
+   */
+  double probability(Word written) {
+    Word word = normalized(written);
+    Unseen context =
+        new Unseen(word, known, known == null ? lemma -> false : known.annotated()::contains);
+    String guess = rewriter.rewrite(word.form(), context);
+    boolean lookedUp =
+        known != null
+            && (known.inTreebank(word) != null || !known.corrected(word, guess).equals(guess));
+    return lookedUp ? 1 : rewriter.probability(word.form(), context, guess);
+  }
+
   private static IntList context(Word word) {
     String form = Spelling.fold(word.form());
     int upos = Hash.of(word.upos());

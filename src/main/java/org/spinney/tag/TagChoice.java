@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.spinney.learn.Classes;
 import org.spinney.learn.Scores;
 import org.spinney.syntax.Word;
@@ -51,8 +52,24 @@ final class TagChoice {
     if (word.upos() == null && word.xpos() == null && word.features() == null) {
       return Scores.argMax(scores);
     }
+    return Scores.argMax(penalised(scores, word));
+  }
+
+  /**
+   * Returns the probability of a word's value in one column, among the tags that agree with what it
+   * was given.
+   */
+  double probability(double[] scores, Word given, Word tagged, TagColumn column) {
+    double[] shares = Scores.softmax(penalised(scores, given));
+    return IntStream.range(0, size())
+        .filter(i -> tags.get(i).conflicts(column.with(Word.of(""), column.of(tagged))) == 0)
+        .mapToDouble(i -> shares[i])
+        .sum();
+  }
+
+  private double[] penalised(double[] scores, Word word) {
     double[] penalised = new double[scores.length];
     Arrays.setAll(penalised, i -> scores[i] - CONFLICT_COST * tags.get(i).conflicts(word));
-    return Scores.argMax(penalised);
+    return penalised;
   }
 }

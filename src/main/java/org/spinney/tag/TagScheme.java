@@ -72,6 +72,12 @@ public final class TagScheme {
     return hash;
   }
 
+  /** Tells whether more of some values are UPOS tags of this scheme than XPOS tags. */
+  public boolean isMostlyUpos(Set<String> values) {
+    return values.stream().filter(upos::contains).count()
+        > values.stream().filter(xpos::contains).count();
+  }
+
   /** Tells whether a document has no tags at all. */
   public static boolean isUntagged(List<Sentence> document) {
     return document.stream()

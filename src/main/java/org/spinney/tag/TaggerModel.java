@@ -3,10 +3,12 @@ package org.spinney.tag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.spinney.cluster.BrownClusters;
 import org.spinney.learn.Certainties;
 import org.spinney.learn.Lexicon;
+import org.spinney.learn.Scores;
 import org.spinney.learn.Spelling;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
@@ -20,6 +22,12 @@ public final class TaggerModel implements Storable {
   /** The kind of file that holds this model. */
   public static final ModelKind<TaggerModel> KIND =
       new ModelKind<>("tagger", 3, TaggerModel.class, TaggerModel::read);
+
+  /**
+   * Turns the sum of both readings' scores into log probabilities. It was tuned on English dev
+   * data.
+   */
+  private static final double VOTE_SCALE = 0.2;
 
   private final Tagset tagset;
   private final Lexicon lexicon;
@@ -77,6 +85,41 @@ public final class TaggerModel implements Storable {
       }
     }
     return new Sentence(words, sentence.clusters());
+  }
+
+  /** Returns how sure this is of what it has made of a sentence. */
+  public List<TagConfidence> confidence(Sentence given, Sentence tagged) {
+    TagFeatures features = new TagFeatures(unescaped(given), lexicon, clusters);
+    int[] unsettled = new int[given.size()];
+    Arrays.fill(unsettled, Certainties.UNSURE);
+    double[][] votes = new double[given.size()][];
+    sweep(given, features, -1, unsettled, votes);
+    sweep(given, features, 1, unsettled, votes);
+    return confidence(
+        given, tagged, tagset.partsOfSpeech(), word -> Scores.scaled(votes[word - 1], VOTE_SCALE));
+  }
+
+  /** Does the same for another model, which has scored the full tags of a tag set for each word. */
+  public List<TagConfidence> confidence(
+      Sentence given, Sentence tagged, Tagset tags, IntFunction<double[]> scores) {
+    return confidence(given, tagged, tags.all(), scores);
+  }
+
+  private List<TagConfidence> confidence(
+      Sentence given, Sentence tagged, TagChoice choice, IntFunction<double[]> scores) {
+    List<TagConfidence> all = new ArrayList<>();
+    for (int word = 1; word <= given.size(); word++) {
+      double[] own = scores.apply(word);
+      double upos = choice.probability(own, given.word(word), tagged.word(word), TagColumn.UPOS);
+      double xpos = choice.probability(own, given.word(word), tagged.word(word), TagColumn.XPOS);
+      all.add(
+          new TagConfidence(
+              upos,
+              Math.min(
+                  xpos, choice == tagset.partsOfSpeech() && !tagset.hasCoarseXpos() ? upos : 1),
+              lemmatizer == null ? 0 : upos * lemmatizer.probability(tagged.word(word))));
+    }
+    return all;
   }
 
   private Sentence predict(Sentence sentence) {

@@ -70,6 +70,10 @@ public final class Tagset implements Storable {
     return coarseXpos;
   }
 
+  TagChoice all() {
+    return all;
+  }
+
   TagChoice partsOfSpeech() {
     return partsOfSpeech;
   }
