@@ -77,10 +77,14 @@ public final class Definition {
     return new Step(primitive, new Settings(engine, values));
   }
 
+  /** Tells whether it searches for dependency trees, and so can keep given arcs. */
+  public boolean hasDependencyParser() {
+    return engines().stream().anyMatch(settings -> settings.engine().isDependencyParser());
+  }
+
   /** Returns this pipeline with the enhancer after it. */
   public Definition enhanced() throws IOException {
-    EnhancerStage.requireDependencyParser(
-        engines().stream().anyMatch(settings -> settings.engine().isDependencyParser()));
+    EnhancerStage.requireDependencyParser(hasDependencyParser());
     Step enhancer = step(Engine.ENHANCER, new Descriptor(List.of(), Map.of()));
     return new Definition(Stream.concat(steps.stream(), Stream.of(enhancer)).toList());
   }

@@ -35,6 +35,29 @@ public final class Languages {
     return own.isPresent() ? own : Catalogue.INCLUDED.findCommon(LanguageProfiles.KIND);
   }
 
+  /** Returns a warning if a text is plainly in another language than some models are for. */
+  public static Optional<String> warning(Models models, String text) throws IOException {
+    return check(models).flatMap(check -> warning(check, text));
+  }
+
+  static Optional<String> warning(LanguageCheck check, String text) {
+    if (!check.isForeign(text)) {
+      return Optional.empty();
+    }
+    String expected = name(check.expected());
+    String finding =
+        check
+            .profiles()
+            .identify(text)
+            .filter(code -> !code.equals(check.expected()))
+            .map(code -> "seems to be in " + name(code) + ", but is parsed as " + expected)
+            .orElse("does not seem to be in " + expected + ", but is parsed as if it were");
+    return Optional.of(
+        "the text "
+            + finding
+            + "; choose its language with --language, or with the parameter language");
+  }
+
   /**
    * Returns the check that a text is in the language of some models, if that language is known and
    * has a profile.

@@ -55,22 +55,7 @@ public record SegmenterStage(
 
   /** Returns a warning if a text is plainly in another language than the models are for. */
   public Optional<String> languageWarning(String text) {
-    if (check == null || !check.isForeign(text)) {
-      return Optional.empty();
-    }
-    String expected = Languages.name(check.expected());
-    String finding =
-        check
-            .profiles()
-            .identify(text)
-            .filter(code -> !code.equals(check.expected()))
-            .map(
-                code -> "seems to be in " + Languages.name(code) + ", but is parsed as " + expected)
-            .orElse("does not seem to be in " + expected + ", but is parsed as if it were");
-    return Optional.of(
-        "the text "
-            + finding
-            + "; choose its language with --language, or with the parameter language");
+    return check == null ? Optional.empty() : Languages.warning(check, text);
   }
 
   /** A sentence that is given as words needs no segmenting. */

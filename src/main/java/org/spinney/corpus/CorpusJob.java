@@ -104,22 +104,7 @@ public record CorpusJob(
   private CorpusRun start(
       Pipelines pipelines, Format format, LanguageChoice language, Surroundings surroundings)
       throws UIMAException {
-    ReadOptions options =
-        new ReadOptions(
-            reading.format(),
-            reading.encoding(),
-            reading.fields(),
-            language,
-            ReadOptions.Flag.where(
-                Map.of(
-                    ReadOptions.Flag.ARCS,
-                    readsArcs(pipelines.usual()),
-                    ReadOptions.Flag.WHOLE,
-                    format == Format.XMI,
-                    ReadOptions.Flag.OFFSETS,
-                    offsets,
-                    ReadOptions.Flag.DOCUMENT_IDS,
-                    reading.documentIds() || format.needsDocumentIds())));
+    ReadOptions options = readOptions(pipelines.usual(), format, language);
     WriteOptions writing = new WriteOptions(format, trees(), confidence);
     TypeSystemFiles typeSystems = new TypeSystemFiles();
     return new CorpusRun(
@@ -134,8 +119,26 @@ public record CorpusJob(
         surroundings);
   }
 
+  ReadOptions readOptions(Pipeline pipeline, Format format, LanguageChoice language) {
+    return new ReadOptions(
+        reading.format(),
+        reading.encoding(),
+        reading.fields(),
+        language,
+        ReadOptions.Flag.where(
+            Map.of(
+                ReadOptions.Flag.ARCS,
+                readsArcs(pipeline),
+                ReadOptions.Flag.WHOLE,
+                format == Format.XMI,
+                ReadOptions.Flag.OFFSETS,
+                offsets,
+                ReadOptions.Flag.DOCUMENT_IDS,
+                reading.documentIds() || format.needsDocumentIds())));
+  }
+
   /** Fails unless a format has a place for all that was asked for. */
-  private void requireRoom(Format format) {
+  void requireRoom(Format format) {
     Set<Format> withOffsets = EnumSet.of(Format.CONLLU, Format.CONLLUP, Format.JSONL, Format.XMI);
     if (confidence && !withOffsets.contains(format) && format != Format.HTML) {
       throw new UsageException("--confidence needs --to conllu, jsonl, xmi or html");
@@ -155,7 +158,7 @@ public record CorpusJob(
     }
   }
 
-  private Format outputFormat(Format defaultFormat) {
+  Format outputFormat(Format defaultFormat) {
     Format format =
         to != null
             ? to

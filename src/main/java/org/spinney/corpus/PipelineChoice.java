@@ -1,5 +1,6 @@
 package org.spinney.corpus;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,18 +40,24 @@ public record PipelineChoice(
    * Sets the pipeline up for a job, runs that, and returns the message of each input that failed.
    */
   public List<String> run(CorpusJob job, Surroundings surroundings) throws Exception {
-    ModelChoice choice =
-        new ModelChoice(
-            new Catalogue(models == null ? null : models.toString()), language, enhanced);
-    Pipelines pipelines =
-        choice.loadAll(name, !settings.isEmpty(), pipeline -> configure(pipeline, job));
+    Pipelines pipelines = load(job);
+    return job.run(
+        pipelines, defaultFormat(pipelines.usual()), modelChoice().ofInputs(), surroundings);
+  }
+
+  Pipelines load(CorpusJob job) throws IOException {
     if (enhanced) {
       job.requireRoomForGraphs();
     }
-    return job.run(pipelines, defaultFormat(pipelines.usual()), choice.ofInputs(), surroundings);
+    return modelChoice().loadAll(name, !settings.isEmpty(), pipeline -> configure(pipeline, job));
   }
 
-  private static Format defaultFormat(Pipeline pipeline) {
+  private ModelChoice modelChoice() {
+    return new ModelChoice(
+        new Catalogue(models == null ? null : models.toString()), language, enhanced);
+  }
+
+  static Format defaultFormat(Pipeline pipeline) {
     if (pipeline.has(Enhancer.class)) {
       return Format.CONLLU;
     } else if (pipeline.has(SpinalParser.class)) {

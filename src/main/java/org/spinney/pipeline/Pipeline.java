@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -19,6 +21,7 @@ import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceManager;
 import org.apache.uima.resource.ResourceSpecifier;
+import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.ConfigurationParameterSettings;
 import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.InvalidXMLException;
@@ -88,6 +91,28 @@ public final class Pipeline {
     } catch (UIMAException e) {
       throw Descriptors.invalid(name, WHAT, e);
     }
+  }
+
+  /** Takes the engines that follow the first with some property out of an included pipeline. */
+  public void endWith(Predicate<Component> last) {
+    int end =
+        1
+            + IntStream.range(0, components.size())
+                .filter(i -> last.test(components.get(i)))
+                .findFirst()
+                .orElseThrow();
+    List<Component> dropped = components.subList(end, components.size());
+    dropped.forEach(
+        component ->
+            description.getDelegateAnalysisEngineSpecifiersWithImports().remove(component.name()));
+    dropped.clear();
+    ((FixedFlow) description.getAnalysisEngineMetaData().getFlowConstraints())
+        .setFixedFlow(components.stream().map(Component::name).toArray(String[]::new));
+    // Their values are in the delegates by now, and they may name one that is gone.
+    description
+        .getMetaData()
+        .getConfigurationParameterDeclarations()
+        .setConfigurationParameters(new ConfigurationParameter[0]);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.factory.ConfigurationParameterFactory;
@@ -170,9 +171,15 @@ public abstract class ModelAnnotator<M extends Stage> extends BaseAnnotator {
     return false;
   }
 
-  /** Refuses a list that would be too large, and warns of a sentence that is parsed in pieces. */
+  /**
+   * Refuses a list that would be too large, and warns of a sentence that is parsed in pieces. It is
+   * also where a long document can be interrupted.
+   */
   final void checkLength(CasSentence sentence, Sentence words, int k, int maxSentenceLength)
       throws FormatException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the parser's thread was interrupted");
+    }
     if (words.size() > maxSentenceLength) {
       getLogger()
           .warn(
