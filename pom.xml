@@ -223,6 +223,14 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- The server alone needs this. -->
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.15</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- The command line alone needs these. -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -661,7 +669,7 @@
                   <outputDirectory>${project.build.directory}/pearPackaging/lib</outputDirectory>
                   <includeScope>runtime</includeScope>
                   <!-- The host brings UIMA and logging, and a PEAR has no command line and no network. -->
-                  <excludeArtifactIds>uimaj-core,uimaj-cpe,slf4j-api,slf4j-jdk14,picocli,progressbar,dkpro-core-io-text-asl,dkpro-core-io-xmi-asl,dkpro-core-io-conll-asl,icu4j,onnxruntime,tokenizers,api,gson,error_prone_annotations,jna,zstd-jni,jsoup,commons-csv,jackson-databind,jackson-core,jackson-annotations</excludeArtifactIds>
+                  <excludeArtifactIds>uimaj-core,uimaj-cpe,slf4j-api,slf4j-jdk14,picocli,progressbar,dkpro-core-io-text-asl,dkpro-core-io-xmi-asl,dkpro-core-io-conll-asl,icu4j,onnxruntime,tokenizers,api,gson,error_prone_annotations,jna,zstd-jni,jsoup,commons-csv,jackson-databind,jackson-core,jackson-annotations,jetty-server,jetty-http,jetty-io,jetty-util</excludeArtifactIds>
                 </configuration>
               </execution>
             </executions>
@@ -747,6 +755,7 @@
                       <exclude>org.dkpro.core:dkpro-core-io-*</exclude>
                       <exclude>com.ibm.icu:*</exclude>
                       <exclude>org.apache.ant:*</exclude>
+                      <exclude>org.eclipse.jetty:*</exclude>
                     </excludes>
                   </artifactSet>
                   <filters>

@@ -21,7 +21,8 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "cli spark",
-          "train corpus",
+          "server",
+          "train corpus review",
           "pipeline",
           "uima api",
           "assembly",

@@ -142,6 +142,24 @@ public record ConllRow(
         others);
   }
 
+  /** Returns this row without HEAD and DEPREL. */
+  public ConllRow withoutArc() {
+    return new ConllRow(id, form, lemma, upos, xpos, feats, NONE, NONE, deps, misc, others);
+  }
+
+  /** Returns the value of a MISC attribute, or null. */
+  @Nullable String misc(String name) {
+    return Stream.of(misc.split("\\|"))
+        .filter(attribute -> attribute.startsWith(name + "="))
+        .findFirst()
+        .map(attribute -> attribute.substring(name.length() + 1))
+        .orElse(null);
+  }
+
+  ConllRow withoutMisc(String name) {
+    return misc.contains(name) ? withLastColumns(deps, miscWithout(name).toString()) : this;
+  }
+
   ConllRow withDeps(String arcs) {
     return withLastColumns(cell(arcs), misc);
   }
@@ -169,9 +187,8 @@ public record ConllRow(
     if (deps.equals(NONE)) {
       return this;
     }
-    String kept =
-        misc.contains(Deps.PROBABILITIES) ? miscWithout(Deps.PROBABILITIES).toString() : misc;
-    return withLastColumns(NONE, hasProjectiveHead() ? NONE : kept);
+
+    return withLastColumns(NONE, hasProjectiveHead() ? NONE : withoutMisc(Deps.PROBABILITIES).misc);
   }
 
   /** Returns this row without its last two columns, if they belong to the other dialect. */

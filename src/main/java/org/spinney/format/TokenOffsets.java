@@ -4,6 +4,9 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.spinney.syntax.Spacing;
 import org.spinney.syntax.SurfaceToken;
 
@@ -14,6 +17,8 @@ import org.spinney.syntax.SurfaceToken;
 public final class TokenOffsets {
   private static final String ESCAPED = " \t\r\n|\\";
   private static final String ESCAPES = "strnp\\";
+
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:([strnp\\\\])|u(\\p{XDigit}{4}))");
 
   private final Passage passage;
 
@@ -54,6 +59,49 @@ public final class TokenOffsets {
           row.withMisc("SpacesInToken", escape(Normalizer.normalize(written, Normalizer.Form.NFC)));
     }
     return row.withMisc("TokenRange", inFile(token.begin()) + ":" + inFile(token.end()));
+  }
+
+  /** Returns an annotated sentence with only its ranges, its spaces, or neither. */
+  public static ConllSentence keeping(ConllSentence sentence, boolean ranges, boolean spaces) {
+    List<ConllRow> rows = new ArrayList<>(sentence.rows());
+    rows.replaceAll(row -> ranges ? row : row.withoutMisc("TokenRange"));
+    rows.replaceAll(
+        row ->
+            spaces
+                ? row
+                : row.withoutMisc("SpacesAfter")
+                    .withoutMisc("SpacesBefore")
+                    .withoutMisc("SpacesInToken"));
+    return new ConllSentence(sentence.comments(), rows, sentence.columns());
+  }
+
+  /** Returns a sentence's text with the space around it, as these attributes record it. */
+  public static String text(ConllSentence sentence) {
+    StringBuilder text = new StringBuilder();
+    int covered = 0;
+    for (ConllRow row : sentence.rows()) {
+      if (row.isRange() || (row.isWord() && Integer.parseInt(row.id()) > covered)) {
+        text.append(unescape(row.misc("SpacesBefore"), ""))
+            .append(unescape(row.misc("SpacesInToken"), row.form()))
+            .append(unescape(row.misc("SpacesAfter"), row.hasSpaceAfter() ? " " : ""));
+      }
+      covered = row.isRange() ? row.rangeEnd() : covered;
+    }
+    return text.toString();
+  }
+
+  private static String unescape(@Nullable String escaped, String otherwise) {
+    return escaped == null
+        ? otherwise
+        : ESCAPE
+            .matcher(escaped)
+            .replaceAll(
+                escape ->
+                    Matcher.quoteReplacement(
+                        String.valueOf(
+                            escape.group(1) == null
+                                ? (char) HexFormat.fromHexDigits(escape.group(2))
+                                : ESCAPED.charAt(ESCAPES.indexOf(escape.group(1))))));
   }
 
   private long inFile(int index) {
