@@ -38,7 +38,7 @@ final class WatchedProcess {
         nanosBefore = clock();
         return true;
       } else if (poll % POLLS_FOR_MEMORY == 0) {
-        peakMegabytes = Math.max(peakMegabytes, readPeakMegabytes());
+        peakMegabytes = Math.max(peakMegabytes, peakMegabytes(process));
       }
     }
     return false;
@@ -84,7 +84,7 @@ final class WatchedProcess {
     new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid()).start().waitFor();
   }
 
-  private long readPeakMegabytes() {
+  static long peakMegabytes(Process process) {
     try {
       return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
           .filter(line -> line.startsWith("VmHWM"))
