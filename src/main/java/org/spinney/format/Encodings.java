@@ -44,7 +44,8 @@ final class Encodings {
   static @Nullable Charset of(ByteBuffer start, @Nullable Charset named) throws IOException {
     ByteOrderMark mark =
         BOMInputStream.builder()
-            .setInputStream(new ByteArrayInputStream(start.array(), 0, start.limit()))
+            .setInputStream(
+                new ByteArrayInputStream(start.array(), start.arrayOffset(), start.limit()))
             .setByteOrderMarks(
                 ByteOrderMark.UTF_8,
                 ByteOrderMark.UTF_16LE,

@@ -33,7 +33,8 @@ public final class Pipe extends BufferedInputStream {
    */
   static boolean fill(InputStream stream, ByteBuffer buffer) throws IOException {
     for (boolean hasLine = false; buffer.hasRemaining() && !(hasLine && isPaused(stream)); ) {
-      int count = stream.read(buffer.array(), buffer.position(), buffer.remaining());
+      int count =
+          stream.read(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
       if (count < 0) {
         return false;
       }

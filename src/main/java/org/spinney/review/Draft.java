@@ -2,7 +2,7 @@ package org.spinney.review;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -73,7 +73,7 @@ record Draft(List<AnnotationFS> tokens, Sentence words, List<Arc> arcs) {
 
   private static Map<FeatureStructure, AnnotationFS> arcsByDependent(ClientCas document)
       throws FormatException {
-    Map<FeatureStructure, AnnotationFS> arcs = new IdentityHashMap<>();
+    Map<FeatureStructure, AnnotationFS> arcs = new HashMap<>();
     for (AnnotationFS arc : document.all(Layer.DEPENDENCY.type())) {
       FeatureStructure dependent = ClientCas.target(arc, "Dependent");
       if (dependent != null
@@ -111,7 +111,7 @@ record Draft(List<AnnotationFS> tokens, Sentence words, List<Arc> arcs) {
 
     /** Work in progress may have a cycle, of which the last arc is passed over. */
     private List<Arc> arcs(List<AnnotationFS> tokens) {
-      Map<FeatureStructure, Integer> positions = new IdentityHashMap<>();
+      Map<FeatureStructure, Integer> positions = new HashMap<>();
       tokens.forEach(token -> positions.put(token, positions.size() + 1));
       int[] heads = new int[tokens.size()];
       List<Arc> drawn = new ArrayList<>();

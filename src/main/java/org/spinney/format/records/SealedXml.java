@@ -14,7 +14,7 @@ import org.spinney.syntax.Spacing;
 /** Reads XML with the JDK's StAX, so that nothing outside the file is opened. */
 final class SealedXml {
   /**
-   * The JDK's own limits are far lower from Java 24, and count every {@code &amp;amp;} of a long
+   * The JDK's own limits are far lower from Java 24, and count every escaped ampersand of a long
    * file.
    */
   private static final int MAX_EXPANSIONS = 1_000_000;
