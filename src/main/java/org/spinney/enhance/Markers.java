@@ -49,7 +49,7 @@ final class Markers {
     this.link = link;
     this.respellings = respellings;
     int word = link.marked();
-    add("", 0, Hash.of(Place.NOWHERE.ordinal(), tree.tag(word)));
+    add("", 0, Hash.of(Place.NOWHERE.name().hashCode(), tree.tag(word)));
     boolean conjunct = BasicTree.isOf(link.label(), BasicTree.CONJUNCT);
     IntList own = of(word, conjunct);
     addEach(own, Place.OWN, 0);
@@ -57,7 +57,7 @@ final class Markers {
       add(
           own.intStream().mapToObj(marker -> spell(marker, 0)).collect(Collectors.joining("_")),
           own.getInt(0),
-          Place.ALL_OWN.ordinal());
+          Place.ALL_OWN.name().hashCode());
     }
     int adverb = tree.first(word, "advmod");
     if (adverb != 0 && !tree.feature(adverb, "PronType").isEmpty()) {
@@ -103,7 +103,7 @@ final class Markers {
       int marker = markers.getInt(i);
       int kind =
           Hash.of(
-              place.ordinal(),
+              place.name().hashCode(),
               Hash.of(tree.label(marker)),
               i == 0 ? 1 : 0,
               i == markers.size() - 1 ? 1 : 0,

@@ -47,7 +47,7 @@ final class ProposalFeatures {
     int replaced = proposal.replaced();
     add(1, 0);
     add(2, Hash.of(proposal.source().label()));
-    add(3, proposal.source().rule().ordinal());
+    add(3, proposal.source().rule().name().hashCode());
     add(4, Hash.of(tree.tag(head), tree.tag(replaced)));
     add(5, Hash.of(tree.tag(dependent), tree.tag(replaced)));
     add(6, Hash.of(tree.tag(head), tree.tag(dependent)));

@@ -3,7 +3,7 @@ package org.spinney.enhance;
 import org.spinney.learn.Hash;
 
 /**
- * The ways in which an enhanced arc can follow from another. Stored models depend on their order.
+ * The ways in which an enhanced arc can follow from another. Stored models depend on their names.
  */
 enum Rule {
   /** An arc of the basic tree. */
@@ -23,6 +23,6 @@ enum Rule {
 
   /** Returns a number for this rule when it starts from an arc with some label. */
   int from(String label) {
-    return Hash.of(ordinal(), Hash.of(label));
+    return Hash.of(name().hashCode(), label.hashCode());
   }
 }

@@ -92,7 +92,11 @@ final class Speller implements Storable {
     features.add(Hash.of(17, governed, own));
     features.add(Hash.of(18, tree.tag(word), own, unmarked));
     features.add(
-        Hash.of(19, own, Hash.of(tree.feature(link.dependent(), "Case")), link.rule().ordinal()));
+        Hash.of(
+            19,
+            own,
+            Hash.of(tree.feature(link.dependent(), "Case")),
+            link.rule().name().hashCode()));
     int numeral = Math.max(tree.first(word, "nummod:gov"), tree.first(word, "det:numgov"));
     features.add(
         Hash.of(20, Hash.of(tree.feature(numeral, "Case")), numeral == 0 ? 0 : 1, unmarked));
