@@ -90,6 +90,20 @@ class ReleasedTest {
     assertThat(probabilities(found)).containsExactly(probabilities(wanted), within(ROUNDING));
   }
 
+  /**
+   * The releases had no comment for constituents in CoNLL-U. Each must hold a tree that the release
+   * gave as a Penn tree.
+   */
+  private static String withoutConstituency(String found, String pennTrees) {
+    return Pattern.compile("(?m)^# constituency = (.*)\n")
+        .matcher(found)
+        .replaceAll(
+            comment -> {
+              assertThat(pennTrees).contains(comment.group(1));
+              return "";
+            });
+  }
+
   private static double[] probabilities(String conllu) {
     return HEAD_PROBABILITY
         .matcher(conllu)
@@ -148,7 +162,8 @@ class ReleasedTest {
               2,
               "--to",
               format);
-      assertThat(run.result()).isEqualTo(release.output("every-type." + format));
+      assertThat(withoutConstituency(run.result(), release.output("every-type.ptb")))
+          .isEqualTo(release.output("every-type." + format));
     }
   }
 
@@ -228,11 +243,13 @@ class ReleasedTest {
         .isZero();
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      assertThat(
+      String printed =
+          (String)
               loader
                   .loadClass("Program")
                   .getMethod("run", String.class)
-                  .invoke(null, release.file("models/plain").toString()))
+                  .invoke(null, release.file("models/plain").toString());
+      assertThat(withoutConstituency(printed, release.output("Program.txt")))
           .isEqualTo(release.output("Program.txt"));
     }
   }
