@@ -21,6 +21,9 @@ public record LanguageCheck(LanguageProfiles profiles, String expected) {
 
   /** Tells whether a text is plainly not in the expected language. */
   public boolean isForeign(String text) {
+    if (text.length() < LetterGrams.ENOUGH) {
+      return false;
+    }
     int stretches = Math.max(1, Math.min(MAX_STRETCHES, text.length() / STRETCH));
     boolean judged = false;
     for (int i = 0; i < stretches; i++) {
