@@ -412,7 +412,10 @@
                   <classpathPrefix>lib/</classpathPrefix>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
-                <manifestEntries><Class-Path>spinney-neural-en.jar</Class-Path></manifestEntries>
+                <manifestEntries>
+                  <Class-Path>spinney-neural-en.jar</Class-Path>
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                </manifestEntries>
               </archive>
             </configuration>
           </execution>

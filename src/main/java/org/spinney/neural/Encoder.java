@@ -21,6 +21,7 @@ final class Encoder {
   private final OnnxGraph graph;
 
   Encoder(Vocabulary vocabulary, byte[] graph) throws IOException {
+    NativeLibraries.load();
     this.vocabulary = vocabulary;
     this.graph = new OnnxGraph(GRAPH, graph);
     this.subwords = new Subwords(vocabulary);

@@ -26,6 +26,7 @@ public final class OptionalDependencies {
   /** Fails unless a network can be run. */
   public static void requireLibraries() throws IOException {
     require(missingLibraries());
+    NativeLibraries.load();
   }
 
   /** Does the same, and fails too if a network's file is in a jar that the class path lacks. */

@@ -1,33 +1,39 @@
 package org.spinney.neural;
 
-import ai.djl.huggingface.tokenizers.HuggingFaceTokenizer;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ai.djl.huggingface.tokenizers.jni.TokenizersLibrary;
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
 import java.util.Arrays;
-import java.util.Map;
 
 /** Splits words into subwords, as Python's module {@code subwords} does in training. */
 final class Subwords {
+  private static final Cleaner CLEANER = Cleaner.create();
+  private static final TokenizersLibrary LIBRARY = TokenizersLibrary.LIB;
   private static final int MAX_CHARACTERS = 64;
   private static final int MAX_SUBWORDS = 8;
   private static final int REPLACEMENT = 0xFFFD;
 
-  private final HuggingFaceTokenizer tokenizer;
+  private final long tokenizer;
+  private final Cleaner.Cleanable cleanable;
   private final int unknown;
 
-  Subwords(Vocabulary vocabulary) throws IOException {
-    // Else DJL reports its use from cloud machines, and downloads native code if it sees a GPU.
-    System.setProperty("OPT_OUT_TRACKING", "true");
-    System.setProperty("RUST_FLAVOR", "cpu");
-    tokenizer =
-        HuggingFaceTokenizer.newInstance(
-            new ByteArrayInputStream(vocabulary.tokenizer()),
-            Map.of("addSpecialTokens", "false", "truncation", "false", "padding", "false"));
+  /**
+   * It calls the native library itself, since DJL's wrapper would load that again, log, and report
+   * its use from cloud machines.
+   */
+  Subwords(Vocabulary vocabulary) {
+    long handle = LIBRARY.createTokenizerFromString(new String(vocabulary.tokenizer(), UTF_8));
+    LIBRARY.disablePadding(handle);
+    LIBRARY.disableTruncation(handle);
+    tokenizer = handle;
+    cleanable = CLEANER.register(this, () -> LIBRARY.deleteTokenizer(handle));
     unknown = vocabulary.unknown();
   }
 
   void close() {
-    tokenizer.close();
+    cleanable.clean();
   }
 
   /** Returns the subwords of a word, of which there is at least one. */
@@ -38,9 +44,19 @@ final class Subwords {
         .limit(MAX_CHARACTERS)
         .map(c -> Character.getType(c) == Character.SURROGATE ? REPLACEMENT : c)
         .forEach(text::appendCodePoint);
-    long[] ids = tokenizer.encode(text.toString()).getIds();
+    long[] ids = encode(text.toString());
     return ids.length == 0
         ? new int[] {unknown}
         : Arrays.stream(ids).limit(MAX_SUBWORDS).mapToInt(Math::toIntExact).toArray();
+  }
+
+  private long[] encode(String text) {
+    long encoding = LIBRARY.encode(tokenizer, text, false);
+    try {
+      return LIBRARY.getTokenIds(encoding);
+    } finally {
+      LIBRARY.deleteEncoding(encoding);
+      Reference.reachabilityFence(this);
+    }
   }
 }

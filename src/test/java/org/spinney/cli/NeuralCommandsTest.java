@@ -269,16 +269,38 @@ class NeuralCommandsTest {
           List.of(
               "-DsocksProxyHost=127.0.0.1",
               "-DsocksProxyPort=" + proxy.getLocalPort(),
-              "-DDJL_CACHE_DIR=" + folder.resolve("empty"),
               "-Xlog:class+load:file=\"" + classes + "\"");
       assertThat(fresh(jar -> true, options, "neural").result()).contains("nsubj");
-      // DJL's report of its use would go round any proxy, but not without this class.
+      // DJL's report of its use would go round any proxy, but not without these classes.
       assertThat(classes)
           .content()
-          .contains("ai.djl.util.Ec2Utils")
-          .doesNotContain("java.net.Socket ", "java.net.HttpURLConnection ");
+          .contains("ai.djl.huggingface.tokenizers.jni.TokenizersLibrary")
+          .doesNotContain(
+              "ai.djl.util.Ec2Utils", "java.net.Socket ", "java.net.HttpURLConnection ");
       proxy.setSoTimeout(1);
       assertThatThrownBy(proxy::accept).isInstanceOf(SocketTimeoutException.class);
     }
+  }
+
+  @Test
+  void aParseLeavesNothingInTheTemporaryFolderOrAtHome() throws Exception {
+    Path empty = Files.createDirectory(folder.resolve("empty"));
+    Run run =
+        fresh(jar -> true, List.of("-Djava.io.tmpdir=" + empty, "-Duser.home=" + empty), "neural");
+    assertThat(run.result()).contains("nsubj");
+    assertThat(run.err()).isEmpty();
+    assertThat(empty).isEmptyDirectory();
+  }
+
+  @Test
+  void nativeCodeThatCannotLoadIsExplained() throws Exception {
+    Run missing =
+        fresh(jar -> true, List.of("-Djava.io.tmpdir=" + folder.resolve("gone")), "neural");
+    assertThat(missing.err())
+        .contains("gone, which is missing", "-Djava.io.tmpdir=DIR")
+        .doesNotContain("\tat ");
+    assertThat(missing.status()).isOne();
+    fresh(jar -> true, List.of("-Dos.arch=riscv64"), "neural")
+        .assertFails(1, "on riscv64; it runs on Linux");
   }
 }
