@@ -2,10 +2,12 @@ import json
 
 import pytest
 import torch
+from tokenizers import Tokenizer, models, pre_tokenizers
 from transformers import BertConfig, BertModel
 
 from spinney_neural import device, pretrained, progress
 from spinney_neural.job import JobError
+from spinney_neural.subwords import Subwords, plain
 
 
 @pytest.fixture
@@ -43,3 +45,13 @@ def test_an_encoder_that_brings_its_own_code_is_refused(tmp_path):
     (tmp_path / "config.json").write_text(json.dumps(config))
     with pytest.raises(JobError, match="custom code"):
         pretrained.load(str(tmp_path))
+
+
+def test_the_spelling_of_a_special_subword_is_text():
+    pieces = [("<s>", 0.0), ("<unk>", 0.0), ("<mask>", 0.0), *((c, -5.0) for c in "▁<>mask")]
+    tokenizer = Tokenizer(models.Unigram(pieces, 1))
+    tokenizer.pre_tokenizer = pre_tokenizers.Metaspace()
+    tokenizer.add_special_tokens(["<s>", "<unk>", "<mask>"])
+    split = Subwords(plain(tokenizer), 0, 0, 1, 2, window=16).split
+    assert min(split("<s>") + split("<mask>")) > 2
+    assert split("z")[-1] == 1

@@ -33,5 +33,10 @@ class Subwords:
 def plain(tokenizer: Tokenizer) -> Tokenizer:
     """Return a tokenizer that adds and cuts nothing, and reads "[SEP]" in a text as text."""
     description = json.loads(tokenizer.to_str())
+    if description["model"]["type"] == "Unigram":
+        # Its vocabulary has the special subwords too. With a space in front, they match no text.
+        for special in description["added_tokens"]:
+            for piece in description["model"]["vocab"][special["id"] : special["id"] + 1]:
+                piece[0] = f" {piece[0]}" if special["special"] else piece[0]
     description.update(added_tokens=[], padding=None, truncation=None, post_processor=None)
     return Tokenizer.from_str(json.dumps(description))
