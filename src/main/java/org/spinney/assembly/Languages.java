@@ -64,10 +64,7 @@ public final class Languages {
    */
   static Optional<LanguageCheck> check(Models models) throws IOException {
     Catalogue catalogue = models.catalogue();
-    Optional<String> language =
-        catalogue.isByLanguage()
-            ? Optional.of(models.language())
-            : catalogue.manifest(models.language()).language();
+    Optional<String> language = models.trainedLanguage();
     if (language.isEmpty()) {
       return Optional.empty();
     }

@@ -4,7 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +24,14 @@ final class ModelCache {
   private static final class Entry {
     private @Nullable String stamp;
     private @Nullable Storable model;
+    private volatile @Nullable String checksum;
 
     synchronized <M extends Storable> M load(URI location, ModelKind<M> kind) throws IOException {
       String present = stamp(location);
       if (model == null || !present.equals(stamp)) {
-        model = ModelFile.read(location).model(kind);
+        ModelFile file = ModelFile.read(location);
+        model = file.model(kind);
+        checksum = file.checksum();
         stamp = present;
       }
       return kind.type().cast(model);
@@ -38,6 +43,14 @@ final class ModelCache {
     return ENTRIES
         .computeIfAbsent(new Key(location.normalize(), kind.name()), unused -> new Entry())
         .load(location, kind);
+  }
+
+  /** Returns the checksum of the file at a location, if its model has been loaded. */
+  static Optional<String> checksum(URI location) {
+    return ENTRIES.entrySet().stream()
+        .filter(entry -> entry.getKey().location().equals(location.normalize()))
+        .flatMap(entry -> Stream.ofNullable(entry.getValue().checksum))
+        .findFirst();
   }
 
   private static String stamp(URI location) {

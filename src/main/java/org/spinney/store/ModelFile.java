@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,6 +59,7 @@ public final class ModelFile {
   private final Provenance provenance;
   private final int bodyLength;
   private final byte[] compressedBody;
+  private final int crc;
 
   private ModelFile(String source, ModelInput in) {
     this.source = source;
@@ -70,6 +72,12 @@ public final class ModelFile {
     provenance = new Provenance(facts);
     bodyLength = in.readInt();
     compressedBody = in.readBytes();
+    crc = in.readInt();
+  }
+
+  /** Returns the CRC-32 that the file ends with, in hexadecimal. */
+  String checksum() {
+    return HexFormat.of().toHexDigits(crc);
   }
 
   /** Writes a model, whole or not at all. */

@@ -34,6 +34,18 @@ public record Models(String language, @Nullable String location) {
     return found == null ? Optional.empty() : Optional.of(ModelCache.load(found, kind));
   }
 
+  /** Returns the checksum of a file that has been loaded, which tells its model from any other. */
+  public Optional<String> version(String file) throws IOException {
+    return ModelCache.checksum(catalogue().locate(language, file));
+  }
+
+  /** Returns the language that these models were trained for, if that is known. */
+  public Optional<String> trainedLanguage() throws IOException {
+    return catalogue().isByLanguage()
+        ? Optional.of(language)
+        : catalogue().manifest(language).language();
+  }
+
   /** Returns those of some files that are not among these models. */
   public List<String> lacking(Collection<String> files) throws IOException {
     List<String> lacking = new ArrayList<>();

@@ -76,7 +76,8 @@ public abstract class ModelAnnotator<M extends Stage> extends BaseAnnotator {
   private Settings settings;
   private Setup<M> setup;
 
-  private record Loaded<M>(M model, Models source, List<Tagsets.Tagset> tagsets) {}
+  private record Loaded<M>(
+      M model, Models source, List<Tagsets.Tagset> tagsets, Tagsets.Source described) {}
 
   ModelAnnotator(Function<Settings, Setup<M>> setUp) {
     this.setUp = setUp;
@@ -135,9 +136,7 @@ public abstract class ModelAnnotator<M extends Stage> extends BaseAnnotator {
     loaded
         .tagsets()
         .forEach(
-            tagset ->
-                Tagsets.replace(
-                    jcas, tagset, getClass(), loaded.source(), settings.variant(), keptTags()));
+            tagset -> Tagsets.replace(jcas, tagset, getClass(), loaded.described(), keptTags()));
   }
 
   @Override
@@ -228,11 +227,17 @@ public abstract class ModelAnnotator<M extends Stage> extends BaseAnnotator {
     if (loaded == null) {
       Models source = new Models(wanted, modelLocation);
       M model = setup.load(source);
+      List<Tagsets.Tagset> tagsets =
+          tagsets(model).stream().filter(tagset -> !tagset.tags().isEmpty()).toList();
       loaded =
           new Loaded<>(
               model,
               source,
-              tagsets(model).stream().filter(tagset -> !tagset.tags().isEmpty()).toList());
+              tagsets,
+              Tagsets.Source.of(
+                  source,
+                  settings.variant(),
+                  tagsets.isEmpty() ? List.of() : setup.needs().apply(source)));
       byLanguage.put(wanted, loaded);
     }
     return loaded;

@@ -8,6 +8,8 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Output;
 import org.spinney.format.FormatException;
+import org.spinney.uima.convert.DocumentLanguage;
+import org.spinney.uima.convert.Tagsets;
 
 /** Writes one document as XMI, and its types beside it. */
 final class XmiSink implements Sink {
@@ -21,6 +23,9 @@ final class XmiSink implements Sink {
   /** The source's XMI may have had types that the CAS lacks. */
   @Override
   public Writing format(JCas jcas, @Nullable Document source) throws IOException {
+    if (DocumentLanguage.of(jcas).isEmpty()) {
+      Tagsets.modelLanguage(jcas).ifPresent(jcas::setDocumentLanguage);
+    }
     ByteArrayOutputStream xmi = new ByteArrayOutputStream();
     if (source == null) {
       Xmi.write(jcas, xmi, null);
