@@ -19,11 +19,17 @@ public record LabelScores(DependencyTree tree, IntFunction<LabelChoices> choices
     return new LabelScores(tree, scored.labelChoices(tree.heads()), given);
   }
 
-  /** Returns the log probability of the tree's own labels. */
+  /**
+   * Returns the log probability of the tree's own labels. One that was given without its head
+   * counts, since it says which head fits.
+   */
   public double total() {
     double total = 0;
     for (int word = 1; word <= tree.size(); word++) {
-      total += given.hasLabel(word) ? 0 : choices.apply(word).logProbability(tree.label(word));
+      total +=
+          given.hasLabel(word) && !given.labels().containsKey(word)
+              ? 0
+              : choices.apply(word).logProbability(tree.label(word));
     }
     return total;
   }

@@ -2,6 +2,7 @@ package org.spinney.uima;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.spinney.format.FormatException;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.Sentence;
 import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.ConllSources;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.convert.Tagsets;
 import org.spinney.uima.type.ConllSource;
@@ -90,9 +92,17 @@ public abstract class GraphParser<M extends Stage> extends TagReadingAnnotator<M
       throws FormatException {
     checkLength(sentence, words, k, maxSentenceLength);
     List<Arc> given = keepArcs ? sentence.arcs() : List.of();
+    List<Arc> labels =
+        keepArcs && given.size() < words.size()
+            ? ConllSources.labelsWithoutHeads(sentence)
+            : List.of();
     Parse parse;
     try {
-      parse = parser.parse(words, given, list.options());
+      parse =
+          parser.parse(
+              words,
+              labels.isEmpty() ? given : Stream.concat(given.stream(), labels.stream()).toList(),
+              list.options());
     } catch (IllegalArgumentException e) {
       throw sentence.error(String.valueOf(e.getMessage()));
     }

@@ -117,7 +117,7 @@ class CascadeTest {
     Cascade.Scored scored =
         Fixtures.english(ParserModel.KIND, "first-order").parser().score(SENTENCE);
     Function<List<Arc>, ArcProbability> given =
-        arcs -> scored.search(new GivenArcs(arcs), ParseOptions.DEFAULT).local();
+        arcs -> scored.search(new GivenArcs(arcs, Map.of()), ParseOptions.DEFAULT).local();
     double before = 0;
     double after = 0;
     for (int word = 1; word <= SENTENCE.size(); word++) {

@@ -10,6 +10,7 @@ import org.spinney.format.CodePoints;
 import org.spinney.format.DocumentHeader;
 import org.spinney.format.FormatException;
 import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.ConllSources;
 import org.spinney.uima.convert.DocumentPart;
 import org.spinney.uima.type.ConllSource;
 
@@ -38,7 +39,8 @@ record AnalysedText(
           sentence.covered(ConllSource.class).stream()
               .findFirst()
               .flatMap(
-                  source -> DocumentHeader.ofComments(ConllRows.parse(source).comments(), unnamed));
+                  source ->
+                      DocumentHeader.ofComments(ConllSources.parse(source).comments(), unnamed));
       if (starts.isPresent()) {
         if (!sentences.isEmpty()) {
           int end = sentences.get(sentences.size() - 1).annotation().getEnd();

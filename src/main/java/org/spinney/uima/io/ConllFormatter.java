@@ -31,6 +31,7 @@ import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Spacing;
 import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.ConllSources;
 import org.spinney.uima.convert.EnhancedGraphs;
 import org.spinney.uima.convert.ParseLists;
 import org.spinney.uima.type.ConllSource;
@@ -98,7 +99,7 @@ record ConllFormatter(Format format, int k, boolean confidence, @Nullable Passag
     while (format != Format.CONLLX
         && !wordless.isEmpty()
         && wordless.element().getBegin() <= upTo) {
-      ConllSentence comments = withAllColumns(ConllRows.parse(wordless.remove()), enhanced);
+      ConllSentence comments = withAllColumns(ConllSources.parse(wordless.remove()), enhanced);
       entries.add(new Entry(List.of(comments.block()), Heading.NONE, comments.columns()));
     }
   }

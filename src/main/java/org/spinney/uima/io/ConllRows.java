@@ -1,22 +1,19 @@
 package org.spinney.uima.io;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.ConllBuilder;
-import org.spinney.format.ConllColumns;
 import org.spinney.format.ConllRow;
 import org.spinney.format.ConllSentence;
 import org.spinney.format.TokenOffsets;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.SurfaceToken;
 import org.spinney.uima.convert.CasSentence;
+import org.spinney.uima.convert.ConllSources;
 import org.spinney.uima.convert.Segments;
 import org.spinney.uima.type.ConllSource;
 
@@ -31,21 +28,10 @@ public final class ConllRows {
     return (source == null ? build(sentence, startsParagraph, null) : source).withTags(words);
   }
 
-  static ConllSentence parse(ConllSource source) {
-    List<String> lines = new ArrayList<>();
-    if (source.getLines() != null) {
-      Collections.addAll(lines, source.getLines().toArray());
-      lines.removeIf(Objects::isNull);
-    }
-    return ConllSentence.parse(
-        lines,
-        source.getColumns() == null ? ConllColumns.STANDARD : ConllColumns.of(source.getColumns()));
-  }
-
   /** Returns the lines that a sentence was read from, unless its words have changed since. */
   static @Nullable ConllSentence source(CasSentence sentence, Sentence words) {
     for (ConllSource annotation : sentence.covered(ConllSource.class)) {
-      ConllSentence source = parse(annotation);
+      ConllSentence source = ConllSources.parse(annotation);
       if (haveSameForms(source.words(), words)) {
         return source;
       }
