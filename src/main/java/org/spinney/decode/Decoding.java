@@ -3,6 +3,7 @@ package org.spinney.decode;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import org.spinney.syntax.Sentence;
 public final class Decoding {
   /** A longer sentence is never pruned loosely, since its chart could fill the heap. */
   private static final int MAX_LOOSE = 60;
+
+  private static final double NEARLY_CERTAIN = 1 - 1e-9;
 
   private Decoding() {}
 
@@ -44,8 +47,25 @@ public final class Decoding {
     return new Parse(
         labelled,
         options.confidence()
-            ? labelled.trees().stream().map(tree -> search.marginals().of(tree.heads())).toList()
+            ? labelled.trees().stream()
+                .map(tree -> confidence(tree.heads(), search, searches, given))
+                .toList()
             : List.of());
+  }
+
+  /** Only a head that was given, or that has no rival, has the probability 1. */
+  private static double[] confidence(
+      Heads tree, MendedSearch search, Searches searches, GivenArcs given) {
+    double[] probabilities = search.marginals().of(tree);
+    Arrays.setAll(
+        probabilities,
+        i ->
+            tree.size() == 1
+                ? 1
+                : Math.min(
+                    NEARLY_CERTAIN, probabilities[i] * searches.survival().applyAsDouble(i + 1)));
+    given.arcs().forEach(arc -> probabilities[arc.dependent() - 1] = 1);
+    return probabilities;
   }
 
   /**
@@ -97,7 +117,8 @@ public final class Decoding {
       score += best.score();
       offset += piece.size();
       if (options.confidence()) {
-        probabilities.addAll(DoubleList.of(search.marginals().of(best.tree())));
+        probabilities.addAll(
+            DoubleList.of(confidence(best.tree(), search, searches, GivenArcs.NONE)));
       }
     }
     KBest<Heads> joined =

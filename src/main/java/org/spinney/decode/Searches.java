@@ -1,5 +1,6 @@
 package org.spinney.decode;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spinney.constraint.ArcProbability;
@@ -13,8 +14,19 @@ import org.spinney.graph.Search;
  * @param likely the search among the arcs that survive pruning
  * @param loose makes one that reaches unlikely arcs too, and whose scores may be another model's
  * @param local the probabilities of each word's heads, if a model has them without a sum over trees
+ * @param survival gives the probability that a word's right head is among those of the likely
+ *     search
  */
-public record Searches(Search likely, Supplier<Search> loose, @Nullable ArcProbability local) {
+public record Searches(
+    Search likely,
+    Supplier<Search> loose,
+    @Nullable ArcProbability local,
+    IntToDoubleFunction survival) {
+  /** For a model that does not know what its pruning has cost. */
+  public Searches(Search likely, Supplier<Search> loose, @Nullable ArcProbability local) {
+    this(likely, loose, local, word -> 1);
+  }
+
   /** Returns the searches under a model of arcs alone. */
   public static Searches of(ArcScores arcs, RootRule rule, boolean projective) {
     return new Searches(

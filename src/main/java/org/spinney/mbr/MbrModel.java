@@ -1,6 +1,8 @@
 package org.spinney.mbr;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spinney.learn.QuantizedWeights;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelKind;
 import org.spinney.store.ModelOutput;
@@ -13,7 +15,7 @@ public record MbrModel(List<Tuning> tunings) implements Storable {
 
   /** The kind of file that holds this model. */
   public static final ModelKind<MbrModel> KIND =
-      new ModelKind<>("mbr", 2, MbrModel.class, in -> new MbrModel(in.readAll(Tuning::read)));
+      new ModelKind<>("mbr", 3, MbrModel.class, in -> new MbrModel(in.readAll(Tuning::read)));
 
   /** The model for lists that nothing is known of: scores are taken as log probabilities. */
   public static final MbrModel UNTUNED = new MbrModel(List.of());
@@ -23,16 +25,27 @@ public record MbrModel(List<Tuning> tunings) implements Storable {
    *
    * @param ofGivenTags for text that came with all its tags, which are taken to be right
    * @param ofPredictedTags for the tags of Spinney's tagger
+   * @param trust takes the place of both where a list has its parser's marginals; null if the dev
+   *     lists had none, and before format version 3
    */
   public record Tuning(
-      Estimator estimator, float scale, Calibration ofGivenTags, Calibration ofPredictedTags)
+      Estimator estimator,
+      float scale,
+      Calibration ofGivenTags,
+      Calibration ofPredictedTags,
+      @Nullable HeadTrust trust)
       implements Storable {
 
     private static Tuning read(ModelInput in) {
       Estimator estimator = Estimator.valueOf(in.readString());
       float scale = in.readFloat();
       Calibration given = Calibration.read(in);
-      return new Tuning(estimator, scale, given, in.version() < 2 ? given : Calibration.read(in));
+      return new Tuning(
+          estimator,
+          scale,
+          given,
+          in.version() < 2 ? given : Calibration.read(in),
+          in.version() >= 3 && in.readBoolean() ? new HeadTrust(QuantizedWeights.read(in)) : null);
     }
 
     @Override
@@ -41,6 +54,10 @@ public record MbrModel(List<Tuning> tunings) implements Storable {
       out.writeFloat(scale);
       ofGivenTags.write(out);
       ofPredictedTags.write(out);
+      out.writeBoolean(trust != null);
+      if (trust != null) {
+        trust.write(out);
+      }
     }
   }
 
@@ -49,10 +66,14 @@ public record MbrModel(List<Tuning> tunings) implements Storable {
     return tunings.stream()
         .filter(tuning -> tuning.estimator() == estimator)
         .findFirst()
-        .orElseGet(() -> new Tuning(estimator, 1, Calibration.IDENTITY, Calibration.IDENTITY));
+        .orElseGet(
+            () -> new Tuning(estimator, 1, Calibration.IDENTITY, Calibration.IDENTITY, null));
   }
 
-  /** Writes each tuning: the estimator's name, the scale, and each calibration's points. */
+  /**
+   * Writes each tuning: the estimator's name, the scale, each calibration's points, and any weights
+   * of its trust in heads.
+   */
   @Override
   public void write(ModelOutput out) {
     out.writeAll(tunings);

@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.decode.Example;
 import org.spinney.decode.RerankerScores;
 import org.spinney.learn.LineSearch;
+import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 
 /** Tunes an {@link MbrModel} on dev lists. */
 public final class MbrTrainer<T> {
+  /** Fewer dev words hold too few wrong heads to fit a regression to. */
+  private static final int MIN_TRUST_WORDS = 2000;
+
   private final List<Example<T>> dev;
   private final List<Evidence> evidence;
   private final Decoder<T> decoder;
@@ -57,7 +61,8 @@ public final class MbrTrainer<T> {
                 estimator,
                 (float) scale,
                 calibrate(decisions, dev.stream().anyMatch(Example::goldTags)),
-                calibrate(decisions, false)));
+                calibrate(decisions, false),
+                trust(decisions)));
       }
     }
     return new MbrModel(tunings);
@@ -122,6 +127,30 @@ public final class MbrTrainer<T> {
                 dev.get(i).sentence().size()
                     * decoder.loss().between(dev.get(i).gold(), decisions.get(i).best()))
         .sum();
+  }
+
+  private @Nullable HeadTrust trust(List<Decision<T>> decisions) {
+    List<HeadTrust.Signs> chosen = new ArrayList<>();
+    List<DependencyTree> right = new ArrayList<>();
+    for (int i = 0; i < dev.size(); i++) {
+      Example<T> example = dev.get(i);
+      T best = decisions.get(i).best();
+      if (!example.headProbabilities().isEmpty()
+          && best instanceof DependencyTree tree
+          && example.gold() instanceof DependencyTree gold) {
+        chosen.add(
+            HeadTrust.Signs.of(
+                tree,
+                decoder.headShares(decisions.get(i)).apply(best),
+                example.list().trees(),
+                example.headProbabilities(),
+                !example.goldTags()));
+        right.add(gold);
+      }
+    }
+    return right.stream().mapToInt(DependencyTree::size).sum() < MIN_TRUST_WORDS
+        ? null
+        : HeadTrust.fit(chosen, right);
   }
 
   private Calibration calibrate(List<Decision<T>> decisions, boolean goldTags) {

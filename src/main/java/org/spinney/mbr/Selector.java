@@ -1,9 +1,11 @@
 package org.spinney.mbr;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.spinney.options.Choices;
+import org.spinney.syntax.DependencyTree;
 
 /**
  * Orders a list by expected loss, and gives each tree's heads their calibrated probabilities.
@@ -35,14 +37,33 @@ public record Selector(
             ranking.trees().trees(),
             chosen.probabilities(evidence, scale == null ? tuning.scale() : scale),
             mode);
+    return ranking.after(
+        decision, confidence(ranking, decoder.headShares(decision), tuning, predictedTags));
+  }
+
+  private static <T> Function<T, double[]> confidence(
+      Ranking<T> ranking,
+      Function<T, double[]> shares,
+      MbrModel.Tuning tuning,
+      boolean predictedTags) {
+    boolean hasMarginals = !ranking.best().headProbabilities().isEmpty();
+    if (hasMarginals && ranking.entries().size() == 1) {
+      // A list of one says nothing of its arcs, so what the parser said of them stands.
+      return tree -> ranking.best().headProbabilities().toDoubleArray();
+    }
+    HeadTrust trust = tuning.trust();
+    if (hasMarginals && trust != null && ranking.best().tree() instanceof DependencyTree) {
+      List<T> trees = ranking.trees().trees();
+      List<double[]> marginals =
+          ranking.entries().stream()
+              .map(entry -> entry.headProbabilities().toDoubleArray())
+              .toList();
+      return tree ->
+          trust.probabilities(
+              HeadTrust.Signs.of(
+                  (DependencyTree) tree, shares.apply(tree), trees, marginals, predictedTags));
+    }
     Calibration calibration = predictedTags ? tuning.ofPredictedTags() : tuning.ofGivenTags();
-    // A list of one says nothing of its arcs, so what the parser said of them stands.
-    Function<T, double[]> confidence =
-        ranking.entries().size() == 1 && !ranking.best().headProbabilities().isEmpty()
-            ? tree -> ranking.best().headProbabilities().toDoubleArray()
-            : decoder
-                .headShares(decision)
-                .andThen(shares -> Arrays.stream(shares).map(calibration::apply).toArray());
-    return ranking.after(decision, confidence);
+    return shares.andThen(own -> Arrays.stream(own).map(calibration::apply).toArray());
   }
 }

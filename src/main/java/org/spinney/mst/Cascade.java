@@ -45,8 +45,11 @@ public final class Cascade implements DependencyParser {
   private final TreeConstraints constraints;
   private final Labelling labelling;
 
+  /** Whether confidences allow for the heads that pruning has removed. */
+  private final boolean doubtsPruning;
+
   Cascade(FirstStage first, @Nullable FactorModel rescorer, Tuning tuning) {
-    this(first, rescorer, tuning, TreeConstraints.NONE, Labelling.AFTERWARDS);
+    this(first, rescorer, tuning, TreeConstraints.NONE, Labelling.AFTERWARDS, false);
   }
 
   private Cascade(
@@ -54,7 +57,9 @@ public final class Cascade implements DependencyParser {
       @Nullable FactorModel rescorer,
       Tuning tuning,
       TreeConstraints constraints,
-      Labelling labelling) {
+      Labelling labelling,
+      boolean doubtsPruning) {
+    this.doubtsPruning = doubtsPruning;
     this.labelling = labelling;
     this.constraints = constraints;
     this.first = first;
@@ -72,12 +77,12 @@ public final class Cascade implements DependencyParser {
   }
 
   Cascade with(Tuning other) {
-    return new Cascade(first, rescorer, other, constraints, labelling);
+    return new Cascade(first, rescorer, other, constraints, labelling, doubtsPruning);
   }
 
   /** Returns this parser with constraints on its trees. */
   public Cascade under(TreeConstraints rules) {
-    return new Cascade(first, rescorer, tuning, rules, labelling);
+    return new Cascade(first, rescorer, tuning, rules, labelling, doubtsPruning);
   }
 
   /** Returns whether labels count when a list is ranked, where the options do not say. */
@@ -87,7 +92,15 @@ public final class Cascade implements DependencyParser {
 
   /** Returns this parser with another way of labelling. */
   public Cascade with(Labelling other) {
-    return new Cascade(first, rescorer, tuning, constraints, other);
+    return new Cascade(first, rescorer, tuning, constraints, other, doubtsPruning);
+  }
+
+  /**
+   * Returns this parser with confidences that do, or do not, allow for the heads that pruning has
+   * removed.
+   */
+  public Cascade doubtingPruning(boolean wanted) {
+    return new Cascade(first, rescorer, tuning, constraints, labelling, wanted);
   }
 
   @Override
@@ -133,16 +146,19 @@ public final class Cascade implements DependencyParser {
       if (hashed.size() == 0 || rescorer == null) {
         return Searches.ofProbabilities(scores, rule, projective);
       }
+      Guide guide = Guide.of(scores, rule, labeler, rescorer.design().pruning());
       return new Searches(
-          rescored(scores, rule, projective, rescorer.design().pruning()),
+          rescored(guide, scores, rule, projective),
           rescorer.design().rescoresUnlikelyTrees()
-              ? () -> rescored(scores, rule, projective, Pruning.LOOSE)
+              ? () ->
+                  rescored(Guide.of(scores, rule, labeler, Pruning.LOOSE), scores, rule, projective)
               : () -> Pruning.LOOSE.search(scores, rule, projective),
-          null);
+          null,
+          doubtsPruning ? guide::survival : word -> 1);
     }
 
-    private Search rescored(ArcScores scores, RootRule rule, boolean projective, Pruning pruning) {
-      FactorChart chart = chart(Guide.of(scores, rule, labeler, pruning), rule);
+    private Search rescored(Guide guide, ArcScores scores, RootRule rule, boolean projective) {
+      FactorChart chart = chart(guide, rule);
       if (chart == null) {
         return new SpanningTreeSearch(scores, rule);
       }

@@ -21,12 +21,14 @@ final class Guide implements GuidedArcs {
   private final CandidateArcs arcs;
   private final byte[] beliefs;
   private final int[] labels;
+  private final float[] survival;
 
   private Guide(Heads tree, CandidateArcs arcs) {
     this.tree = tree;
     this.arcs = arcs;
     this.beliefs = new byte[arcs.count()];
     this.labels = new int[arcs.count()];
+    this.survival = new float[tree.size() + 1];
   }
 
   /** Keeps the arcs that the first-order model finds likely. */
@@ -55,6 +57,7 @@ final class Guide implements GuidedArcs {
       int head = guide.arcs.head(arc);
       int dependent = guide.arcs.dependent(arc);
       guide.beliefs[arc] = belief(marginals.get(head, dependent));
+      guide.survival[dependent] += (float) marginals.get(head, dependent);
       guide.labels[arc] = labels.best(head, dependent).hashCode();
     }
     return guide;
@@ -70,6 +73,11 @@ final class Guide implements GuidedArcs {
   @Override
   public Heads tree() {
     return tree;
+  }
+
+  /** Returns the first-order probability of all of a word's candidate heads together. */
+  double survival(int word) {
+    return survival[word];
   }
 
   CandidateArcs arcs() {

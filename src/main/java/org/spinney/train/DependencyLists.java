@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.assembly.trees.Dependencies;
 import org.spinney.decode.Example;
 import org.spinney.decode.Labelling;
+import org.spinney.decode.Parse;
 import org.spinney.decode.ParseOptions;
 import org.spinney.eval.AttachmentLoss;
 import org.spinney.mbr.Decoder;
@@ -67,12 +68,12 @@ final class DependencyLists {
                     .jackknife(
                         secondOrder,
                         whole.tuning(),
-                        (tree, heldOut) -> examples(tree, heldOut.with(whole.labelling())))
+                        (tree, heldOut) -> examples(tree, heldOut.with(whole.labelling()), options))
                     .stream()
                     .flatMap(List::stream)
                     .toList(),
             input.taggedDevTrees(data).stream()
-                .flatMap(tree -> examples(tree, whole).stream())
+                .flatMap(tree -> examples(tree, whole, options.withConfidence()).stream())
                 .toList())
         .withSilver(() -> silverLists(whole, data));
   }
@@ -84,7 +85,7 @@ final class DependencyLists {
   private List<Supplier<Example<DependencyTree>>> silverLists(Cascade whole, TrainingData data) {
     return input.silver(data).stream()
         .<Supplier<Example<DependencyTree>>>map(
-            tree -> () -> example(tree, tree.usesGold(0), whole))
+            tree -> () -> example(tree, tree.usesGold(0), whole, options))
         .toList();
   }
 
@@ -108,14 +109,16 @@ final class DependencyLists {
   }
 
   /** Returns a sentence's list with gold tags, and its list with predicted ones. */
-  private List<Example<DependencyTree>> examples(TrainingTree tree, Cascade parser) {
-    return List.of(example(tree, true, parser), example(tree, false, parser));
+  private static List<Example<DependencyTree>> examples(
+      TrainingTree tree, Cascade parser, ParseOptions how) {
+    return List.of(example(tree, true, parser, how), example(tree, false, parser, how));
   }
 
-  private Example<DependencyTree> example(TrainingTree gold, boolean goldTags, Cascade parser) {
+  private static Example<DependencyTree> example(
+      TrainingTree gold, boolean goldTags, Cascade parser, ParseOptions how) {
     Sentence sentence = goldTags ? gold.gold() : gold.predicted();
-    return new Example<>(
-        sentence, parser.parse(sentence, List.of(), options).trees(), gold.tree(), goldTags);
+    Parse parse = parser.parse(sentence, List.of(), how);
+    return new Example<>(sentence, parse.trees(), gold.tree(), goldTags, parse.headProbabilities());
   }
 
   static ParseOptions parseOptions(Component parser) {

@@ -150,7 +150,12 @@ final class EnsembleRecipes {
         weighting.train(models.pruner(), models.members(), dev, data.training());
     EnsembleModel weighed =
         new EnsembleModel(
-                weights, Tuning.PROJECTIVE, EnsembleModel.UNTUNED.voteWeight(), lineup, labelling)
+                weights,
+                Tuning.PROJECTIVE,
+                EnsembleModel.UNTUNED.voteWeight(),
+                lineup,
+                labelling,
+                true)
             .weighVotes(models, dev);
     Tuning tuning = pruner.trainer().get(data).tune(weighed.parser(models), dev);
     return data.describe(weighed.with(tuning))

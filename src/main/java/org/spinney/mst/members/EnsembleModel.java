@@ -23,18 +23,30 @@ import org.spinney.syntax.Parsed;
  * @param lineup the models that it was trained with
  * @param labelling how labels counted in the lists that the reranker and the MBR selector were
  *     trained on
+ * @param doubtsPruning whether confidences allow for pruned heads, which they do not before format
+ *     version 3
  */
 public record EnsembleModel(
-    MemberWeights weights, Tuning tuning, float voteWeight, Lineup lineup, Labelling labelling)
+    MemberWeights weights,
+    Tuning tuning,
+    float voteWeight,
+    Lineup lineup,
+    Labelling labelling,
+    boolean doubtsPruning)
     implements Storable, Lineup.Owner {
   /** The kind of file that holds this model. */
   public static final ModelKind<EnsembleModel> KIND =
-      new ModelKind<>("ensemble", 2, EnsembleModel.class, EnsembleModel::read);
+      new ModelKind<>("ensemble", 3, EnsembleModel.class, EnsembleModel::read);
 
   /** Uniform weights, and no crossing arcs. */
   public static final EnsembleModel UNTUNED =
       new EnsembleModel(
-          MemberWeights.UNIFORM, Tuning.PROJECTIVE, 0.5f, Lineup.GRAPH_BASED, Labelling.AFTERWARDS);
+          MemberWeights.UNIFORM,
+          Tuning.PROJECTIVE,
+          0.5f,
+          Lineup.GRAPH_BASED,
+          Labelling.AFTERWARDS,
+          false);
 
   /** Returns the parser in which one model prunes and labels for the others. */
   public Cascade parser(Members models) {
@@ -42,11 +54,12 @@ public record EnsembleModel(
         .pruner()
         .rescoredBy(
             new Voted(new Ensemble(models.members(), weights), models.voters(), voteWeight), tuning)
-        .with(labelling);
+        .with(labelling)
+        .doubtingPruning(doubtsPruning);
   }
 
   public EnsembleModel with(Tuning other) {
-    return new EnsembleModel(weights, other, voteWeight, lineup, labelling);
+    return new EnsembleModel(weights, other, voteWeight, lineup, labelling, doubtsPruning);
   }
 
   /** Returns this with the weight of a vote at which the most heads of some dev data are right. */
@@ -62,21 +75,27 @@ public record EnsembleModel(
   }
 
   private EnsembleModel withVoteWeight(double weight) {
-    return new EnsembleModel(weights, tuning, (float) weight, lineup, labelling);
+    return new EnsembleModel(weights, tuning, (float) weight, lineup, labelling, doubtsPruning);
   }
 
   private static EnsembleModel read(ModelInput in) {
     MemberWeights weights = MemberWeights.read(in);
     Tuning tuning = Tuning.read(in);
     return in.version() < 2
-        ? new EnsembleModel(weights, tuning, UNTUNED.voteWeight, UNTUNED.lineup, UNTUNED.labelling)
+        ? new EnsembleModel(
+            weights, tuning, UNTUNED.voteWeight, UNTUNED.lineup, UNTUNED.labelling, false)
         : new EnsembleModel(
-            weights, tuning, in.readFloat(), Lineup.read(in), Labelling.valueOf(in.readString()));
+            weights,
+            tuning,
+            in.readFloat(),
+            Lineup.read(in),
+            Labelling.valueOf(in.readString()),
+            in.version() >= 3 && in.readBoolean());
   }
 
   /**
-   * Writes the weights, the tuning, the weight of a vote, the names of the models, and that of the
-   * labelling.
+   * Writes the weights, the tuning, the weight of a vote, the names of the models, that of the
+   * labelling, and whether it doubts its pruning.
    */
   @Override
   public void write(ModelOutput out) {
@@ -85,5 +104,6 @@ public record EnsembleModel(
     out.writeFloat(voteWeight);
     lineup.write(out);
     out.writeString(labelling.name());
+    out.writeBoolean(doubtsPruning);
   }
 }
