@@ -1,4 +1,5 @@
 import random
+import shutil
 from dataclasses import replace
 
 import pytest
@@ -7,9 +8,10 @@ from tokenizers import Tokenizer, models
 from transformers import BertConfig, BertModel
 
 from spinney_neural import exported, network, progress, trainer
-from spinney_neural.batches import Example
+from spinney_neural.adapted import AdaptedNetwork
+from spinney_neural.batches import IGNORED, Example
 from spinney_neural.export import export
-from spinney_neural.job import Inventory, Job, Treebank
+from spinney_neural.job import Base, Inventory, Job, Treebank
 from spinney_neural.subwords import Subwords
 
 SUBWORDS = Subwords(Tokenizer(models.WordPiece()), 0, 1, 2, 3, window=128)
@@ -125,3 +127,30 @@ def test_a_partial_tag_is_met_by_any_of_its_refinements():
     refinements = torch.tensor([[1, 1, 0], [0, 1, 0], [0, 0, 1]], dtype=torch.bool)
     loss = decisions.partial_loss(torch.tensor([True, False, True]), refinements)
     assert loss.item() == pytest.approx(-torch.tensor(0.5 * 0.2).log().item())
+
+
+def with_new_label(example):
+    """The first word gets a label that the base lacks, and the last has no head."""
+    labels = [2, *example.labels[1:]]
+    return replace(example, labels=labels, heads=[*example.heads[:-1], IGNORED], spans=None)
+
+
+@pytest.mark.parametrize("data", [one_treebank, two_languages])
+def test_an_exported_network_learns_a_new_label_and_can_be_adapted_again(tmp_path, data):
+    model, _, first = train(tmp_path / "0", 6, data)
+    export(model, first)
+    before = first.treebanks[0].folder
+    inventory = replace(INVENTORY, labels=3, span_labels=0)
+    examples, dev = [*map(with_new_label, TRAIN[:600])], [*map(with_new_label, DEV)]
+    for number, likes in enumerate(([0, 1, 0], [0, 1, 2]), 1):
+        folder = tmp_path / str(number)
+        shutil.copytree(before, folder / "base")
+        shutil.copy(first.folder / "encoder.onnx", folder)
+        base = Base(0, 1, 2, SUBWORDS.window, {"labels": likes})
+        # The second round learns nothing, so its score is that of the graphs of the first.
+        job = Job(folder, "", 20, 1e-2 * (number == 1), 1, [Treebank(folder, inventory)], base)
+        adapted = AdaptedNetwork(job, base)
+        trainer.Trainer(job, adapted, SUBWORDS).train([examples], [dev])
+        adapted.export(job)
+        assert min(exported.score(job, job.treebanks[0], dev, SUBWORDS).values.values()) > 90
+        before = folder

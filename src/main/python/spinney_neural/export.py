@@ -9,7 +9,7 @@ from torch import Tensor, nn
 
 from spinney_neural import embeddings, shared
 from spinney_neural.job import Job
-from spinney_neural.network import Encoder, Network
+from spinney_neural.network import Encoder, TransformerNetwork
 
 OPSET = 20
 INDEX_INPUTS = {"labels": ("heads", "dependents"), "spans": ("firsts", "lasts")}
@@ -27,7 +27,7 @@ class _OneWindow(nn.Module):
         return vectors
 
 
-def export(network: Network, job: Job) -> None:
+def export(network: TransformerNetwork, job: Job) -> None:
     """Write `encoder.onnx`, and each treebank's `tags.onnx` and so on. This spoils the network."""
     network.cpu().eval()
     transformer = network.encoder.transformer
@@ -35,7 +35,7 @@ def export(network: Network, job: Job) -> None:
     encoder = _OneWindow(network.encoder).eval()
     window = {name: torch.ones(7, dtype=torch.long) for name in ("subwords", "shapes")}
     width = encoder(**window).shape[1]
-    _write(encoder, window, "vectors", job.folder / "encoder.onnx")
+    onnx.save(_graph(encoder, window, "vectors"), job.folder / "encoder.onnx")
     _quantize(job.folder / "encoder.onnx")
     for index, treebank in enumerate(job.treebanks):
         for name, head in network.heads_of(index).items():
@@ -45,15 +45,21 @@ def export(network: Network, job: Job) -> None:
 def _export_head(head: nn.Module, name: str, width: int, file: Path) -> None:
     if isinstance(head, shared.Tags | shared.Labels):
         head.classifier.fix()
-    inputs = {"words": torch.zeros(5, width)}
-    inputs |= {index: torch.ones(3, dtype=torch.long) for index in INDEX_INPUTS.get(name, ())}
-    _write(head, inputs, "scores", file)
+    onnx.save(head_graph(head, name, width), file)
+
     # A language may have a thousand tags, whose weights would be most of its own files.
     if isinstance(head, shared.Tags):
         _quantize(file)
 
 
-def _write(module: nn.Module, inputs: dict[str, Tensor], output: str, file: Path) -> None:
+def head_graph(head: nn.Module, name: str, width: int) -> onnx.ModelProto:
+    """Return the graph of the head with a name, for words whose vectors have some width."""
+    inputs = {"words": torch.zeros(5, width)}
+    inputs |= {index: torch.ones(3, dtype=torch.long) for index in INDEX_INPUTS.get(name, ())}
+    return _graph(head, inputs, "scores")
+
+
+def _graph(module: nn.Module, inputs: dict[str, Tensor], output: str) -> onnx.ModelProto:
     """Export a module, the length of whose inputs may vary."""
     program = torch.onnx.export(
         module,
@@ -65,9 +71,9 @@ def _write(module: nn.Module, inputs: dict[str, Tensor], output: str, file: Path
         verbose=False,
     )
     assert program is not None
-    model = program.model_proto
+    model: onnx.ModelProto = program.model_proto
     _drop_metadata(model.graph)
-    onnx.save(model, file)
+    return model
 
 
 def _drop_metadata(graph: onnx.GraphProto) -> None:

@@ -14,8 +14,8 @@ class Sentence:
     """A sentence. A list is empty if the treebank lacks that annotation.
 
     Heads count from 1, with 0 for the root. A span is its first and its last word, from 1, and its
-    label, from 1. A tag or label that the inventory lacks is -1. The tags of a `partial` sentence
-    may leave out features that its words have.
+    label, from 1. A tag or label that the inventory lacks is -1, and a head or label that is not
+    annotated is -100. The tags of a `partial` sentence may leave out features that its words have.
     """
 
     forms: list[str]
@@ -62,6 +62,21 @@ class Treebank:
 
 
 @dataclass(frozen=True)
+class Base:
+    """The exported network that a job goes on from.
+
+    Its `encoder.onnx` and `tokenizer.json` are in the job's folder, and its heads in `base` there.
+    `likes` gives, for each class of a head, the class of the base's head that is most like it.
+    """
+
+    begin: int
+    end: int
+    unknown: int
+    window: int
+    likes: dict[str, list[int]]
+
+
+@dataclass(frozen=True)
 class Job:
     """One training run. Its checkpoint and its encoder go in its folder.
 
@@ -75,6 +90,7 @@ class Job:
     learning_rate: float
     seed: int
     treebanks: list[Treebank]
+    base: Base | None = None
 
     @property
     def has_languages(self) -> bool:
@@ -89,4 +105,5 @@ class Job:
         treebanks = [
             Treebank(folder / name, Inventory(**sizes)) for name, sizes in inventories.items()
         ]
-        return Job(folder=folder, treebanks=treebanks, **fields)
+        base = Base(**fields.pop("base")) if "base" in fields else None
+        return Job(folder=folder, treebanks=treebanks, base=base, **fields)

@@ -1,6 +1,6 @@
 """The encoder and its heads, as they are trained together."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
 import torch
@@ -69,23 +69,55 @@ class Decisions:
 class Network(nn.Module):
     """An encoder, and the heads of each treebank that it learns from."""
 
-    encoder: Encoder
+    mask_rate = 0.08
+    """The share of words that training hides."""
 
     def heads_of(self, treebank: int) -> dict[str, nn.Module]:
         """Return the heads of the treebank with an index, by the names of their graphs."""
         raise NotImplementedError
 
+    def fine_tuned(self) -> Iterator[nn.Parameter]:
+        """Return the weights that learn at the job's own rate."""
+        raise NotImplementedError
+
     def words(self, batch: Batch) -> Tensor:
         """Return the vector of each word."""
-        vectors: Tensor = self.encoder(batch.subwords, batch.shapes, batch.attended)
-        return batch.pooling @ vectors
+        raise NotImplementedError
 
     def forward(self, batch: Batch, treebank: int) -> dict[str, Decisions]:
         """Return the decisions of each of a treebank's heads."""
         return decide(self.words(batch), self.heads_of(treebank), batch)
 
 
-class SingleNetwork(Network):
+class TransformerNetwork(Network):
+    """A network whose encoder is fine-tuned from a pretrained transformer."""
+
+    encoder: Encoder
+
+    def fine_tuned(self) -> Iterator[nn.Parameter]:
+        """Return the pretrained weights."""
+        return self.encoder.transformer.parameters()
+
+    def words(self, batch: Batch) -> Tensor:
+        """Return the vector of each word."""
+        vectors: Tensor = self.encoder(batch.subwords, batch.shapes, batch.attended)
+        return batch.pooling @ vectors
+
+
+def new_heads(width: int, inventory: Inventory) -> nn.ModuleDict:
+    """Return untrained heads for all that a treebank has annotation for."""
+    made = nn.ModuleDict({"starts": heads.Starts(width)})
+    if inventory.tags:
+        made["tags"] = heads.Tags(width, inventory.tags)
+    if inventory.labels:
+        made["arcs"] = heads.Arcs(width)
+        made["labels"] = heads.Labels(width, inventory.labels)
+    if inventory.span_labels:
+        made["spans"] = heads.Spans(width, inventory.span_labels)
+    return made
+
+
+class SingleNetwork(TransformerNetwork):
     """The network of one treebank, with the heads that it has annotation for."""
 
     def __init__(self, transformer: PreTrainedModel, inventory: Inventory) -> None:
@@ -93,14 +125,7 @@ class SingleNetwork(Network):
         width = transformer.config.hidden_size
         self.encoder = Encoder(transformer, inventory.shapes, nn.Identity())
         self.dropout = nn.Dropout(heads.DROPOUT)
-        self.heads = nn.ModuleDict({"starts": heads.Starts(width)})
-        if inventory.tags:
-            self.heads["tags"] = heads.Tags(width, inventory.tags)
-        if inventory.labels:
-            self.heads["arcs"] = heads.Arcs(width)
-            self.heads["labels"] = heads.Labels(width, inventory.labels)
-        if inventory.span_labels:
-            self.heads["spans"] = heads.Spans(width, inventory.span_labels)
+        self.heads = new_heads(width, inventory)
 
     def heads_of(self, treebank: int) -> dict[str, nn.Module]:
         """Return the only heads."""
@@ -112,7 +137,7 @@ class SingleNetwork(Network):
         return words
 
 
-class JointNetwork(Network):
+class JointNetwork(TransformerNetwork):
     """The network of several languages, which share all but a few weights."""
 
     def __init__(self, transformer: PreTrainedModel, inventories: list[Inventory]) -> None:
@@ -126,7 +151,7 @@ class JointNetwork(Network):
         return dict(self.languages[treebank].named_children())
 
 
-def for_job(job: Job, transformer: PreTrainedModel) -> Network:
+def for_job(job: Job, transformer: PreTrainedModel) -> TransformerNetwork:
     """Return an untrained network for the treebanks of a job."""
     inventories = [treebank.inventory for treebank in job.treebanks]
     if job.has_languages:

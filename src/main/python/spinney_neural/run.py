@@ -1,18 +1,21 @@
-"""Carries out a job: fine-tunes, exports, and checks the export.
+"""Carries out a job: fine-tunes or adapts, exports, and checks the export.
 
 It leaves in the job's folder the encoder's graph, `tokenizer.json`, and `result.tsv` with one name
 and value on each line. Each treebank's folder gets its heads, and `scores.tsv` in the same form.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 import torch
+from tokenizers import Tokenizer
 
 from spinney_neural import embeddings, exported, network, pretrained, progress
+from spinney_neural.adapted import AdaptedNetwork
 from spinney_neural.batches import Example
 from spinney_neural.export import export
-from spinney_neural.job import Job, JobError, Treebank
+from spinney_neural.job import Base, Job, JobError, Treebank
+from spinney_neural.network import Network
 from spinney_neural.subwords import Subwords
 from spinney_neural.trainer import Trainer
 
@@ -20,36 +23,48 @@ from spinney_neural.trainer import Trainer
 def run(job: Job) -> None:
     """Carry out a job, from its last checkpoint if it has one."""
     torch.manual_seed(job.seed)
+    subwords, facts = _fine_tune(job) if job.base is None else _adapt(job, job.base)
+    numbers = {name: getattr(subwords, name) for name in ("begin", "end", "unknown", "window")}
+    _write(job.folder / "result.tsv", facts | numbers)
+
+
+def _fine_tune(job: Job) -> tuple[Subwords, dict[str, object]]:
     encoder = pretrained.load(job.encoder)
     subwords, transformer = encoder.subwords, encoder.transformer
-    train = [_examples(job, treebank, "train", subwords) for treebank in job.treebanks]
-    dev = [_examples(job, treebank, "dev", subwords) for treebank in job.treebanks]
     if job.has_languages:
         table = embeddings.for_training(transformer.get_input_embeddings(), job.folder)
         transformer.set_input_embeddings(table)
     model = network.for_job(job, transformer)
+    facts = _train(job, model, subwords, lambda: export(model, job))
+    subwords.tokenizer.save(str(job.folder / "tokenizer.json"), pretty=False)
+    credit = {"encoder revision": encoder.revision, "encoder licence": encoder.licence}
+    return subwords, facts | credit
+
+
+def _adapt(job: Job, base: Base) -> tuple[Subwords, dict[str, object]]:
+    tokenizer = Tokenizer.from_file(str(job.folder / "tokenizer.json"))
+    subwords = Subwords(tokenizer, base.begin, base.end, base.unknown, base.unknown, base.window)
+    model = AdaptedNetwork(job, base)
+    return subwords, _train(job, model, subwords, lambda: model.export(job))
+
+
+def _train(
+    job: Job, model: Network, subwords: Subwords, write_graphs: Callable[[], None]
+) -> dict[str, object]:
+    train = [_examples(job, treebank, "train", subwords) for treebank in job.treebanks]
+    dev = [_examples(job, treebank, "dev", subwords) for treebank in job.treebanks]
     trainer = Trainer(job, model, subwords)
     best = trainer.train(train, dev)
     trained = [trainer.score(examples, index) for index, examples in enumerate(dev)]
     progress.start("exporting the network", -1)
-    export(model, job)
+    write_graphs()
     for treebank, examples, scores in zip(job.treebanks, dev, trained, strict=True):
         if examples:
             small = exported.score(job, treebank, examples, subwords)
             progress.report(f"{_title(job, treebank)}, pass {best}, in 8 bits: dev {small}")
             facts = {"dev, as trained": scores, "dev, in 8 bits": small}
             _write(treebank.folder / "scores.tsv", facts)
-    subwords.tokenizer.save(str(job.folder / "tokenizer.json"), pretty=False)
-    result = {
-        "best pass": best,
-        "encoder revision": encoder.revision,
-        "encoder licence": encoder.licence,
-        "begin": subwords.begin,
-        "end": subwords.end,
-        "unknown": subwords.unknown,
-        "window": subwords.window,
-    }
-    _write(job.folder / "result.tsv", result)
+    return {"best pass": best}
 
 
 def _write(file: Path, facts: Mapping[str, object]) -> None:

@@ -21,7 +21,7 @@ from spinney_neural.subwords import Subwords
 HEAD_LEARNING_RATE = 1e-3
 WARM_UP = 0.06
 WEIGHT_DECAY = 0.05
-MASK_RATE = 0.08
+
 MAX_GRADIENT_NORM = 2.0
 LOSS_WEIGHTS = {"tags": 0.6, "starts": 1.0, "arcs": 1.0, "labels": 1.0, "spans": 0.6}
 CHECKPOINT_SECONDS = 180
@@ -88,7 +88,8 @@ class Trainer:
         return position
 
     def _step(self, step: Step, elapsed: float) -> None:
-        batch = batches.collate(step.examples, self._subwords, MASK_RATE).to(self._device)
+        mask_rate = self._network.mask_rate
+        batch = batches.collate(step.examples, self._subwords, mask_rate).to(self._device)
         with device.mixed_precision(self._device), ByteDropout():
             decisions = self._network(batch, step.treebank)
         losses = [
@@ -131,13 +132,13 @@ def _refinements(inventory: Inventory) -> Tensor:
 
 
 def _optimizer(network: Network) -> torch.optim.Optimizer:
-    """Return an optimizer with two groups: the pretrained weights, and the new ones."""
-    pretrained = set(network.encoder.transformer.parameters())
+    """Return an optimizer with two groups: the fine-tuned weights, and the others."""
+    fine_tuned = set(network.fine_tuned())
     trained = [weight for weight in network.parameters() if weight.requires_grad]
     return torch.optim.AdamW(
         [
-            {"params": [weight for weight in trained if weight in pretrained]},
-            {"params": [weight for weight in trained if weight not in pretrained]},
+            {"params": [weight for weight in trained if weight in fine_tuned]},
+            {"params": [weight for weight in trained if weight not in fine_tuned]},
         ],
         betas=(0.9, 0.98),
         weight_decay=WEIGHT_DECAY,
