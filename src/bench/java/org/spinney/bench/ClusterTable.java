@@ -72,7 +72,7 @@ public final class ClusterTable {
     List<Sentence> gold =
         train.stream().map(ConllSentence::sentence).map(lexical::annotate).toList();
     List<Sentence> predicted =
-        TaggerTrainer.jackknife(gold, BrownClusters.NONE, LemmaEvidence.NONE, TRAINING);
+        TaggerTrainer.jackknife(gold, null, BrownClusters.NONE, LemmaEvidence.NONE, TRAINING);
     TaggerModel tagger =
         new TaggerTrainer(gold, BrownClusters.NONE, LemmaEvidence.NONE, TRAINING)
             .train(unused -> "");

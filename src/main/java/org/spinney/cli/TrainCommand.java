@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Training;
@@ -13,6 +14,7 @@ import org.spinney.store.Provenance;
 import org.spinney.train.Trainer;
 import org.spinney.train.Treebank;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code spinney train}. */
@@ -24,16 +26,20 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--train",
       required = true,
+      arity = "1..*",
       paramLabel = "[CODE=]FILE",
       description =
-          "A treebank: CoNLL-U, CoNLL-X, Penn trees, LTAG-spinal or XMI. Repeat it with language codes to train several languages together.")
+          "Treebanks: CoNLL-U, CoNLL-X, Penn trees, LTAG-spinal or XMI. With language codes, several languages are trained together.")
   private List<String> train = new ArrayList<>();
 
   @Option(
       names = "--dev",
+      arity = "1..*",
       paramLabel = "[CODE=]FILE",
       description = "A treebank to score after each pass, and to tune on; one for each language.")
   private List<String> dev = new ArrayList<>();
+
+  @Mixin private BaseOption base;
 
   @Option(
       names = "--train-trees",
@@ -107,7 +113,8 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--pipeline",
       paramLabel = "NAME|FILE.xml",
-      description = "The pipeline to train; repeat it to train several at once. Default: accurate.")
+      description =
+          "The pipeline to train; repeat it to train several at once. Default: accurate, or the first that the base has.")
   private List<String> pipelines = new ArrayList<>();
 
   @Option(
@@ -166,11 +173,10 @@ final class TrainCommand implements Callable<Integer> {
     settings.forEach(trainer::set);
     TreebankArguments files = TreebankArguments.parse("--train", train);
     TreebankArguments devFiles = TreebankArguments.parse("--dev", dev);
-    Treebank only = files.only() == null ? null : Treebank.read(files.only(), encoding);
-    if (devFiles.only() != null) {
-      trainer.dev(Treebank.read(devFiles.only(), encoding));
-    }
+    Treebank only = files.readPlain(encoding);
+    Optional.ofNullable(devFiles.readPlain(encoding)).ifPresent(trainer::dev);
     devFiles.read(encoding).forEach(trainer::dev);
+    base.applyTo(trainer);
     addSources(trainer);
     try (ProgressDisplay progress = new ProgressDisplay(console)) {
       trainer.progress(progress);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -15,39 +16,56 @@ import org.spinney.options.UsageException;
 import org.spinney.train.Treebank;
 
 /**
- * The values of {@code --train} or of {@code --dev}: one file, or a file for each language as
+ * The values of {@code --train} or of {@code --dev}: some files, or some for each language as
  * {@code de=FILE}.
  *
- * @param only the file that has no language, if there is one
+ * @param plain the files that have no language
  */
-record TreebankArguments(@Nullable Path only, SortedMap<String, Path> byLanguage) {
+record TreebankArguments(List<Path> plain, SortedMap<String, List<Path>> byLanguage) {
   private static final Pattern WITH_LANGUAGE = Pattern.compile("([a-z]{2,3})=(.+)");
 
   static TreebankArguments parse(String option, List<String> values) {
-    SortedMap<String, Path> byLanguage = new TreeMap<>();
+    List<Path> plain = new ArrayList<>();
+    SortedMap<String, List<Path>> byLanguage = new TreeMap<>();
     for (String value : values) {
       Matcher parts = WITH_LANGUAGE.matcher(value);
-      if (!parts.matches() || Files.exists(Path.of(value))) {
-        if (values.size() > 1) {
-          throw new UsageException(
-              "several values of " + option + " each need a language, as in de=" + value);
-        }
-        return new TreebankArguments(Path.of(value), byLanguage);
-      }
-      if (byLanguage.put(parts.group(1), Path.of(parts.group(2))) != null) {
-        throw new UsageException(
-            option + " has two files for the language " + parts.group(1) + "; join them into one");
+      if (parts.matches() && !Files.exists(Path.of(value))) {
+        byLanguage
+            .computeIfAbsent(parts.group(1), unused -> new ArrayList<>())
+            .add(Path.of(parts.group(2)));
+      } else {
+        plain.add(Path.of(value));
       }
     }
-    return new TreebankArguments(null, byLanguage);
+    if (!plain.isEmpty() && !byLanguage.isEmpty()) {
+      throw new UsageException(
+          "the values of "
+              + option
+              + " each need a language if any has one, as in de="
+              + plain.get(0));
+    }
+    return new TreebankArguments(plain, byLanguage);
+  }
+
+  /** Reads the files that have no language as one treebank, or returns null if there are none. */
+  @Nullable Treebank readPlain(@Nullable Charset encoding) throws IOException {
+    return plain.isEmpty() ? null : read(plain, encoding);
   }
 
   /** Reads the treebank of each language. */
   SortedMap<String, Treebank> read(@Nullable Charset encoding) throws IOException {
     SortedMap<String, Treebank> treebanks = new TreeMap<>();
-    for (Map.Entry<String, Path> file : byLanguage.entrySet()) {
-      treebanks.put(file.getKey(), Treebank.read(file.getValue(), encoding));
+    for (Map.Entry<String, List<Path>> files : byLanguage.entrySet()) {
+      treebanks.put(files.getKey(), read(files.getValue(), encoding));
     }
     return treebanks;
+  }
+
+  private static Treebank read(List<Path> files, @Nullable Charset encoding) throws IOException {
+    Treebank all = Treebank.read(files.get(0), encoding);
+    for (Path file : files.subList(1, files.size())) {
+      all = all.plus(Treebank.read(file, encoding));
+    }
+    return all;
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.spinney.learn.Spelling;
 import org.spinney.syntax.DependencyTree;
@@ -81,6 +82,34 @@ public final class ConstraintLearner {
     return new TreeConstraints(
         learner.labels.keys(label -> true).stream().sorted().map(learner::rule).toList(),
         learner.tags.keys(learner::isPunctuation));
+  }
+
+  static TreeConstraints relax(
+      List<LabelRule> rules, Set<String> punctuationTags, List<Parsed<DependencyTree>> treebank) {
+    ConstraintLearner seen = new ConstraintLearner();
+    treebank.forEach(parsed -> seen.count(parsed.sentence(), parsed.tree()));
+    return new TreeConstraints(
+        rules.stream().map(seen::relax).toList(),
+        unbroken(
+            punctuationTags, tag -> seen.tags.of(tag) * PUNCTUATION_SHARE - seen.marks.of(tag)));
+  }
+
+  private LabelRule relax(LabelRule rule) {
+    String relation = DependencyTree.relation(rule.label());
+    return new LabelRule(
+        rule.label(),
+        unbroken(rule.tags(), tag -> withTag.of(relation, tag)),
+        unbroken(rule.sides(), side -> withSide.of(relation, side)),
+        unbroken(
+            rule.dependents(), below -> withDependent.of(relation, DependencyTree.relation(below))),
+        unbroken(rule.siblings(), other -> withSibling.of(rule.label(), other)));
+  }
+
+  /** One breach may be an annotator's slip. */
+  private static Set<String> unbroken(Set<String> ruledOut, ToDoubleFunction<String> breaches) {
+    return ruledOut.stream()
+        .filter(item -> breaches.applyAsDouble(item) <= 1)
+        .collect(Collectors.toSet());
   }
 
   private void count(Sentence sentence, DependencyTree tree) {

@@ -12,6 +12,7 @@ import org.spinney.store.Models;
 import org.spinney.store.Storable;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Parsed;
 import org.spinney.syntax.Sentence;
 
 /**
@@ -39,6 +40,11 @@ public final class TreeConstraints implements Storable {
   /** Returns the constraints that lie beside some models. Older models have none. */
   public static TreeConstraints load(Models models) throws IOException {
     return models.findBeside(KIND, ModelKind.DEFAULT_VARIANT).orElse(NONE);
+  }
+
+  /** Returns these constraints without those that some further trees break more than once. */
+  public TreeConstraints relaxedFor(List<Parsed<DependencyTree>> trees) {
+    return ConstraintLearner.relax(rules, punctuationTags, trees);
   }
 
   /** Returns the labels that a head takes at most once, sorted. */

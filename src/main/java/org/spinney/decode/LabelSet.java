@@ -17,6 +17,8 @@ import org.spinney.syntax.DependencyTree;
 public final class LabelSet implements Storable {
   private static final String ROOT_LABEL = "root";
 
+  private final List<String> rootColumns;
+  private final List<String> wordColumns;
   private final List<String> ofRoots;
   private final List<String> ofWords;
   private final List<String> all;
@@ -24,13 +26,18 @@ public final class LabelSet implements Storable {
   private final Classes rootClasses;
   private final Classes wordClasses;
 
-  private LabelSet(List<String> ofRoots, List<String> ofWords) {
-    this.ofRoots = ofRoots;
-    this.ofWords = ofWords;
+  /**
+   * Takes the labels in the order of their columns, which is sorted unless some were added later.
+   */
+  private LabelSet(List<String> rootColumns, List<String> wordColumns) {
+    this.rootColumns = rootColumns;
+    this.wordColumns = wordColumns;
+    ofRoots = rootColumns.stream().sorted().toList();
+    ofWords = wordColumns.stream().sorted().toList();
     all = Stream.concat(ofRoots.stream(), ofWords.stream()).distinct().sorted().toList();
     all.forEach(label -> indexes.put(label, indexes.size()));
-    this.rootClasses = classes(ofRoots);
-    this.wordClasses = classes(ofWords);
+    this.rootClasses = new Classes(attributes(ofRoots), attributes(rootColumns));
+    this.wordClasses = new Classes(attributes(ofWords), attributes(wordColumns));
   }
 
   /** Collects the labels. Whatever slips a treebank has, {@code root} labels roots alone. */
@@ -52,9 +59,18 @@ public final class LabelSet implements Storable {
         ofWords.isEmpty() ? List.of("dep") : List.copyOf(ofWords));
   }
 
-  private static Classes classes(List<String> labels) {
-    return new Classes(
-        labels.stream().map(label -> List.of(DependencyTree.relation(label), label)).toList());
+  /**
+   * Returns these labels and those of another set. The weights that were learned for these stay
+   * valid.
+   */
+  public LabelSet plus(LabelSet more) {
+    return new LabelSet(
+        Stream.concat(rootColumns.stream(), more.ofRoots.stream()).distinct().toList(),
+        Stream.concat(wordColumns.stream(), more.ofWords.stream()).distinct().toList());
+  }
+
+  private static List<List<String>> attributes(List<String> labels) {
+    return labels.stream().map(label -> List.of(DependencyTree.relation(label), label)).toList();
   }
 
   /** Returns the sorted labels that an arc from a head may have. */
@@ -87,7 +103,7 @@ public final class LabelSet implements Storable {
 
   @Override
   public void write(ModelOutput out) {
-    out.writeStrings(ofRoots);
-    out.writeStrings(ofWords);
+    out.writeStrings(rootColumns);
+    out.writeStrings(wordColumns);
   }
 }

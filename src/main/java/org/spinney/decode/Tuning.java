@@ -34,6 +34,7 @@ public record Tuning(boolean projective, float scale) implements Storable {
   public static final Tuning CROSSING = new Tuning(false, DEFAULT_SCALE);
 
   private static final int SCALING_SENTENCES = 700;
+  private static final int RETUNING_WORDS = 5000;
 
   /** Tells whether arcs must not cross, which the user may have decided otherwise. */
   public boolean projective(ParseOptions options) {
@@ -77,6 +78,13 @@ public record Tuning(boolean projective, float scale) implements Storable {
     return (float)
         search.applyAsDouble(
             tried -> squaredError(parser.apply(new Tuning(projective, (float) tried)), sample));
+  }
+
+  /**
+   * Tells whether some dev data is enough to replace the tuning of a model that is being adapted.
+   */
+  public static boolean isEnoughToRetune(List<Parsed<DependencyTree>> dev) {
+    return dev.stream().mapToInt(gold -> gold.tree().size()).sum() >= RETUNING_WORDS;
   }
 
   /** Returns as much of the dev data as it takes to find one scale. */

@@ -3,6 +3,7 @@ package org.spinney.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
@@ -66,6 +67,11 @@ public record ConllSentence(List<String> comments, List<ConllRow> rows, ConllCol
 
   public Sentence sentence() {
     return new Sentence(words().stream().map(ConllRow::word).toList());
+  }
+
+  /** Returns the arcs of the words that have a head. */
+  public List<Arc> arcs() {
+    return words().stream().flatMap(word -> Stream.ofNullable(word.arc())).toList();
   }
 
   /** Returns the tree of a sentence in which every word has a head. */

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.function.IntUnaryOperator;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
@@ -37,6 +38,22 @@ public final class Certainties implements Storable {
 
     public void add(int context, int correct) {
       counts.computeIfAbsent(context, unused -> new Int2IntOpenHashMap(2)).addTo(correct, 1);
+    }
+
+    /**
+     * Returns those of some certainties that the counted contexts do not contradict, with their
+     * classes renumbered.
+     */
+    public Certainties confirming(Certainties base, IntUnaryOperator renumbered) {
+      Int2IntMap sure = new Int2IntOpenHashMap();
+      for (Int2IntMap.Entry old : base.classes.int2IntEntrySet()) {
+        int same = renumbered.applyAsInt(old.getIntValue());
+        Int2IntMap seen = counts.get(old.getIntKey());
+        if (seen == null || (seen.size() == 1 && seen.containsKey(same))) {
+          sure.put(old.getIntKey(), same);
+        }
+      }
+      return new Certainties(sure);
     }
 
     public Certainties result() {

@@ -17,7 +17,17 @@ public final class Classes {
 
   /** Takes the attributes of each class. */
   public Classes(List<List<String>> attributes) {
+    this(attributes, attributes);
+  }
+
+  /**
+   * Numbers the columns as another list of the same classes would, so that a class can be added in
+   * any place without moving them.
+   */
+  public Classes(List<List<String>> attributes, List<List<String>> inOrderOfColumns) {
     Map<String, Integer> numbers = new HashMap<>();
+    inOrderOfColumns.forEach(
+        names -> names.forEach(name -> numbers.putIfAbsent(name, numbers.size())));
     columns = new int[attributes.size()][];
     for (int i = 0; i < columns.length; i++) {
       columns[i] =

@@ -19,6 +19,13 @@ public abstract class Learner {
     view = new FloatWeights(current);
   }
 
+  /** Starts from a trained table of the same size. */
+  final void startFrom(QuantizedWeights base) {
+    for (int slot = 0; slot < current.length; slot++) {
+      current[slot] = base.get(slot);
+    }
+  }
+
   /** Learns from one example. */
   public final void learn(Alternatives example) {
     update(example);

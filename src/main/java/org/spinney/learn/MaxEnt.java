@@ -1,5 +1,7 @@
 package org.spinney.learn;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Conditional maximum entropy (Hall 2007, section 4): maximises the probability of the alternatives
  * of least loss, by AdaGrad. Averaging and a fixed number of passes regularise it.
@@ -12,6 +14,11 @@ public final class MaxEnt extends Learner {
    * A part whose probability is this near to the truth is not worth the time, or room in the table.
    */
   private static final double NEGLIGIBLE = 2e-3;
+
+  /** These two are tuned on dev data of a new domain and of the old one. */
+  private static final float SEEN_GRADIENTS = 5;
+
+  private static final double ADAPTING_RATE = 0.5;
 
   private final float rate;
   private final double margin;
@@ -29,6 +36,26 @@ public final class MaxEnt extends Learner {
     this.rate = (float) rate;
     this.margin = margin;
     this.squaredGradients = new float[1 << bits];
+  }
+
+  /**
+   * Returns a learner that goes on from a trained table if there is one, and else starts with
+   * {@code 2^bits} zeros.
+   *
+   * <p>AdaGrad's sums are not stored with a model. So each weight that is in use starts as if it
+   * had seen some gradients, and it moves less than the weight of a new feature does. That keeps
+   * most of what the model knew.
+   */
+  public static MaxEnt from(@Nullable QuantizedWeights base, int bits, double rate, double margin) {
+    if (base == null) {
+      return new MaxEnt(bits, rate, margin);
+    }
+    MaxEnt learner = new MaxEnt(base.bits(), rate * ADAPTING_RATE, margin);
+    learner.startFrom(base);
+    for (int slot = 0; slot < learner.squaredGradients.length; slot++) {
+      learner.squaredGradients[slot] = base.get(slot) == 0 ? 0 : SEEN_GRADIENTS;
+    }
+    return learner;
   }
 
   @Override

@@ -62,6 +62,11 @@ public final class QuantizedWeights implements Weights, Storable {
     return new FloatWeights(sums);
   }
 
+  /** Returns the logarithm of the table's size, to the base 2. */
+  int bits() {
+    return Integer.bitCount(mask);
+  }
+
   public static QuantizedWeights read(ModelInput in) {
     float step = in.readFloat();
     return new QuantizedWeights(in.readBytes(), step);

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.spinney.decode.LabelSet;
 import org.spinney.graph.RootRule;
 import org.spinney.learn.Certainties;
@@ -47,33 +48,49 @@ final class FirstOrderTrainer {
   private final SplittableRandom random;
   private final Features features = new Features();
   private final long words;
+  private final @Nullable FirstStage base;
   private final LabelSet labels;
   private final Learner labelLearner;
   private final List<Learner> bags;
 
+  /**
+   * Prepares to train. With a base, the options must be those that {@link
+   * ParserTrainer.Options#following} gives.
+   */
   FirstOrderTrainer(
       List<TrainingTree> treebank,
+      @Nullable FirstStage base,
       ParserTrainer.Options options,
       RootRule rule,
       Training training) {
+    this.base = base;
     this.options = options;
     this.rule = rule;
     this.treebank = treebank;
     this.training = training;
     random = training.random();
     words = treebank.stream().mapToLong(example -> example.tree().size()).sum();
-    labels = LabelSet.of(treebank.stream().map(TrainingTree::tree).toList());
-    labelLearner = new MaxEnt(Training.tableBits(words, 16, 21), 0.15, 2);
-    int count = Math.min(options.bags(), treebank.size());
+    LabelSet own = LabelSet.of(treebank.stream().map(TrainingTree::tree).toList());
+    labels = base == null ? own : base.labeler().labels().plus(own);
+    labelLearner =
+        MaxEnt.from(
+            base == null ? null : base.labeler().weights(),
+            Training.tableBits(words, 16, 21),
+            0.15,
+            2);
+    int count = base == null ? Math.min(options.bags(), treebank.size()) : options.bags();
     int bits = Training.tableBits(words / count, 32, 22);
     bags =
-        Stream.generate(
-                () ->
+        IntStream.range(0, count)
+            .mapToObj(
+                bag ->
                     options
                         .learner()
                         .create(
-                            bits, options.templates().hasFurtherArcs() ? RATE : LEAN_RATE, MARGIN))
-            .limit(count)
+                            base == null ? null : base.arcs().bags().get(bag),
+                            bits,
+                            options.templates().hasFurtherArcs() ? RATE : LEAN_RATE,
+                            MARGIN))
             .toList();
   }
 
@@ -88,7 +105,10 @@ final class FirstOrderTrainer {
     QuantizedWeights ofTreebank = trainCoarse(treebank, List.of());
     QuantizedWeights coarse = silver.isEmpty() ? ofTreebank : trainCoarse(treebank, silver);
     List<Example> examples = examples(treebank, heldOutPruners()::get);
-    Beam beam = Beam.narrowest(options.prunes(), tried -> recall(examples, tried));
+    Beam beam =
+        base == null
+            ? Beam.narrowest(options.prunes(), tried -> recall(examples, tried))
+            : base.arcs().beam();
     // More rivals teach more, at no cost in parsing. A pruner's beam has them already.
     Beam rivals = options.prunes() ? beam : beam.widened();
     Certainties sure = sureLabels(silver);
@@ -111,8 +131,8 @@ final class FirstOrderTrainer {
         (example, pass) -> {
           HashedSentence hashed =
               new HashedSentence(example.source().sentence(pass), options.views());
-          learnHeads(hashed, example.source().tree(), example.coarse(), rivals, example.bag());
-          learnLabels(hashed, example.source().tree());
+          learnHeads(hashed, example.source(), example.coarse(), rivals, example.bag());
+          learnLabels(hashed, example.source());
         },
         () -> devScore.apply(model.get()));
     return model.get();
@@ -156,12 +176,12 @@ final class FirstOrderTrainer {
               new HashedSentence(example.predicted(), ClusterViews.NONE), tree.heads(), features);
       for (int word = 1; word <= tree.size(); word++) {
         int label = labels.indexOf(tree.head(word), tree.label(word));
-        if (label >= 0 && tree.head(word) > 0) {
+        if (label >= 0 && tree.head(word) > 0 && example.gaps().hasLabel(word)) {
           counter.add(arcs.context(tree.head(word), word), label);
         }
       }
     }
-    return counter.result();
+    return base == null ? counter.result() : base.labeler().confirmed(counter, labels);
   }
 
   private List<Example> examples(List<TrainingTree> trees, IntFunction<QuantizedWeights> coarse) {
@@ -172,7 +192,9 @@ final class FirstOrderTrainer {
 
   private QuantizedWeights trainCoarse(List<TrainingTree> examples, List<TrainingTree> silver) {
     Features heads = new Features();
-    Learner learner = new MaxEnt(Training.tableBits(words, 4, 19), 0.2, 0);
+    Learner learner =
+        MaxEnt.from(
+            base == null ? null : base.arcs().coarse(), Training.tableBits(words, 4, 19), 0.2, 0);
     training
         .silent()
         .run(
@@ -183,9 +205,11 @@ final class FirstOrderTrainer {
             (example, pass) -> {
               HashedSentence hashed = new HashedSentence(example.sentence(pass), ClusterViews.NONE);
               for (int dependent = 1; dependent <= hashed.size(); dependent++) {
-                heads.clear();
-                new CoarseFeatures(hashed, dependent).addHeads(heads);
-                learner.learn(new Choice(heads, example.tree().head(dependent)));
+                if (example.gaps().hasHead(dependent)) {
+                  heads.clear();
+                  new CoarseFeatures(hashed, dependent).addHeads(heads);
+                  learner.learn(new Choice(heads, example.tree().head(dependent)));
+                }
               }
             },
             () -> "");
@@ -193,7 +217,8 @@ final class FirstOrderTrainer {
   }
 
   private void learnHeads(
-      HashedSentence hashed, DependencyTree tree, Weights coarse, Beam beam, Learner learner) {
+      HashedSentence hashed, TrainingTree source, Weights coarse, Beam beam, Learner learner) {
+    DependencyTree tree = source.tree();
     HeadPruner pruner = new HeadPruner(hashed, coarse);
     ArcFeatures arcFeatures =
         new ArcFeatures(
@@ -208,7 +233,9 @@ final class FirstOrderTrainer {
       if (heads.size() > 1) {
         arcFeatures.describeHeads(heads, dependent);
         chosen = options.templates().hasHistory() ? best(survivors, learner) : 0;
-        learner.learn(new Choice(features, heads.indexOf(tree.head(dependent))));
+        if (source.gaps().hasHead(dependent)) {
+          learner.learn(new Choice(features, heads.indexOf(tree.head(dependent))));
+        }
       }
       arcFeatures.choose(heads.getInt(chosen), dependent);
     }
@@ -219,12 +246,13 @@ final class FirstOrderTrainer {
     return Scores.argMax(Arrays.copyOf(features.scores(learner.current()), survivors));
   }
 
-  private void learnLabels(HashedSentence hashed, DependencyTree tree) {
+  private void learnLabels(HashedSentence hashed, TrainingTree source) {
+    DependencyTree tree = source.tree();
     LabelFeatures arcs = new LabelFeatures(hashed, tree.heads(), features);
     for (int dependent = 1; dependent <= hashed.size(); dependent++) {
       int head = tree.head(dependent);
       int correct = labels.indexOf(head, tree.label(dependent));
-      if (correct >= 0) {
+      if (correct >= 0 && source.gaps().hasLabel(dependent)) {
         arcs.of(head, dependent).dropOut(LABEL_DROPOUT, random);
         labelLearner.learn(labels.classes(head).example(features, correct));
       }

@@ -1,8 +1,10 @@
 package org.spinney.mst;
 
+import java.util.List;
 import org.spinney.decode.ParseOptions;
 import org.spinney.decode.Pruning;
 import org.spinney.decode.Tuning;
+import org.spinney.graph.ArcScores;
 import org.spinney.graph.GivenArcs;
 import org.spinney.graph.RootRule;
 import org.spinney.mst.features.ClusterViews;
@@ -10,6 +12,7 @@ import org.spinney.mst.features.HashedSentence;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
+import org.spinney.syntax.Arc;
 import org.spinney.syntax.Sentence;
 
 /**
@@ -22,11 +25,14 @@ record FirstStage(FirstOrderModel arcs, Labeler labeler, RootRule rootRule, Clus
   }
 
   /** Returns what this stage makes of a sentence from which a later one is to learn. */
-  Guide guide(Sentence sentence) {
+  Guide guide(Sentence sentence, List<Arc> kept) {
     HashedSentence hashed = hashed(sentence);
+    GivenArcs given = GivenArcs.of(kept, sentence.size());
+    ArcScores scores =
+        arcs.score(hashed, given, ParseOptions.DEFAULT.bagging(), Tuning.DEFAULT_SCALE);
     return Guide.of(
-        arcs.score(hashed, GivenArcs.NONE, ParseOptions.DEFAULT.bagging(), Tuning.DEFAULT_SCALE),
-        rootRule,
+        scores,
+        given.constrain(scores, rootRule),
         new SentenceLabeler(labeler, hashed),
         Pruning.IN_TRAINING);
   }

@@ -51,6 +51,15 @@ record Labeler(LabelSet labels, Certainties sure, QuantizedWeights weights) impl
     return labels.classes(head).scores(arc, weights);
   }
 
+  /**
+   * Returns the sure labels that some further counts leave standing, as numbers among more labels.
+   */
+  Certainties confirmed(Certainties.Counter counts, LabelSet more) {
+    int anyWord = 1;
+    return counts.confirming(
+        sure, label -> more.indexOf(anyWord, labels.labels(anyWord).get(label)));
+  }
+
   static Labeler read(ModelInput in) {
     return new Labeler(
         LabelSet.read(in),

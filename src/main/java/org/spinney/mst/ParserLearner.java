@@ -1,9 +1,11 @@
 package org.spinney.mst;
 
+import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Learner;
 import org.spinney.learn.MaxEnt;
 import org.spinney.learn.Mira;
 import org.spinney.learn.Perceptron;
+import org.spinney.learn.QuantizedWeights;
 
 /** How the weights of a parser are learned. */
 public enum ParserLearner {
@@ -16,9 +18,10 @@ public enum ParserLearner {
 
   private static final int MIRA_CONSTRAINTS = 5;
 
-  Learner create(int bits, double rate, double margin) {
-    return switch (this) {
-      case MAXENT -> new MaxEnt(bits, rate, margin);
+  /** Only maximum entropy can go on from a base, since the others' weights have another scale. */
+  Learner create(@Nullable QuantizedWeights base, int bits, double rate, double margin) {
+    return switch (base == null ? this : MAXENT) {
+      case MAXENT -> MaxEnt.from(base, bits, rate, margin);
       case PERCEPTRON -> new Perceptron(bits);
       case MIRA -> new Mira(bits, MIRA_CONSTRAINTS);
     };

@@ -20,9 +20,9 @@ import org.spinney.syntax.Sentence;
  * A graph-based dependency parser of the first or second order. It is immutable and thread-safe.
  */
 public final class ParserModel implements Storable {
-  /** The kind of file that holds this model. */
+  /** The kind of file that holds this model. Since version 3, its labels need not be sorted. */
   public static final ModelKind<ParserModel> KIND =
-      new ModelKind<>("mst", 2, ParserModel.class, ParserModel::read);
+      new ModelKind<>("mst", 3, ParserModel.class, ParserModel::read);
 
   private final FirstStage first;
   private final @Nullable Member secondOrder;
@@ -32,6 +32,14 @@ public final class ParserModel implements Storable {
     this.first = first;
     this.secondOrder = secondOrder;
     this.tuning = tuning;
+  }
+
+  FirstStage first() {
+    return first;
+  }
+
+  @Nullable Member secondOrder() {
+    return secondOrder;
   }
 
   /** Returns the parser. */
@@ -47,7 +55,7 @@ public final class ParserModel implements Storable {
   /** Returns the trees of a sentence that this model leaves for another to score. */
   public FactorChart chart(Sentence sentence, FactorTemplates templates) {
     return FactorChart.of(
-        first.hashed(sentence), first.guide(sentence), first.rootRule(), templates);
+        first.hashed(sentence), first.guide(sentence, List.of()), first.rootRule(), templates);
   }
 
   /** Returns the best spanning trees under the first-order model, without labels. */

@@ -36,6 +36,7 @@ public final class ParserTrainer {
   private final RootRule rule;
   private final Options options;
   private final Training training;
+  private final @Nullable ParserModel base;
   private @Nullable FirstStage firstOrder;
   private List<MemberTrainer.Example> guides = List.of();
   private List<MemberTrainer.Example> silverGuides = List.of();
@@ -75,6 +76,17 @@ public final class ParserTrainer {
       return new Options(views, learner, passes, bags, others, prunes);
     }
 
+    /** Returns these options with the features of a parser that is to be trained further. */
+    private Options following(FirstStage base) {
+      return new Options(
+          base.views(),
+          learner,
+          passes,
+          base.arcs().bags().size(),
+          base.arcs().templates(),
+          prunes);
+    }
+
     private Options quick() {
       return new Options(views, learner, Math.min(passes, FOLD_PASSES), bags, templates, prunes);
     }
@@ -97,13 +109,24 @@ public final class ParserTrainer {
    */
   public ParserTrainer(
       List<TrainingTree> all, List<TrainingTree> silver, Options options, Training training) {
+    this(all, silver, null, options, training);
+  }
+
+  /** Prepares to go on from a trained parser, if there is one. */
+  public ParserTrainer(
+      List<TrainingTree> all,
+      List<TrainingTree> silver,
+      @Nullable ParserModel base,
+      Options options,
+      Training training) {
+    this.base = base;
     treebank = learnable(all);
     this.silver = learnable(silver);
     if (treebank.isEmpty()) {
       throw new IllegalArgumentException("the treebank has no sentence short enough to learn from");
     }
     rule = RootRule.of(treebank.stream().map(example -> example.tree().heads()).toList());
-    this.options = options;
+    this.options = base == null ? options : options.following(base.first());
     this.training = training;
   }
 
@@ -128,16 +151,22 @@ public final class ParserTrainer {
             ? null
             : new MemberTrainer(guides(), secondOrder, rule, training)
                 .train(
+                    base == null ? null : base.secondOrder(),
                     silverGuides(),
                     member -> devScore.apply(new Cascade(first, member, Tuning.PROJECTIVE)));
-    return new ParserModel(first, second, tune(new Cascade(first, second, Tuning.PROJECTIVE), dev));
+    return new ParserModel(
+        first,
+        second,
+        base != null && !Tuning.isEnoughToRetune(dev)
+            ? base.tuning()
+            : tune(new Cascade(first, second, Tuning.PROJECTIVE), dev));
   }
 
   /** Trains the first order once, however many parsers build on it. */
   private synchronized FirstStage firstOrder(Function<Cascade, String> devScore) {
     if (firstOrder == null) {
       firstOrder =
-          new FirstOrderTrainer(treebank, options, rule, training)
+          new FirstOrderTrainer(treebank, firstOfBase(), options, rule, training)
               .train(silver, stage -> devScore.apply(new Cascade(stage, null, Tuning.CROSSING)));
     }
     return firstOrder;
@@ -148,8 +177,13 @@ public final class ParserTrainer {
    * differ in their seeds.
    */
   public Member member(MemberOptions how) {
+    return member(how, null);
+  }
+
+  /** Does the same, and goes on from a trained member if there is one. */
+  public Member member(MemberOptions how, @Nullable Member start) {
     Training own = training.reseeded(how.views().toString().hashCode()).silent();
-    return new MemberTrainer(guides(), how, rule, own).train(silverGuides(), unused -> "");
+    return new MemberTrainer(guides(), how, rule, own).train(start, silverGuides(), unused -> "");
   }
 
   /** Decides whether a parser's arcs may cross, and how its scores become probabilities. */
@@ -165,6 +199,18 @@ public final class ParserTrainer {
    */
   public <R> List<R> jackknife(
       @Nullable MemberOptions secondOrder,
+      Tuning tuning,
+      BiFunction<TrainingTree, Cascade, R> use) {
+    return jackknife(secondOrder, null, tuning, use);
+  }
+
+  /**
+   * Does the same with a second order that goes on from a trained member, or else from any that the
+   * base has.
+   */
+  public <R> List<R> jackknife(
+      @Nullable MemberOptions secondOrder,
+      @Nullable Member start,
       Tuning tuning,
       BiFunction<TrainingTree, Cascade, R> use) {
     if (secondOrder == null) {
@@ -192,7 +238,10 @@ public final class ParserTrainer {
               new Cascade(
                   firstStage(rest.stream().map(MemberTrainer.Example::source).toList()),
                   new MemberTrainer(rest, quick, rule, training.silent())
-                      .train(List.of(), unused -> ""),
+                      .train(
+                          start == null && base != null ? base.secondOrder() : start,
+                          List.of(),
+                          unused -> ""),
                   tuning);
           return example -> use.apply(example.source(), heldOut);
         });
@@ -223,8 +272,12 @@ public final class ParserTrainer {
   }
 
   private FirstStage firstStage(List<TrainingTree> examples) {
-    return new FirstOrderTrainer(examples, options.quick(), rule, training.silent())
+    return new FirstOrderTrainer(examples, firstOfBase(), options.quick(), rule, training.silent())
         .train(List.of(), unused -> "");
+  }
+
+  private @Nullable FirstStage firstOfBase() {
+    return base == null ? null : base.first();
   }
 
   private double share(Predicate<Heads> test) {

@@ -1,7 +1,10 @@
 package org.spinney.mst;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
+import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Gaps;
 import org.spinney.syntax.Sentence;
 
 /**
@@ -10,12 +13,27 @@ import org.spinney.syntax.Sentence;
  *
  * @param gold the sentence with the treebank's tags
  * @param predicted the sentence with the tags of a tagger that was trained without it
+ * @param gaps the parts of the tree that are not annotated
  */
-public record TrainingTree(DependencyTree tree, Sentence gold, Sentence predicted) {
+public record TrainingTree(DependencyTree tree, Sentence gold, Sentence predicted, Gaps gaps) {
+  /** For a tree that is annotated throughout. */
+  public TrainingTree(DependencyTree tree, Sentence gold, Sentence predicted) {
+    this(tree, gold, predicted, Gaps.NONE);
+  }
+
+  /**
+   * Returns the arcs whose heads are guesses. A search that keeps them has no choice to get wrong
+   * there.
+   */
+  public List<Arc> guessedArcs() {
+    return gaps.isEmpty()
+        ? List.of()
+        : tree.arcs().stream().filter(arc -> !gaps.hasHead(arc.dependent())).toList();
+  }
 
   /** Returns this tree with the same change to both versions of its sentence. */
   public TrainingTree map(UnaryOperator<Sentence> change) {
-    return new TrainingTree(tree, change.apply(gold), change.apply(predicted));
+    return new TrainingTree(tree, change.apply(gold), change.apply(predicted), gaps);
   }
 
   /** Returns the version to learn from in a pass. Half the sentences have each, and they swap. */

@@ -1,5 +1,6 @@
 package org.spinney.mst;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,6 +57,18 @@ public final class Voter implements Storable {
     this.relationWeights = relationWeights;
     this.actions = actions;
     this.reading = reading;
+  }
+
+  QuantizedWeights weights() {
+    return weights;
+  }
+
+  QuantizedWeights relationWeights() {
+    return relationWeights;
+  }
+
+  List<String> relations() {
+    return actions.relations();
   }
 
   Heads parse(HashedSentence hashed) {

@@ -2,6 +2,8 @@ package org.spinney.mst;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.spinney.graph.ArcHybrid;
 import org.spinney.graph.ArcHybrid.Transition;
 import org.spinney.learn.Features;
@@ -33,23 +35,33 @@ public final class VoterTrainer {
   private final Learner learner;
   private final Learner relationLearner;
 
-  /** Prepares to train. */
-  public VoterTrainer(List<TrainingTree> examples, Voter.Reading reading, Training training) {
+  /** Prepares to train, and to go on from a trained voter if there is one. */
+  public VoterTrainer(
+      List<TrainingTree> examples, Voter.Reading reading, @Nullable Voter base, Training training) {
     this.examples = examples;
     this.reading = reading;
     this.training = training;
     random = training.random();
+    Stream<String> relations =
+        examples.stream()
+            .flatMap(example -> example.tree().labels().stream())
+            .map(DependencyTree::relation)
+            .sorted();
     actions =
         new Actions(
-            examples.stream()
-                .flatMap(example -> example.tree().labels().stream())
-                .map(DependencyTree::relation)
+            Stream.concat(base == null ? Stream.of() : base.relations().stream(), relations)
                 .distinct()
-                .sorted()
                 .toList());
     long words = examples.stream().mapToLong(example -> example.tree().size()).sum();
-    learner = new MaxEnt(Training.tableBits(words, 32, 21), RATE, MARGIN);
-    relationLearner = new MaxEnt(Training.tableBits(words, 4, 19), RELATION_RATE, MARGIN);
+    learner =
+        MaxEnt.from(
+            base == null ? null : base.weights(), Training.tableBits(words, 32, 21), RATE, MARGIN);
+    relationLearner =
+        MaxEnt.from(
+            base == null ? null : base.relationWeights(),
+            Training.tableBits(words, 4, 19),
+            RELATION_RATE,
+            MARGIN);
   }
 
   /** Trains on the treebank and some silver trees. */
@@ -68,9 +80,11 @@ public final class VoterTrainer {
       Transition next =
           state.stack(0) == ArcHybrid.NONE
               ? Transition.SHIFT
-              : learnTransition(state, features.describe(), gold, pass);
+              : learnTransition(state, features.describe(), example, pass);
       int top = state.stack(0);
-      if (next != Transition.SHIFT && state.head(next) == gold.head(top)) {
+      if (next != Transition.SHIFT
+          && state.head(next) == gold.head(top)
+          && example.gaps().hasLabel(top)) {
         learnRelation(features.describeArc(next), gold.label(top));
       }
       actions.take(next, state, features, relationLearner.current());
@@ -79,11 +93,13 @@ public final class VoterTrainer {
 
   /** Returns the transition to go on with. */
   private Transition learnTransition(
-      ArcHybrid state, Features context, DependencyTree gold, int pass) {
-    double[] losses = Actions.losses(state, gold.heads());
+      ArcHybrid state, Features context, TrainingTree example, int pass) {
+    double[] losses = Actions.losses(state, example.tree().heads());
     context.dropOut(DROPOUT, random);
     double[] scores = Actions.TRANSITIONS.scores(context, learner.current());
-    learner.learn(Actions.TRANSITIONS.example(context, losses));
+    if (example.gaps().hasHead(state.stack(0)) && example.gaps().hasHead(state.buffer(0))) {
+      learner.learn(Actions.TRANSITIONS.example(context, losses));
+    }
     boolean explores = pass > 0 && random.nextDouble() < EXPLORATION;
     return Actions.best(state, scores, transition -> explores || losses[transition] == 0);
   }

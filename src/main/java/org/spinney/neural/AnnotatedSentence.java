@@ -9,7 +9,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
-import org.spinney.syntax.Parsed;
+import org.spinney.syntax.Gaps;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
 
@@ -17,6 +17,7 @@ import org.spinney.syntax.Word;
 public record AnnotatedSentence(
     Sentence sentence,
     @Nullable DependencyTree dependencies,
+    Gaps gaps,
     @Nullable ConstituentTree constituents) {
 
   /**
@@ -24,22 +25,25 @@ public record AnnotatedSentence(
    * partner come last.
    */
   public static List<AnnotatedSentence> merge(
-      List<Parsed<DependencyTree>> dependencies, List<ConstituentTree> constituents) {
+      List<AnnotatedSentence> dependencies, List<ConstituentTree> constituents) {
     Map<List<String>, Queue<ConstituentTree>> byForms = new HashMap<>();
     for (ConstituentTree tree : constituents) {
       byForms.computeIfAbsent(forms(tree.sentence()), unused -> new ArrayDeque<>()).add(tree);
     }
     List<AnnotatedSentence> merged = new ArrayList<>();
-    for (Parsed<DependencyTree> parsed : dependencies) {
+    for (AnnotatedSentence parsed : dependencies) {
       Queue<ConstituentTree> partners = byForms.get(forms(parsed.sentence()));
       merged.add(
           new AnnotatedSentence(
-              parsed.sentence(), parsed.tree(), partners == null ? null : partners.poll()));
+              parsed.sentence(),
+              parsed.dependencies(),
+              parsed.gaps(),
+              partners == null ? null : partners.poll()));
     }
     for (ConstituentTree tree : constituents) {
       Queue<ConstituentTree> left = byForms.get(forms(tree.sentence()));
       if (left != null && left.remove(tree)) {
-        merged.add(new AnnotatedSentence(tree.sentence(), null, tree));
+        merged.add(new AnnotatedSentence(tree.sentence(), null, Gaps.NONE, tree));
       }
     }
     return merged;

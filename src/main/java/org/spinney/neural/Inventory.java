@@ -1,6 +1,8 @@
 package org.spinney.neural;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.spinney.decode.LabelSet;
 import org.spinney.graph.RootRule;
@@ -33,6 +35,38 @@ public record Inventory(Tagset tags, LabelSet labels, RootRule rootRule, List<Li
             .map(UnaryChain::labels)
             .distinct()
             .toList());
+  }
+
+  /** Returns all that this inventory or another has. */
+  Inventory plus(Inventory more) {
+    return new Inventory(
+        more.hasTags() ? tags.plus(more.tags) : tags,
+        labels.plus(more.labels),
+        rootRule == more.rootRule ? rootRule : RootRule.MULTIPLE,
+        Stream.concat(chains.stream(), more.chains.stream()).distinct().toList());
+  }
+
+  /**
+   * Returns, by graph, the number in another inventory of the class that is most like each of
+   * these.
+   */
+  Map<String, List<Integer>> likesIn(Inventory base) {
+    Map<String, List<Integer>> likes = new TreeMap<>();
+    likes.put(GraphName.TAGS.toString(), tags.likesIn(base.tags));
+    likes.put(GraphName.LABELS.toString(), labels.all().stream().map(base::labelLike).toList());
+    likes.put(
+        GraphName.SPANS.toString(),
+        Stream.concat(Stream.of(0), chains.stream().map(chain -> base.chains.indexOf(chain) + 1))
+            .toList());
+    return likes;
+  }
+
+  private int labelLike(String label) {
+    return Stream.of(label, DependencyTree.relation(label), "dep")
+        .map(labels::indexOf)
+        .filter(index -> index >= 0)
+        .findFirst()
+        .orElse(0);
   }
 
   /** Tells whether the treebank tells any words apart by their tags. */

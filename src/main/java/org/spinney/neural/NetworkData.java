@@ -18,18 +18,37 @@ import org.spinney.tag.SparseFeatures;
  * Python.
  */
 public final class NetworkData {
+  /** Python's number for what is not annotated. */
+  private static final int IGNORED = -100;
+
   private final List<AnnotatedSentence> train;
   private final List<AnnotatedSentence> dev;
+  private final @Nullable BaseNetwork base;
   private final Inventory inventory;
 
   /** The training sentences whose tags may leave out features. */
   private final BitSet partial;
 
   public NetworkData(List<AnnotatedSentence> train, List<AnnotatedSentence> dev) {
+    this(train, dev, null);
+  }
+
+  private NetworkData(
+      List<AnnotatedSentence> train, List<AnnotatedSentence> dev, @Nullable BaseNetwork base) {
     this.train = train;
     this.dev = dev;
-    inventory = Inventory.of(train);
+    this.base = base;
+    inventory = base == null ? Inventory.of(train) : base.inventoryWith(Inventory.of(train));
     partial = SparseFeatures.find(tagged(train), tagged(dev));
+  }
+
+  /** Returns the same sentences, for adapting a network. */
+  public NetworkData after(BaseNetwork network) {
+    return new NetworkData(train, dev, network);
+  }
+
+  @Nullable BaseNetwork base() {
+    return base;
   }
 
   /** The sentences with dependencies come first, so their indexes stay. */
@@ -58,7 +77,9 @@ public final class NetworkData {
     sizes.put("shapes", Shape.values().length);
     sizes.put("tags", inventory.hasTags() ? inventory.tags().attributes() : List.of());
     sizes.put("labels", inventory.labels().all().size());
-    sizes.put("span_labels", inventory.hasPhrases() ? inventory.chains().size() + 1 : 0);
+    boolean hasSpans = train.stream().anyMatch(each -> each.constituents() != null);
+    sizes.put(
+        "span_labels", hasSpans && inventory.hasPhrases() ? inventory.chains().size() + 1 : 0);
     if (inventory.hasTags() && !partial.isEmpty()) {
       sizes.put("refinements", inventory.tags().refinements());
     }
@@ -86,13 +107,33 @@ public final class NetworkData {
     fields.put("forms", forms);
     fields.put("shapes", forms.stream().map(form -> Shape.of(form).number()).toList());
     fields.put(
-        "tags", tree == null ? List.of() : words.stream().map(inventory.tags()::indexOf).toList());
-    fields.put("heads", arcs.stream().map(Arc::head).toList());
+        "tags",
+        tree == null || lacksColumn(annotated.sentence())
+            ? List.of()
+            : words.stream().map(inventory.tags()::indexOf).toList());
+    fields.put(
+        "heads",
+        arcs.stream()
+            .map(arc -> annotated.gaps().hasHead(arc.dependent()) ? arc.head() : IGNORED)
+            .toList());
     fields.put(
         "labels",
-        arcs.stream().map(arc -> inventory.labels().indexOf(String.valueOf(arc.label()))).toList());
+        arcs.stream()
+            .map(
+                arc ->
+                    annotated.gaps().hasLabel(arc.dependent())
+                        ? inventory.labels().indexOf(String.valueOf(arc.label()))
+                        : IGNORED)
+            .toList());
     fields.put("spans", spans(annotated.constituents()));
     return fields;
+  }
+
+  /**
+   * Dev data may lack a column that the base has, and then none of its full tags could be found.
+   */
+  private boolean lacksColumn(Sentence sentence) {
+    return base != null && !inventory.tags().isComplete(sentence);
   }
 
   private @Nullable List<List<Integer>> spans(@Nullable ConstituentTree tree) {

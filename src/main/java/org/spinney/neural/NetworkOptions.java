@@ -17,6 +17,11 @@ public record NetworkOptions(String encoder, int passes, float learningRate) {
   public static final NetworkOptions MULTILINGUAL =
       new NetworkOptions("sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2", 6, 3e-4f);
 
+  /**
+   * What a network is adapted with. It keeps its encoder, and the rate is that of its new heads.
+   */
+  public static final NetworkOptions ADAPTING = new NetworkOptions("of the base", 30, 1e-3f);
+
   public NetworkOptions {
     if (passes < 1 || !(learningRate > 0 && learningRate < 1)) {
       throw new IllegalArgumentException(

@@ -29,8 +29,18 @@ public record NetworkTrainer(NetworkOptions options, Python python, Training tra
    * @param checkpoints the folder under which the job keeps its files
    */
   public Result train(NetworkData data, Path checkpoints) throws IOException {
-    return Objects.requireNonNull(
-        train(new TreeMap<>(Map.of(TrainingJob.ONLY, data)), checkpoints).get(TrainingJob.ONLY));
+    Result result =
+        Objects.requireNonNull(
+            train(new TreeMap<>(Map.of(TrainingJob.ONLY, data)), checkpoints)
+                .get(TrainingJob.ONLY));
+    BaseNetwork base = data.base();
+    if (base == null) {
+      return result;
+    }
+    Map<String, String> facts = new LinkedHashMap<>(result.facts());
+    facts.putAll(base.credit());
+    return new Result(
+        result.untuned().tuned(base.model().tuning(), base.model().spanScale()), facts);
   }
 
   /**

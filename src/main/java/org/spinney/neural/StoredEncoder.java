@@ -56,4 +56,12 @@ public final class StoredEncoder implements Storable {
     vocabulary.write(out);
     out.writeBytes(graph);
   }
+
+  Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  byte[] graph() {
+    return graph;
+  }
 }

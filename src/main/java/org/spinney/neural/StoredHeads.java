@@ -50,4 +50,8 @@ public final class StoredHeads implements Storable {
     inventory.write(out);
     graphs.values().forEach(out::writeBytes);
   }
+
+  Map<GraphName, byte[]> graphs() {
+    return graphs;
+  }
 }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.spinney.files.AtomicFile;
 import org.spinney.store.Provenance;
 import org.spinney.syntax.DependencyTree;
 
@@ -22,6 +24,7 @@ final class TrainingJob {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final SortedMap<String, String> files = new TreeMap<>();
+  private final Map<String, byte[]> baseFiles = new TreeMap<>();
 
   /** Takes the data of each language, or one treebank under the name {@link #ONLY}. */
   TrainingJob(SortedMap<String, NetworkData> treebanks, NetworkOptions options, long seed)
@@ -36,6 +39,14 @@ final class TrainingJob {
       settings.put("languages", inventories(treebanks));
     } else {
       settings.put("inventory", only.sizes());
+      BaseNetwork base = only.base();
+      if (base != null) {
+        settings.put(
+            "encoder",
+            Provenance.digest(base.files().values().stream().map(DigestUtils::sha256Hex)));
+        settings.put("base", base.fields(only.inventory()));
+        baseFiles.putAll(base.files());
+      }
     }
     files.put("job.json", json(settings));
     for (Map.Entry<String, NetworkData> treebank : treebanks.entrySet()) {
@@ -88,6 +99,15 @@ final class TrainingJob {
       Path path = folder.resolve(file.getKey());
       Files.createDirectories(path.resolveSibling(""));
       Files.writeString(path, file.getValue());
+    }
+    for (Map.Entry<String, byte[]> file : baseFiles.entrySet()) {
+      Path path = folder.resolve(file.getKey());
+      if (!Files.exists(path)) {
+        try (AtomicFile copy = new AtomicFile(path)) {
+          copy.stream().write(file.getValue());
+          copy.commit();
+        }
+      }
     }
     return folder;
   }

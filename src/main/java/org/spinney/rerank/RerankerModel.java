@@ -2,6 +2,7 @@ package org.spinney.rerank;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.spinney.decode.Example;
 import org.spinney.decode.RerankerScores;
 import org.spinney.learn.QuantizedWeights;
@@ -50,6 +51,13 @@ public final class RerankerModel<T> implements Storable {
       throw new IllegalArgumentException("the reranker is for another kind of tree");
     }
     return (RerankerModel<U>) this;
+  }
+
+  /**
+   * Returns the weights, if more training of some features by maximum entropy can go on from them.
+   */
+  @Nullable QuantizedWeights weightsFor(Representation wanted) {
+    return representation == wanted && voters.isEmpty() ? weights : null;
   }
 
   /** Scores the candidates of a sentence. */

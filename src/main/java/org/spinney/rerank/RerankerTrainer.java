@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.spinney.decode.Example;
 import org.spinney.learn.Learner;
 import org.spinney.learn.MaxEnt;
 import org.spinney.learn.PairwisePerceptron;
+import org.spinney.learn.QuantizedWeights;
 import org.spinney.learn.StructuralSvm;
 import org.spinney.learn.Training;
 import org.spinney.learn.VotedPerceptron;
@@ -26,6 +28,7 @@ public final class RerankerTrainer<T> {
   private final TreeKind<T> kind;
   private final RerankerOptions options;
   private final Training training;
+  private final @Nullable QuantizedWeights start;
 
   /** An example with its candidates' losses, and the learner's state for it. */
   private record Lesson<T>(Example<T> example, double[] losses, double[] memory) {
@@ -36,6 +39,16 @@ public final class RerankerTrainer<T> {
 
   /** Prepares to train. */
   public RerankerTrainer(TreeKind<T> kind, RerankerOptions options, Training training) {
+    this(kind, options, null, training);
+  }
+
+  /** Prepares to go on from a trained reranker, if there is one. */
+  public RerankerTrainer(
+      TreeKind<T> kind,
+      RerankerOptions options,
+      @Nullable RerankerModel<?> base,
+      Training training) {
+    start = base == null ? null : base.weightsFor(options.representation());
     this.kind = kind;
     this.options = options;
     this.training = training;
@@ -101,7 +114,7 @@ public final class RerankerTrainer<T> {
   private Learner learner(long words, long steps) {
     int bits = Training.tableBits(words, 16, 22);
     return switch (options.learner()) {
-      case MAXENT -> new MaxEnt(bits, RATE, MARGIN);
+      case MAXENT -> MaxEnt.from(start, bits, RATE, MARGIN);
       case SPLITTING, ORDINAL ->
           new PairwisePerceptron(
               bits,

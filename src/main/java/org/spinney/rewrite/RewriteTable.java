@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.spinney.learn.Hash;
 import org.spinney.learn.Spelling;
 import org.spinney.store.ModelInput;
@@ -43,6 +44,18 @@ public final class RewriteTable implements Storable {
       }
     }
     return new RewriteTable(List.copyOf(numbers.keySet()), entries);
+  }
+
+  /**
+   * Returns this table with another's entries in place of the first rule under each of their keys.
+   */
+  public RewriteTable overriddenBy(RewriteTable other) {
+    Int2IntMap all = new Int2IntOpenHashMap(entries);
+    other
+        .entries
+        .int2IntEntrySet()
+        .forEach(entry -> all.put(entry.getIntKey(), rules.size() + entry.getIntValue()));
+    return new RewriteTable(Stream.concat(rules.stream(), other.rules.stream()).toList(), all);
   }
 
   /** Returns what a string becomes under a key. */

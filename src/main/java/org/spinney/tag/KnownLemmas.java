@@ -61,6 +61,17 @@ record KnownLemmas(
             balance.entrySet().stream().filter(tag -> tag.getValue() > 0).map(Map.Entry::getKey)));
   }
 
+  /** Returns these lemmas with those of a further treebank, which come first. */
+  KnownLemmas with(List<Word> types) {
+    return new KnownLemmas(
+        seen.overriddenBy(of(types, new LemmaEvidence(List.of(), WordSet.NONE)).seen),
+        irregular,
+        listed,
+        annotated,
+        rawWords,
+        inflected);
+  }
+
   private static String name(Word word) {
     return word.upos() + " " + word.xpos() + " " + word.features();
   }

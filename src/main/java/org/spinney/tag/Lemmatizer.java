@@ -108,6 +108,11 @@ final class Lemmatizer implements Storable {
     return new Lemmatizer(Rewriter.train(examples, training), known);
   }
 
+  /** Returns this with the lemmas of a further treebank. */
+  Lemmatizer with(List<Sentence> treebank) {
+    return new Lemmatizer(rewriter, known == null ? null : known.with(types(treebank)));
+  }
+
   /** Returns the distinct words that have a lemma, the most frequent first. */
   private static List<Word> types(List<Sentence> treebank) {
     Map<Word, Long> counts =

@@ -21,6 +21,15 @@ record Shortcuts(Certainties sureWords, float lead) implements Storable {
   private static final float LEAD = 6;
 
   static Shortcuts of(List<Sentence> sentences, Tagset tagset) {
+    return new Shortcuts(count(sentences, tagset).result(), LEAD);
+  }
+
+  /** Returns those of these shortcuts that some further sentences do not contradict. */
+  Shortcuts confirmedBy(List<Sentence> sentences, Tagset tagset) {
+    return new Shortcuts(count(sentences, tagset).confirming(sureWords, tag -> tag), lead);
+  }
+
+  private static Certainties.Counter count(List<Sentence> sentences, Tagset tagset) {
     Certainties.Counter counter = new Certainties.Counter();
     sentences.stream()
         .flatMap(sentence -> sentence.words().stream())
@@ -28,7 +37,7 @@ record Shortcuts(Certainties sureWords, float lead) implements Storable {
             word ->
                 counter.add(
                     key(word), tagset.partsOfSpeech().indexOf(tagset.partOfSpeech(Tag.of(word)))));
-    return new Shortcuts(counter.result(), LEAD);
+    return counter;
   }
 
   /** Case counts, since a capital may make a name of any word. */

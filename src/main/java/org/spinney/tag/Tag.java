@@ -43,6 +43,16 @@ record Tag(@Nullable String upos, @Nullable String xpos, @Nullable String featur
         && featureList().containsAll(other.featureList());
   }
 
+  /**
+   * Counts the attributes that two tags share, less those that only the other has. UPOS outweighs
+   * them all.
+   */
+  double likeness(Tag other) {
+    List<String> own = attributes();
+    return (Objects.equals(upos, other.upos) ? 100 : 0)
+        + other.attributes().stream().mapToInt(attribute -> own.contains(attribute) ? 1 : -1).sum();
+  }
+
   List<String> featureList() {
     return features == null ? List.of() : List.of(features.split("\\|"));
   }

@@ -58,6 +58,26 @@ public final class TaggerModel implements Storable {
     return tagset;
   }
 
+  Lexicon lexicon() {
+    return lexicon;
+  }
+
+  Shortcuts shortcuts() {
+    return shortcuts;
+  }
+
+  BrownClusters clusters() {
+    return clusters;
+  }
+
+  TagWeights weights() {
+    return weights;
+  }
+
+  @Nullable Lemmatizer lemmatizer() {
+    return lemmatizer;
+  }
+
   /** Returns what tells those tags from others. */
   public TagScheme scheme() {
     return scheme;

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.spinney.cluster.BrownClusters;
 import org.spinney.learn.Features;
 import org.spinney.learn.Learner;
@@ -33,6 +34,7 @@ public final class TaggerTrainer {
   private final LemmaEvidence lemmas;
   private final Training training;
   private final SplittableRandom random;
+  private final @Nullable TaggerModel base;
   private final Tagset tagset;
   private final Learner forward;
   private final Learner backward;
@@ -60,29 +62,53 @@ public final class TaggerTrainer {
       LemmaEvidence lemmas,
       int maxTableBits,
       Training training) {
+    this(treebank, null, clusters, lemmas, maxTableBits, training);
+  }
+
+  /**
+   * Prepares to go on from a trained tagger, if there is one and its tags are as fine. Its own
+   * clusters and lexicon then stay.
+   */
+  public TaggerTrainer(
+      List<Sentence> treebank,
+      @Nullable TaggerModel start,
+      BrownClusters clusters,
+      LemmaEvidence lemmas,
+      int maxTableBits,
+      Training training) {
+    Tagset own = Tagset.of(treebank);
+    base =
+        start != null && start.tagset().plus(own).hasCoarseXpos() == start.tagset().hasCoarseXpos()
+            ? start
+            : null;
     this.lemmas = lemmas;
-    this.clusters = clusters;
+    this.clusters = base == null ? clusters : base.clusters();
     this.treebank = treebank;
     this.training = training;
     random = training.random();
-    tagset = Tagset.of(treebank);
+    tagset = base == null ? own : base.tagset().plus(own);
     int bits =
         Training.tableBits(treebank.stream().mapToLong(Sentence::size).sum(), 16, maxTableBits);
-    forward = new MaxEnt(bits, RATE, MARGIN);
-    backward = new MaxEnt(bits, RATE, MARGIN);
-    morphology = new MaxEnt(bits - 2, RATE, MARGIN);
+    forward = MaxEnt.from(base == null ? null : base.weights().forward(), bits, RATE, MARGIN);
+    backward = MaxEnt.from(base == null ? null : base.weights().backward(), bits, RATE, MARGIN);
+    morphology =
+        MaxEnt.from(base == null ? null : base.weights().morphology(), bits - 2, RATE, MARGIN);
   }
 
   /** Returns each sentence as a tagger that was trained without it tags it. */
   public static List<Sentence> jackknife(
-      List<Sentence> treebank, BrownClusters clusters, LemmaEvidence lemmas, Training training) {
+      List<Sentence> treebank,
+      @Nullable TaggerModel start,
+      BrownClusters clusters,
+      LemmaEvidence lemmas,
+      Training training) {
     return training.jackknife(
         "jackknifing tags",
         JACKKNIFE_FOLDS,
         treebank,
         rest -> {
           TaggerModel model =
-              new TaggerTrainer(rest, clusters, lemmas, training.silent())
+              new TaggerTrainer(rest, start, clusters, lemmas, MAX_TABLE_BITS, training.silent())
                   .train(List.of(), FOLD_PASSES, unused -> "");
           return sentence -> model.tag(sentence.untagged());
         });
@@ -118,8 +144,11 @@ public final class TaggerTrainer {
     List<Example> extra = examples(usable, treebank);
     List<Sentence> all = Stream.concat(treebank.stream(), usable.stream()).toList();
     Lexicon lexicon = lexicon(all);
-    Shortcuts shortcuts = Shortcuts.of(all, tagset);
-    Lemmatizer lemmatizer = Lemmatizer.train(treebank, lemmas, training);
+    Shortcuts shortcuts =
+        base == null ? Shortcuts.of(all, tagset) : base.shortcuts().confirmedBy(all, tagset);
+    Lemmatizer inherited = base == null ? null : base.lemmatizer();
+    Lemmatizer lemmatizer =
+        inherited == null ? Lemmatizer.train(treebank, lemmas, training) : inherited.with(treebank);
     Supplier<TaggerModel> model =
         () ->
             new TaggerModel(
@@ -157,8 +186,10 @@ public final class TaggerTrainer {
   }
 
   private Lexicon lexicon(List<Sentence> sentences) {
-    return Lexicon.of(
-        sentences, TagFeatures::key, word -> tagset.partOfSpeech(Tag.of(word)).hash(), 1);
+    return base != null
+        ? base.lexicon()
+        : Lexicon.of(
+            sentences, TagFeatures::key, word -> tagset.partOfSpeech(Tag.of(word)).hash(), 1);
   }
 
   private void learn(Example example) {

@@ -9,7 +9,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spinney.learn.Scores;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
@@ -56,6 +58,11 @@ public final class Tagset implements Storable {
             .map(Tag::of)
             .distinct()
             .toList());
+  }
+
+  /** Returns these tags, and after them the new ones of another set. */
+  public Tagset plus(Tagset more) {
+    return new Tagset(Stream.concat(tags.stream(), more.tags.stream()).distinct().toList());
   }
 
   Tag partOfSpeech(Tag tag) {
@@ -119,6 +126,13 @@ public final class Tagset implements Storable {
                     .filter(other -> tags.get(other).refines(tag))
                     .boxed()
                     .toList())
+        .toList();
+  }
+
+  /** Returns for each full tag the number of the one in another set that is most like it. */
+  public List<Integer> likesIn(Tagset other) {
+    return tags.stream()
+        .map(tag -> Scores.argMax(other.tags.stream().mapToDouble(tag::likeness).toArray()))
         .toList();
   }
 

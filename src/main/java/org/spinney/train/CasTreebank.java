@@ -84,7 +84,7 @@ final class CasTreebank {
           boolean startsParagraph =
               previousEnd < 0 || Spacing.hasBlankLine(jcas.getDocumentText(), previousEnd, begin);
           ConllSentence rows =
-              ConllRows.of(sentence, startsParagraph).withArcs(Arcs.wholeTree(sentence).arcs());
+              ConllRows.of(sentence, startsParagraph).withArcs(Arcs.annotated(sentence));
           sentences.add(
               EnhancedGraphs.read(sentence, false).stream()
                   .findFirst()

@@ -37,7 +37,7 @@ final class ClusterRecipes {
   private final Recipe<SegmenterModel> segmenter;
   private final Map<String, Recipe<ClusterModel>> recipes = new LinkedHashMap<>();
   private final Recipe<ClusterModel> brown =
-      new Recipe<>(ClusterModel.KIND, BrownClusters.METHOD, this::brown);
+      new Recipe<>(ClusterModel.KIND, BrownClusters.METHOD, this::brown).inheritedIf(data -> true);
   private final Lazy<RawText> text = new Lazy<>(this::rawText);
   private final Lazy<HmmTrainer> hmmTrainer =
       new Lazy<>(data -> new HmmTrainer(text.get(data), hierarchy(data)));
@@ -48,14 +48,15 @@ final class ClusterRecipes {
 
   /** Plans a clustering, whose name says how it is learned. */
   Recipe<ClusterModel> add(String name) {
-    return recipes.computeIfAbsent(name, this::recipe);
+    return recipes.computeIfAbsent(
+        name,
+        unused ->
+            name.equals(BrownClusters.METHOD) ? brown : recipe(name).inheritedIf(data -> true));
   }
 
   private Recipe<ClusterModel> recipe(String name) {
     Matcher hmm = HMM.matcher(name);
-    if (name.equals(BrownClusters.METHOD)) {
-      return brown;
-    } else if (name.equals(SyntacticClusters.METHOD)) {
+    if (name.equals(SyntacticClusters.METHOD)) {
       return new Recipe<>(
           ClusterModel.KIND, name, data -> data.describe(syntacticTrainer(data).train()));
     } else if (hmm.matches()) {

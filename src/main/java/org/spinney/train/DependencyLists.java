@@ -14,6 +14,7 @@ import org.spinney.eval.AttachmentLoss;
 import org.spinney.mbr.Decoder;
 import org.spinney.mbr.DependencyDecoder;
 import org.spinney.mst.Cascade;
+import org.spinney.mst.Member;
 import org.spinney.mst.MemberOptions;
 import org.spinney.mst.ParserModel;
 import org.spinney.mst.TrainingTree;
@@ -67,6 +68,9 @@ final class DependencyLists {
                     .get(data)
                     .jackknife(
                         secondOrder,
+                        secondOrder == null
+                            ? null
+                            : data.sources().base(Member.KIND, secondOrder.views().toString()),
                         whole.tuning(),
                         (tree, heldOut) -> examples(tree, heldOut.with(whole.labelling()), options))
                     .stream()
@@ -114,10 +118,11 @@ final class DependencyLists {
     return List.of(example(tree, true, parser, how), example(tree, false, parser, how));
   }
 
+  /** Every candidate has the arcs that were only guessed, so those count in no loss. */
   private static Example<DependencyTree> example(
       TrainingTree gold, boolean goldTags, Cascade parser, ParseOptions how) {
     Sentence sentence = goldTags ? gold.gold() : gold.predicted();
-    Parse parse = parser.parse(sentence, List.of(), how);
+    Parse parse = parser.parse(sentence, gold.guessedArcs(), how);
     return new Example<>(sentence, parse.trees(), gold.tree(), goldTags, parse.headProbabilities());
   }
 

@@ -15,7 +15,8 @@ final class EnhancerRecipe {
   private EnhancerRecipe() {}
 
   static Recipe<EnhancerModel> create() {
-    return new Recipe<>(EnhancerModel.KIND, ModelKind.DEFAULT_VARIANT, EnhancerRecipe::train);
+    return new Recipe<>(EnhancerModel.KIND, ModelKind.DEFAULT_VARIANT, EnhancerRecipe::train)
+        .inheritedIf(data -> true);
   }
 
   /** Tells whether a treebank has any enhanced graph. */
@@ -24,7 +25,8 @@ final class EnhancerRecipe {
   }
 
   private static boolean hasGraph(ConllSentence sentence) {
-    return sentence.words().stream().allMatch(word -> word.deps().indexOf(':') > 0);
+    return GuessedArcs.gaps(sentence).isEmpty()
+        && sentence.words().stream().allMatch(word -> word.deps().indexOf(':') > 0);
   }
 
   private static Trained<EnhancerModel> train(TrainingData data) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.spinney.decode.Labelling;
 import org.spinney.decode.Tuning;
 import org.spinney.eval.AttachmentScores;
@@ -78,7 +79,13 @@ final class EnsembleRecipes {
         reading.toString(),
         data -> {
           Training own = data.training().reseeded(reading.toString().hashCode()).silent();
-          Voter voter = new VoterTrainer(input.trees(data), reading, own).train(input.silver(data));
+          Voter voter =
+              new VoterTrainer(
+                      input.trees(data),
+                      reading,
+                      data.sources().base(Voter.KIND, reading.toString()),
+                      own)
+                  .train(input.silver(data));
           data.training().report("member " + reading, () -> "");
           return data.describeUptrained(voter);
         });
@@ -90,7 +97,8 @@ final class EnsembleRecipes {
         Member.KIND,
         name,
         data -> {
-          Member member = pruner.trainer().get(data).member(how);
+          Member member =
+              pruner.trainer().get(data).member(how, data.sources().base(Member.KIND, name));
           Cascade alone = pruner.recipe().model(data).rescoredBy(member, Tuning.PROJECTIVE);
           data.training().report("member " + name, () -> devScore(alone, data));
           return data.describeUptrained(member).with("options", how);
@@ -101,6 +109,11 @@ final class EnsembleRecipes {
     return data.dev().isEmpty()
         ? ""
         : AttachmentScores.of(input.devTrees(data), parser::parse).toString();
+  }
+
+  /** Tells whether a base's weights for its members are to stay. */
+  boolean keeps(Lineup.@Nullable Owner base, TrainingData data) {
+    return base != null && base.lineup().equals(lineup) && data.keepsTuning();
   }
 
   Lineup lineup() {
@@ -126,7 +139,11 @@ final class EnsembleRecipes {
     Function<TrainingData, EnsembleModel> model =
         variant.equals(EnsembleParser.UNTUNED)
             ? data -> EnsembleModel.UNTUNED
-            : plan.add(new Recipe<>(EnsembleModel.KIND, variant, data -> train(weighting, data)))
+            : plan.add(
+                    new Recipe<EnsembleModel>(
+                            EnsembleModel.KIND, variant, data -> train(weighting, data))
+                        .inheritedIf(
+                            data -> keeps(data.sources().base(EnsembleModel.KIND, variant), data)))
                 ::model;
     return new DependencyLists(component, parsers, input)
         .reranking(pruner, options.get(0), data -> parser(model.apply(data), data));

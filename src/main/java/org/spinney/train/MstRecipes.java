@@ -90,7 +90,11 @@ final class MstRecipes {
                 new Lazy<>(
                     data ->
                         new ParserTrainer(
-                            input.trees(data), input.silver(data), options, data.training())));
+                            input.trees(data),
+                            input.silver(data),
+                            data.sources().base(ParserModel.KIND, variant),
+                            options,
+                            data.training())));
     Recipe<ParserModel> recipe =
         new Recipe<>(
             ParserModel.KIND,

@@ -35,6 +35,7 @@ final class MultilingualRun {
   private static final String SHARED = "multilingual";
 
   private final SortedMap<String, TrainingSources> languages;
+  private final SortedMap<String, TrainingSources> completed = new TreeMap<>();
   private final Path folder;
   private final Training training;
   private final String licence;
@@ -58,7 +59,11 @@ final class MultilingualRun {
    * @param planner makes a new plan each time, since a plan keeps the models that it has trained
    */
   void run(IOFunction<Scope, TrainingPlan> planner) throws IOException {
-    for (TrainingSources sources : languages.values()) {
+    languages.forEach(
+        (code, sources) ->
+            completed.put(
+                code, new Completion(sources, training.prefixed(code + ": "), true).completed()));
+    for (TrainingSources sources : completed.values()) {
       planner.apply(Scope.ALONE).requireSuitable(sources);
     }
     TrainingRun.requireWritable(folder);
@@ -72,7 +77,10 @@ final class MultilingualRun {
               NetworkOptions.MULTILINGUAL,
               true);
       new TrainingRun(training.prefixed(code + ": "), code, licence)
-          .run(planner.apply(scope), language.getValue());
+          .run(
+              planner.apply(scope),
+              language.getValue(),
+              Objects.requireNonNull(completed.get(code)));
     }
     Manifest.addLanguages(folder, languages.keySet());
     FileUtils.deleteDirectory(TrainingSources.checkpoints(folder).toFile());
@@ -129,7 +137,7 @@ final class MultilingualRun {
   private Map<String, NetworkTrainer.Result> trainNetwork(String variant, NetworkOptions options)
       throws IOException {
     SortedMap<String, NetworkData> data = new TreeMap<>();
-    for (Map.Entry<String, TrainingSources> language : languages.entrySet()) {
+    for (Map.Entry<String, TrainingSources> language : completed.entrySet()) {
       TrainingSources sources = language.getValue();
       if (sources.reuse()
           && Files.exists(sources.folder().resolve(NeuralModel.KIND.fileName(variant)))) {

@@ -2,9 +2,11 @@ package org.spinney.train;
 
 import java.io.IOException;
 import org.spinney.learn.Training;
+import org.spinney.neural.BaseNetwork;
 import org.spinney.neural.NetworkOptions;
 import org.spinney.neural.NetworkTrainer;
 import org.spinney.neural.Python;
+import org.spinney.options.UsageException;
 
 /**
  * Where the network of a training run comes from: it is trained for that run alone, or for several
@@ -17,6 +19,22 @@ interface NetworkSource {
       (variant, options, data) ->
           trainer(options, data.training())
               .train(data.sources().forNetwork(), data.sources().checkpoints());
+
+  /** Adapts the network of a base to a run's own treebanks. */
+  static NetworkSource after(Base base) {
+    return (variant, options, data) -> {
+      if (!options.encoder().equals(NetworkOptions.ADAPTING.encoder())) {
+        throw new UsageException(
+            "NeuralParser: a network that goes on from a base keeps its encoder, so no other can be set");
+      }
+      return trainer(options, data.training())
+          .train(
+              data.sources()
+                  .forNetwork()
+                  .after(BaseNetwork.load(base.models(), variant, base.sameLanguage())),
+              data.sources().checkpoints());
+    };
+  }
 
   /** Returns the untuned network of a variant for the run that has some data. */
   NetworkTrainer.Result network(String variant, NetworkOptions options, TrainingData data)

@@ -137,7 +137,10 @@ final class NeuralRecipes {
         new EnsembleRecipes(
             component, Lineup.GRAPH_BASED, MemberOptions.DEFAULT::reading, parsers, plan, input);
     Recipe<Mixture> mixture =
-        plan.add(new Recipe<>(Mixture.KIND, variant, data -> weigh(members, data)));
+        plan.add(
+            new Recipe<Mixture>(Mixture.KIND, variant, data -> weigh(members, data))
+                .inheritedIf(
+                    data -> members.keeps(data.sources().base(Mixture.KIND, variant), data)));
     return data -> {
       Cascade linear = members.parser(EnsembleModel.UNTUNED, data);
       return alone -> mixture.model(data).mix(alone, linear.score(alone.sentence()));

@@ -52,11 +52,20 @@ final class Preprocessing {
     List<Sentence> gold = data.sentences();
     List<Sentence> predicted =
         TaggerTrainer.jackknife(
-            gold, clusters.forTagger(data), evidence.lemmas(data), data.training());
+            gold,
+            TaggerRecipe.base(data.sources()),
+            clusters.forTagger(data),
+            evidence.lemmas(data),
+            data.training());
     List<TrainingTree> tagged =
         IntStream.range(0, gold.size())
             .mapToObj(
-                i -> new TrainingTree(data.treebank().get(i).tree(), gold.get(i), predicted.get(i)))
+                i ->
+                    new TrainingTree(
+                        data.treebank().get(i).tree(),
+                        gold.get(i),
+                        predicted.get(i),
+                        GuessedArcs.gaps(data.treebank().get(i))))
             .toList();
     return clusters.annotate(tagged, data);
   }
@@ -70,8 +79,10 @@ final class Preprocessing {
     TaggerModel ofTreebank =
         new TaggerTrainer(
                 data.sentences(),
+                TaggerRecipe.base(data.sources()),
                 clusters.forTagger(data),
                 evidence.lemmas(data),
+                TaggerTrainer.MAX_TABLE_BITS,
                 data.training().silent())
             .train(unused -> "");
     Clusterings clusterings = clusters.models(data);

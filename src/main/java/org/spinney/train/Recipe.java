@@ -2,11 +2,13 @@ package org.spinney.train;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.spinney.store.ModelFile;
 import org.spinney.store.ModelKind;
 import org.spinney.store.Provenance;
@@ -16,9 +18,11 @@ import org.spinney.store.Storable;
 final class Recipe<M extends Storable> {
   private final ModelKind<M> kind;
   private final String variant;
+  private final Function<TrainingData, Trained<M>> method;
   private final Lazy<Trained<M>> trained;
 
   private final Writer<M> writer;
+  private final Predicate<TrainingData> inherits;
 
   /** Writes a model into a folder. */
   @FunctionalInterface
@@ -41,11 +45,28 @@ final class Recipe<M extends Storable> {
       String variant,
       Function<TrainingData, Trained<M>> method,
       Writer<M> writer) {
+    this(kind, variant, method, writer, data -> false);
+  }
+
+  private Recipe(
+      ModelKind<M> kind,
+      String variant,
+      Function<TrainingData, Trained<M>> method,
+      Writer<M> writer,
+      Predicate<TrainingData> inherits) {
+    this.inherits = inherits;
+    this.method = method;
     this.writer = writer;
     this.kind = kind;
     this.variant = variant;
     this.trained =
-        new Lazy<>(data -> reusable(data).map(this::read).orElseGet(() -> method.apply(data)));
+        new Lazy<>(
+            data ->
+                reusable(data)
+                    .map(Path::toUri)
+                    .or(() -> inherited(data))
+                    .map(this::read)
+                    .orElseGet(() -> method.apply(data)));
   }
 
   /** Trains some models side by side, in the run's threads. */
@@ -60,9 +81,23 @@ final class Recipe<M extends Storable> {
         .filter(path -> sources.reuse() && Files.exists(path));
   }
 
-  private Trained<M> read(Path path) {
+  /**
+   * Returns this recipe, except that the model of any base is taken as it is where a condition
+   * holds.
+   */
+  Recipe<M> inheritedIf(Predicate<TrainingData> condition) {
+    return new Recipe<>(kind, variant, method, writer, condition);
+  }
+
+  private Optional<URI> inherited(TrainingData data) {
+    return Optional.ofNullable(data.sources().base())
+        .flatMap(base -> base.file(kind, variant))
+        .filter(file -> inherits.test(data));
+  }
+
+  private Trained<M> read(URI file) {
     try {
-      ModelFile stored = ModelFile.read(path.toUri());
+      ModelFile stored = ModelFile.read(file);
       return new Trained<>(stored.model(kind), stored.provenance());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -3,6 +3,7 @@ package org.spinney.train;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.spinney.decode.Example;
 import org.spinney.format.Decimals;
 import org.spinney.learn.Training;
@@ -44,8 +45,9 @@ record RerankingData<T>(
   }
 
   /** Trains a reranker, and weighs any judges that it has. */
-  RerankerModel<T> trainReranker(RerankerOptions options, Training training) {
-    return new RerankerTrainer<>(kind, options, training)
+  RerankerModel<T> trainReranker(
+      RerankerOptions options, @Nullable RerankerModel<?> base, Training training) {
+    return new RerankerTrainer<>(kind, options, base, training)
         .train(train.get(), silver.get(), this::devScore)
         .weighedOn(dev);
   }

@@ -82,12 +82,14 @@ final class RerankingRecipes<T> {
             new Recipe<>(
                 RerankerFile.KIND,
                 variant,
-                data -> train(enrich.apply(lists.get(data), data), options, data)));
+                data -> train(enrich.apply(lists.get(data), data), variant, options, data)));
   }
 
   private Trained<RerankerModel<?>> train(
-      RerankingData<T> examples, RerankerOptions options, TrainingData data) {
-    RerankerModel<?> model = examples.trainReranker(options, data.training());
+      RerankingData<T> examples, String variant, RerankerOptions options, TrainingData data) {
+    RerankerModel<?> model =
+        examples.trainReranker(
+            options, data.sources().base(RerankerFile.KIND, variant), data.training());
     Trained<RerankerModel<?>> trained =
         examples.silver().get().isEmpty() ? data.describe(model) : data.describeUptrained(model);
     return trained.with("options", options);
@@ -97,26 +99,27 @@ final class RerankingRecipes<T> {
     Mode mode = component.choice(MbrSelector.PARAM_MODE, Mode.PREDICT);
     Decoder<T> chosen = decoder.apply(component);
     Recipe<RerankerModel<?>> before = reranker;
-    return new Recipe<>(
-        MbrModel.KIND,
-        variant,
-        data -> {
-          RerankingData<T> examples = lists.get(data);
-          RerankerModel<T> scorer =
-              before == null ? null : before.model(data).of(examples.kind().type());
-          MbrModel model =
-              new MbrTrainer<>(examples.dev(), scorer == null ? null : scorer::score, chosen)
-                  .train(mode);
-          return data.describe(model)
-              .with(
-                  "scales",
-                  model.tunings().stream()
-                      .map(
-                          tuning ->
-                              Choices.name(tuning.estimator())
-                                  + "="
-                                  + Decimals.significant(tuning.scale()))
-                      .collect(Collectors.joining(" ")));
-        });
+    return new Recipe<MbrModel>(
+            MbrModel.KIND,
+            variant,
+            data -> {
+              RerankingData<T> examples = lists.get(data);
+              RerankerModel<T> scorer =
+                  before == null ? null : before.model(data).of(examples.kind().type());
+              MbrModel model =
+                  new MbrTrainer<>(examples.dev(), scorer == null ? null : scorer::score, chosen)
+                      .train(mode);
+              return data.describe(model)
+                  .with(
+                      "scales",
+                      model.tunings().stream()
+                          .map(
+                              tuning ->
+                                  Choices.name(tuning.estimator())
+                                      + "="
+                                      + Decimals.significant(tuning.scale()))
+                          .collect(Collectors.joining(" ")));
+            })
+        .inheritedIf(TrainingData::keepsTuning);
   }
 }

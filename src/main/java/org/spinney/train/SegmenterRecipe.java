@@ -28,8 +28,9 @@ final class SegmenterRecipe {
   private SegmenterRecipe() {}
 
   static Recipe<SegmenterModel> create(WordEvidence evidence) {
-    return new Recipe<>(
-        SegmenterModel.KIND, ModelKind.DEFAULT_VARIANT, data -> train(data, evidence));
+    return new Recipe<SegmenterModel>(
+            SegmenterModel.KIND, ModelKind.DEFAULT_VARIANT, data -> train(data, evidence))
+        .inheritedIf(data -> true);
   }
 
   private static Trained<SegmenterModel> train(TrainingData data, WordEvidence evidence) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.spinney.cluster.BrownClusters;
@@ -47,7 +49,13 @@ final class TaggerRecipe {
       LOG.warn("the lexicon gives no lemmas, since the treebank has none for its parts of speech");
     }
     TaggerModel tagger =
-        new TaggerTrainer(harmonized(data), clusters, lemmas, tableBits, data.training())
+        new TaggerTrainer(
+                harmonized(data),
+                base(data.sources()),
+                clusters,
+                lemmas,
+                tableBits,
+                data.training())
             .train(
                 data.sources().silver().sentences(),
                 model ->
@@ -55,15 +63,25 @@ final class TaggerRecipe {
                         data.dev().stream()
                             .map(gold -> gold.withTags(model.tag(gold.sentence().untagged())))
                             .toList(),
-                        Metric.UPOS,
-                        Metric.XPOS,
-                        Metric.UFEATS,
-                        Metric.LEMMAS));
+                        metrics(data)));
     return data.describeUptrained(tagger)
         .with("words with clusters", clusters.words().size())
         .with("lexicon entries", lemmas.lexicon().size())
         .with("UPOS tags", String.join(" ", tagger.tagset().uposTags()))
         .with("XPOS tags", String.join(" ", tagger.tagset().xposTags()));
+  }
+
+  /** A base gives XPOS tags even where the dev data has none to compare them with. */
+  private static Metric[] metrics(TrainingData data) {
+    boolean hasXpos =
+        data.dev().stream().anyMatch(gold -> gold.sentence().has(word -> word.xpos() != null));
+    return Stream.of(Metric.UPOS, Metric.XPOS, Metric.UFEATS, Metric.LEMMAS)
+        .filter(metric -> hasXpos || metric != Metric.XPOS)
+        .toArray(Metric[]::new);
+  }
+
+  static @Nullable TaggerModel base(TrainingSources sources) {
+    return sources.base(TaggerModel.KIND, ModelKind.DEFAULT_VARIANT);
   }
 
   private static List<Sentence> harmonized(TrainingData data) {

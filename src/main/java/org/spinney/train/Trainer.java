@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.spinney.assembly.Definition;
 import org.spinney.cluster.BrownClusters;
@@ -45,6 +46,7 @@ public final class Trainer {
   private @Nullable String textField;
   private @Nullable BrownClusters clusters;
   private WordLists lists = WordLists.NONE;
+  private @Nullable IOFunction<Treebank, Base> base;
   private boolean reuse;
   private long seed = Training.DEFAULT_SEED;
   private int threads = Training.DEFAULT_THREADS;
@@ -53,10 +55,26 @@ public final class Trainer {
   private Progress progress = Progress.SILENT;
 
   /**
-   * Takes included pipelines by name, or engine descriptors by path. None means {@code accurate}.
+   * Takes included pipelines by name, or engine descriptors by path. None means {@code accurate},
+   * or with a base the first pipeline that it has.
    */
   public Trainer(String... pipelines) {
-    this.pipelines = pipelines.length == 0 ? List.of(Definition.DEFAULT) : List.of(pipelines);
+    this.pipelines = List.of(pipelines);
+  }
+
+  /**
+   * Sets included models to go on from: those of a language such as {@code en}, or {@code
+   * multilingual} for the network that many languages share.
+   */
+  public Trainer base(String name) {
+    base = treebank -> Base.included(name, language, treebank);
+    return this;
+  }
+
+  /** Sets a folder of trained models to go on from. */
+  public Trainer base(Path folder) {
+    base = treebank -> Base.in(folder, language, treebank);
+    return this;
   }
 
   /** Sets the treebank that is scored after each pass, and tuned on. */
@@ -191,7 +209,11 @@ public final class Trainer {
       throw new UsageException(
           "the dev treebanks have languages, so the training treebanks need them too");
     }
-    TrainingPlan plan = plan(Scope.ALONE);
+    Base start = base == null ? null : base.apply(treebank);
+    TrainingPlan plan =
+        start == null
+            ? plan(Scope.ALONE)
+            : plan(pipelines.isEmpty() ? List.of(start.pipeline()) : pipelines, Scope.after(start));
     TrainingSources sources =
         new TrainingSources(
             treebank,
@@ -203,8 +225,13 @@ public final class Trainer {
             clusters,
             lists,
             folder,
-            reuse);
-    TrainingRun run = new TrainingRun(new Training(seed, threads, progress), language, licence);
+            reuse,
+            start);
+    TrainingRun run =
+        new TrainingRun(
+            new Training(seed, threads, progress),
+            start == null || !language.equals(Provenance.UNSPECIFIED) ? language : start.language(),
+            licence);
     Failures.unwrapping(
         () -> {
           run.run(plan, sources);
@@ -237,7 +264,8 @@ public final class Trainer {
                     null,
                     WordLists.NONE,
                     folder.resolve(code),
-                    reuse)));
+                    reuse,
+                    null)));
     MultilingualRun run =
         new MultilingualRun(sources, folder, new Training(seed, threads, progress), licence);
     Failures.unwrapping(
@@ -262,7 +290,8 @@ public final class Trainer {
       }
     }
     boolean hasOthers =
-        Stream.of(dev, constituents, devConstituents, raw, clusters).anyMatch(Objects::nonNull);
+        Stream.of(dev, constituents, devConstituents, raw, clusters, base)
+            .anyMatch(Objects::nonNull);
     if (hasOthers
         || !silver.trees().isEmpty()
         || !lists.equals(WordLists.NONE)
@@ -273,8 +302,12 @@ public final class Trainer {
   }
 
   private TrainingPlan plan(Scope scope) throws IOException {
+    return plan(pipelines.isEmpty() ? List.of(Definition.DEFAULT) : pipelines, scope);
+  }
+
+  private TrainingPlan plan(List<String> names, Scope scope) throws IOException {
     List<Pipeline> loaded = new ArrayList<>();
-    for (String name : pipelines) {
+    for (String name : names) {
       loaded.add(Pipeline.load(name));
     }
     return TrainingPlan.of(loaded, settings, scope);

@@ -1,6 +1,7 @@
 package org.spinney.train;
 
 import java.util.List;
+import org.spinney.decode.Tuning;
 import org.spinney.eval.Metric;
 import org.spinney.eval.UdScores;
 import org.spinney.format.ConllSentence;
@@ -76,7 +77,16 @@ final class TrainingData {
             .with("silver SHA-256", silver.digest());
   }
 
+  /** Tells whether there is too little dev data to tune the settings of a base again. */
+  boolean keepsTuning() {
+    return !Tuning.isEnoughToRetune(parsed(dev()));
+  }
+
+  /** Returns the trees that are annotated throughout. */
   static List<Parsed<DependencyTree>> parsed(List<ConllSentence> treebank) {
-    return treebank.stream().map(gold -> new Parsed<>(gold.sentence(), gold.tree())).toList();
+    return treebank.stream()
+        .filter(gold -> GuessedArcs.gaps(gold).isEmpty())
+        .map(gold -> new Parsed<>(gold.sentence(), gold.tree()))
+        .toList();
   }
 }

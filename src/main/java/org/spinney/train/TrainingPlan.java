@@ -9,6 +9,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.spinney.cluster.Clusterings;
 import org.spinney.constraint.TreeConstraints;
+import org.spinney.enhance.EnhancerModel;
+import org.spinney.format.Constituency;
 import org.spinney.format.FormatException;
 import org.spinney.options.Setting;
 import org.spinney.options.UsageException;
@@ -16,6 +18,7 @@ import org.spinney.pcfg.HeadRules;
 import org.spinney.pipeline.Component;
 import org.spinney.pipeline.Pipeline;
 import org.spinney.store.Lineup;
+import org.spinney.store.ModelKind;
 import org.spinney.uima.ClusterAnnotator;
 import org.spinney.uima.ConstituentParser;
 import org.spinney.uima.DependencyConverter;
@@ -152,12 +155,13 @@ final class TrainingPlan {
 
   /**
    * Trains all the models, and returns their recipes in the order of the flow. A dependency parser
-   * gets an enhancer if the treebank has enhanced graphs.
+   * gets an enhancer if the treebank has enhanced graphs, or the base has one.
    */
   List<Recipe<?>> train(TrainingData data) {
     if (hasDependencyParser
         && !needsGraphs
-        && EnhancerRecipe.hasGraphs(data.sources().treebank())) {
+        && (EnhancerRecipe.hasGraphs(data.sources().treebank())
+            || data.sources().base(EnhancerModel.KIND, ModelKind.DEFAULT_VARIANT) != null)) {
       recipes.add(EnhancerRecipe.create());
     }
     recipes.start(data);
@@ -173,24 +177,35 @@ final class TrainingPlan {
 
   /** Fails unless the planned models can learn from some sources, and use all of them. */
   void requireSuitable(TrainingSources sources) throws FormatException {
+    if (sources.base() != null && (needsConstituents || needsDerivations)) {
+      throw new UsageException(
+          "only the dependency parsers and the networks can go on from a base");
+    }
     requireSuitable(sources.treebank());
     sources.silver().requireSchemeOf(sources.treebank());
     if (sources.dev() != null) {
       requireSuitable(sources.dev());
     }
+    if (needsGraphs && !EnhancerRecipe.hasGraphs(sources.treebank()) && sources.base() == null) {
+      throw new FormatException(
+          sources.treebank().name(), "Enhancer learns from the DEPS column, and this has none");
+    }
+    requireSuitableTrees(sources);
+  }
+
+  private void requireSuitableTrees(TrainingSources sources) throws FormatException {
     for (Treebank extra : Arrays.asList(sources.constituents(), sources.devConstituents())) {
       if (extra != null && !hasNetwork) {
         throw new UsageException(
             "only NeuralParser learns from a second treebank, and the pipeline has none");
       } else if (extra != null && extra.trees().isEmpty()) {
-        throw new FormatException(extra.name(), "expected Penn trees");
+        throw new FormatException(
+            extra.name(),
+            "expected Penn trees, or CoNLL-U with the comment '" + Constituency.COMMENT + "'");
       }
     }
-    if (needsGraphs && !EnhancerRecipe.hasGraphs(sources.treebank())) {
-      throw new FormatException(
-          sources.treebank().name(), "Enhancer learns from the DEPS column, and this has none");
-    }
-    if (needsSpans && sources.trees().isEmpty()) {
+
+    if (needsSpans && sources.trees().isEmpty() && sources.base() == null) {
       throw new FormatException(
           sources.treebank().name(),
           "NeuralParser learns constituents from Penn trees, and this has none; see --train-trees");

@@ -18,15 +18,32 @@ record TrainingRun(Training training, String language, String licence) {
 
   /** Trains all the models before it writes any, so that an interrupted run leaves no mixture. */
   void run(TrainingPlan plan, TrainingSources sources) throws IOException {
+    requireWritable(sources.folder());
+    run(plan, sources, new Completion(sources, training, false).completed());
+  }
+
+  /**
+   * Does the same with sources that have been completed, and records the facts of those that were
+   * given.
+   */
+  void run(TrainingPlan plan, TrainingSources given, TrainingSources sources) throws IOException {
     plan.requireSuitable(sources);
     Path folder = sources.folder();
-    requireWritable(folder);
-    TrainingData data = new TrainingData(sources, training, provenance(sources.treebank()));
+    Base base = sources.base();
+    TrainingData data =
+        new TrainingData(
+            sources,
+            training,
+            base == null
+                ? provenance(given.treebank())
+                : provenance(given.treebank()).with("base", base.name()));
     Map<String, Lineup> lineups = new HashMap<>();
     for (Recipe<?> recipe : plan.train(data)) {
       if (recipe.reusable(data).isEmpty()) {
         recipe.write(data, folder);
         training.progress().report("wrote " + folder.resolve(recipe.file()));
+      } else {
+        training.progress().report("kept " + folder.resolve(recipe.file()));
       }
       if (recipe.model(data) instanceof Lineup.Owner ensemble) {
         lineups.put(recipe.file(), ensemble.lineup());

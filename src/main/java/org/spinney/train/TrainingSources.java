@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.cluster.BrownClusters;
 import org.spinney.neural.AnnotatedSentence;
 import org.spinney.neural.NetworkData;
+import org.spinney.store.ModelKind;
+import org.spinney.store.Storable;
 import org.spinney.syntax.ConstituentTree;
+import org.spinney.syntax.Gaps;
 
 /**
  * What a training run learns from.
@@ -18,6 +21,7 @@ import org.spinney.syntax.ConstituentTree;
  * @param clusters Brown clusters to use instead of learning them
  * @param folder where the models go, and where a killed run has left its checkpoints
  * @param reuse whether the models in that folder are kept instead of being trained again
+ * @param base the models to go on from, if any
  */
 record TrainingSources(
     Treebank treebank,
@@ -29,10 +33,41 @@ record TrainingSources(
     @Nullable BrownClusters clusters,
     WordLists lists,
     Path folder,
-    boolean reuse) {
+    boolean reuse,
+    @Nullable Base base) {
   static TrainingSources of(Treebank treebank, Path folder) {
     return new TrainingSources(
-        treebank, null, null, null, SilverTrees.NONE, null, null, WordLists.NONE, folder, false);
+        treebank,
+        null,
+        null,
+        null,
+        SilverTrees.NONE,
+        null,
+        null,
+        WordLists.NONE,
+        folder,
+        false,
+        null);
+  }
+
+  TrainingSources with(Treebank otherTreebank, @Nullable Treebank otherDev) {
+    return new TrainingSources(
+        otherTreebank,
+        otherDev,
+        constituents,
+        devConstituents,
+        silver,
+        raw,
+        clusters,
+        lists,
+        folder,
+        reuse,
+        base);
+  }
+
+  /** Returns the base's model of a kind and variant, or null. */
+  <M extends Storable> @Nullable M base(ModelKind<M> kind, String variant) {
+    return base == null ? null : base.find(kind, variant).orElse(null);
   }
 
   boolean hasClustersOrText() {
@@ -51,9 +86,19 @@ record TrainingSources(
 
   NetworkData forNetwork() {
     return new NetworkData(
-        AnnotatedSentence.merge(TrainingData.parsed(treebank.sentences()), trees()),
         AnnotatedSentence.merge(
-            TrainingData.parsed(dev == null ? List.of() : dev.sentences()), devTrees()));
+            treebank.sentences().stream()
+                .map(
+                    each ->
+                        new AnnotatedSentence(
+                            each.sentence(), each.tree(), GuessedArcs.gaps(each), null))
+                .toList(),
+            trees()),
+        AnnotatedSentence.merge(
+            TrainingData.parsed(dev == null ? List.of() : dev.sentences()).stream()
+                .map(each -> new AnnotatedSentence(each.sentence(), each.tree(), Gaps.NONE, null))
+                .toList(),
+            devTrees()));
   }
 
   Path checkpoints() {

@@ -3,8 +3,8 @@ package org.spinney.train;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.files.Output;
 import org.spinney.format.ConllRow;
 import org.spinney.format.ConllSentence;
+import org.spinney.format.Constituency;
 import org.spinney.format.Format;
 import org.spinney.format.FormatException;
 import org.spinney.format.PennTrees;
@@ -21,6 +22,7 @@ import org.spinney.format.SpinalRecord;
 import org.spinney.format.TextInput;
 import org.spinney.format.TreebankFiles;
 import org.spinney.options.Choices;
+import org.spinney.options.UsageException;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.spinal.Linkage;
 import org.spinney.store.Provenance;
@@ -66,7 +68,7 @@ public final class Treebank {
       return readTrees(file, encoding);
     }
     return new Treebank(
-            file.toString(), TreebankFiles.conll(file, encoding, true), List.of(), List.of())
+            file.toString(), TreebankFiles.conll(file, encoding, false), List.of(), List.of())
         .requireSentences();
   }
 
@@ -75,7 +77,7 @@ public final class Treebank {
    * CoNLL-U. A null encoding is detected.
    */
   public static Treebank readTrees(Path file, @Nullable Charset encoding) throws IOException {
-    if (!EnumSet.of(Format.PTB, Format.CONLLU).contains(TreebankFiles.format(file, encoding))) {
+    if (!hasConstituents(file, encoding)) {
       return read(file, encoding);
     }
     List<ConstituentTree> normalized =
@@ -86,10 +88,18 @@ public final class Treebank {
     return ofTrees(file.toString(), normalized).requireSentences();
   }
 
+  private static boolean hasConstituents(Path file, @Nullable Charset encoding) throws IOException {
+    Format format = TreebankFiles.format(file, encoding);
+    return format == Format.PTB
+        || (format == Format.CONLLU
+            && (!Files.isRegularFile(file)
+                || TreebankFiles.conll(file, encoding, false).stream()
+                    .anyMatch(sentence -> sentence.comment(Constituency.COMMENT) != null)));
+  }
+
   /**
    * Collects the sentences of any reader's CASes: those that have DKPro's {@code Dependency} arcs
-   * or, if none has, those that have {@code Constituent}s. A sentence that has none is passed over,
-   * and one whose tree is unfinished is an error.
+   * or, if none has, those that have {@code Constituent}s. A sentence that has none is passed over.
    */
   public static Treebank read(CollectionReaderDescription reader) throws IOException {
     return CasTreebank.read(reader).requireSentences();
@@ -98,6 +108,10 @@ public final class Treebank {
   private Treebank requireSentences() throws FormatException {
     if (sentences.isEmpty()) {
       throw new FormatException(name, "the treebank has no sentences");
+    } else if (sentences.stream()
+        .flatMap(sentence -> sentence.words().stream())
+        .allMatch(word -> word.arc() == null)) {
+      throw new FormatException(name, "no word has a HEAD, and trees are needed");
     }
     return this;
   }
@@ -134,6 +148,36 @@ public final class Treebank {
                 .mapToObj(position -> ConllRow.of(position, words.word(position)))
                 .toList())
         .withArcs(tree.arcs());
+  }
+
+  /**
+   * Returns this treebank followed by another.
+   *
+   * @throws IllegalArgumentException if they have different kinds of tree
+   */
+  public Treebank plus(Treebank other) {
+    if (trees.isEmpty() != other.trees.isEmpty()
+        || derivations.isEmpty() != other.derivations.isEmpty()) {
+      throw new UsageException(name + " and " + other.name + " have different kinds of tree");
+    }
+    return new Treebank(
+        name + " with " + other.name,
+        joined(sentences, other.sentences),
+        joined(trees, other.trees),
+        joined(derivations, other.derivations));
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  boolean isOfDependencies() {
+    return trees.isEmpty() && derivations.isEmpty();
+  }
+
+  /** Returns this with other sentences, which are as many unless it is of dependencies. */
+  Treebank with(List<ConllSentence> others) {
+    return new Treebank(name, others, trees, derivations);
   }
 
   /** Returns the number of sentences. */

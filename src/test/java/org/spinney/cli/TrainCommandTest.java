@@ -115,8 +115,8 @@ class TrainCommandTest {
   void refusesBadInputBeforeWritingAnything() throws IOException {
     train("--pipeline fast --set MstParser.bag=2").assertFails(2, "did you mean 'bags'?");
     train("--pipeline fast --set MstParser.passes=0").assertFails(2, "at least 1");
-    Files.writeString(train, Fixtures.rows("1 oak 0 root", "2 ash"));
-    train("--seed 1").assertFails(1, train + ":2: the word has no HEAD");
+    Files.writeString(train, Fixtures.rows("1 oak", "2 ash"));
+    train("--seed 1").assertFails(1, train + ": no word has a HEAD");
     Files.writeString(train, "");
     train("--seed 1").assertFails(1, "the treebank has no sentences");
     assertThat(models).doesNotExist();

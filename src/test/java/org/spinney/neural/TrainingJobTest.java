@@ -12,18 +12,17 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spinney.Fixtures;
-import org.spinney.syntax.DependencyTree;
-import org.spinney.syntax.Parsed;
+import org.spinney.syntax.Gaps;
 
 class TrainingJobTest {
   @TempDir Path folder;
 
   private static List<AnnotatedSentence> treebank() throws IOException {
-    List<Parsed<DependencyTree>> dependencies =
+    List<AnnotatedSentence> dependencies =
         Fixtures.conll(
                 Fixtures.rows("1 OWLS 2 nsubj", "2 don’t 0 root") + Fixtures.rows("1 42 0 root"))
             .stream()
-            .map(gold -> new Parsed<>(gold.sentence(), gold.tree()))
+            .map(gold -> new AnnotatedSentence(gold.sentence(), gold.tree(), Gaps.NONE, null))
             .toList();
     return AnnotatedSentence.merge(
         dependencies, Fixtures.trees("(S (VP (V Hunt)))\n(S (NP (N OWLS)) (V don’t))"));
@@ -70,7 +69,7 @@ class TrainingJobTest {
     List<AnnotatedSentence> treebank =
         AnnotatedSentence.merge(
             Fixtures.conll(released.resolve("train.conllu")).stream()
-                .map(gold -> new Parsed<>(gold.sentence(), gold.tree()))
+                .map(gold -> new AnnotatedSentence(gold.sentence(), gold.tree(), Gaps.NONE, null))
                 .toList(),
             Fixtures.trees(released.resolve("train.mrg")));
     Path job = new TrainingJob(only(treebank), NetworkOptions.DEFAULT, 1).writeUnder(folder);

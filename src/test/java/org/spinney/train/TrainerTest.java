@@ -2,7 +2,6 @@ package org.spinney.train;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,6 +24,7 @@ import org.spinney.ToyTreebank;
 import org.spinney.corpus.CorpusParser;
 import org.spinney.corpus.Evaluation;
 import org.spinney.files.InputFiles;
+import org.spinney.syntax.Arc;
 import org.spinney.uima.io.CorpusReader;
 import org.spinney.uima.type.ConllSource;
 
@@ -93,10 +93,10 @@ class TrainerTest {
   }
 
   @Test
-  void anUnfinishedTreeIsNamedWithItsDocument() throws IOException {
+  void anUnfinishedTreeHasOnlyTheArcsThatWereDrawn() throws IOException {
     Path xmi = xmi(Fixtures.rows("1 Owls 2 nsubj", "2 hunt", "3 voles"));
-    assertThatThrownBy(() -> Treebank.read(xmi))
-        .hasMessageContainingAll("a.", "\"Owls hunt voles\"", "the words [2, 3] have no head");
+    assertThat(Treebank.read(xmi).sentences().get(0).arcs())
+        .containsExactly(new Arc(2, 1, "nsubj"));
   }
 
   @Test

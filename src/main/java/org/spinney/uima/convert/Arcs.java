@@ -10,7 +10,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.spinney.format.ConllRow;
 import org.spinney.format.FormatException;
@@ -105,26 +109,40 @@ public final class Arcs {
   }
 
   /**
-   * Returns the tree of a sentence whose words all have a basic arc with a label. Annotators often
-   * leave out the arc of the root, so one word may lack a head if none is a root.
+   * Returns the basic arcs that an annotator has drawn, which need not make a whole tree.
+   * Annotators often leave out the arc of the root, so the only word without a head is the root if
+   * no other is.
    */
-  public static DependencyTree wholeTree(CasSentence sentence) throws FormatException {
+  public static List<Arc> annotated(CasSentence sentence) throws FormatException {
     List<Arc> arcs = sentence.arcs();
     int size = sentence.tokens().size();
     int[] heads = new int[size + 1];
     for (Arc arc : arcs) {
       if (++heads[arc.dependent()] > 1) {
         throw sentence.error("word " + arc.dependent() + " has two basic heads");
-      } else if (arc.label() == null) {
-        throw sentence.error("the arc of word " + arc.dependent() + " has no label");
       }
     }
-    if (!arcs.isEmpty()
-        && size - arcs.size() > (arcs.stream().anyMatch(arc -> arc.head() == 0) ? 0 : 1)) {
-      throw sentence.error(
-          "its tree is unfinished: the words "
-              + IntStream.rangeClosed(1, size).filter(word -> heads[word] == 0).boxed().toList()
-              + " have no head");
+    DependencyTree tree = tree(sentence, arcs);
+    return arcs.size() == size - 1 && arcs.stream().noneMatch(arc -> arc.head() == 0)
+        ? Stream.concat(arcs.stream(), tree.arcs().stream().filter(arc -> arc.head() == 0)).toList()
+        : arcs;
+  }
+
+  /** Returns the tree of those arcs, and fails unless every word has one with a label. */
+  public static DependencyTree wholeTree(CasSentence sentence) throws FormatException {
+    List<Arc> arcs = annotated(sentence);
+    Set<Integer> open =
+        IntStream.rangeClosed(1, sentence.tokens().size())
+            .boxed()
+            .collect(Collectors.toCollection(TreeSet::new));
+    for (Arc arc : arcs) {
+      if (arc.label() == null) {
+        throw sentence.error("the arc of word " + arc.dependent() + " has no label");
+      }
+      open.remove(arc.dependent());
+    }
+    if (!open.isEmpty()) {
+      throw sentence.error("its tree is unfinished: the words " + open + " have no head");
     }
     return tree(sentence, arcs);
   }
