@@ -44,6 +44,11 @@
         <multiValued>true</multiValued>
       </configurationParameter>
       <configurationParameter>
+        <name>splitClitics</name>
+        <description>Whether the document's own tokens are split where an apostrophe joins several words.</description>
+        <type>Boolean</type>
+      </configurationParameter>
+      <configurationParameter>
         <name>skipUnknownLanguages</name>
         <description>Whether a document in a language that has no model is passed over with a warning, instead of being an error.</description>
         <type>Boolean</type>
@@ -57,6 +62,10 @@
       <nameValuePair>
         <name>layout</name>
         <value><string>text</string></value>
+      </nameValuePair>
+      <nameValuePair>
+        <name>splitClitics</name>
+        <value><boolean>false</boolean></value>
       </nameValuePair>
       <nameValuePair>
         <name>skipUnknownLanguages</name>

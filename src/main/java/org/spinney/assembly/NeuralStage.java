@@ -3,7 +3,9 @@ package org.spinney.assembly;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -12,6 +14,7 @@ import org.spinney.decode.ArcFactoredSentence;
 import org.spinney.decode.Decoding;
 import org.spinney.decode.Parse;
 import org.spinney.decode.ParseOptions;
+import org.spinney.decode.ScoredSentence;
 import org.spinney.ensemble.Mixture;
 import org.spinney.mbr.Ranking;
 import org.spinney.mst.Cascade;
@@ -41,9 +44,10 @@ public record NeuralStage(
     NetworkParser network,
     @Nullable Linear members,
     ListSettings list,
+    Clitics clitics,
     boolean retag,
     boolean writesConstituents)
-    implements Stage.Tagging {
+    implements Stage.Tagging, Stage.Parsing {
   private static final Logger LOG = LoggerFactory.getLogger(NeuralStage.class);
 
   /** The linear members, and what they weigh beside the network. */
@@ -110,6 +114,7 @@ public record NeuralStage(
         new NetworkParser(model, models, lemmatizer, list.constraints(models)),
         members,
         list,
+        new Clitics(models),
         settings.isSet("retag"),
         constituents);
   }
@@ -137,43 +142,91 @@ public record NeuralStage(
 
   @Override
   public Sentence tag(Sentence sentence) {
-    return network.encode(sentence).sentence();
+    return read(sentence).tagged();
   }
 
   @Override
   public ScoredTags tagWithConfidence(Sentence sentence) {
-    EncodedSentence encoded = network.encode(sentence);
-    return new ScoredTags(encoded.sentence(), network.confidence(sentence, encoded));
+    return clitics.scoredTags(
+        sentence,
+        words -> {
+          EncodedSentence encoded = network.encode(words);
+          return new ScoredTags(encoded.sentence(), network.confidence(words, encoded));
+        });
   }
 
-  /** Returns the dependency trees of an encoded sentence that contain some given arcs. */
-  public Parse parse(EncodedSentence encoded, List<Arc> given, ParseOptions options) {
+  /** Runs the encoder on the words of a sentence's tokens. */
+  public Reading read(Sentence tokens) {
+    return new Reading(tokens);
+  }
+
+  /**
+   * One sentence under the network. It is encoded once, unless a token that is several words has to
+   * be taken whole too.
+   */
+  public final class Reading {
+    private final Optional<SplitSentence> split;
+    private final EncodedSentence encoded;
+    private final Sentence tagged;
+
+    private Reading(Sentence tokens) {
+      split = clitics.split(tokens, List.of());
+      encoded = network.encode(split.map(SplitSentence::words).orElse(tokens));
+      tagged = split.map(words -> words.tokensWith(encoded.sentence())).orElse(encoded.sentence());
+    }
+
+    /** Returns the tokens with all their tags. */
+    public Sentence tagged() {
+      return tagged;
+    }
+
+    /** Returns the dependency trees that contain some given arcs. */
+    public Parse parse(List<Arc> given, ParseOptions options) {
+      Optional<SplitSentence> words =
+          given.isEmpty() || split.isEmpty() ? split : clitics.split(tagged, given);
+      EncodedSentence read =
+          words.equals(split)
+              ? encoded
+              : network.encode(words.map(SplitSentence::words).orElse(tagged));
+      Function<List<Arc>, Parse> parser = arcs -> Decoding.parse(score(read), arcs, options);
+      return words
+          .map(each -> each.parse(read.sentence(), given, parser))
+          .orElseGet(() -> parser.apply(given));
+    }
+
+    /** Returns the constituent trees, whose leaves are the tokens. */
+    public Ranking<ConstituentTree> constituents(ParseOptions options) {
+      return Ranking.of(
+          list.name(),
+          network.constituents(
+              split.isEmpty() ? encoded : network.encode(tagged),
+              options.k(),
+              options.maxSentenceLength()),
+          List.of());
+    }
+  }
+
+  @Override
+  public ScoredSentence score(Sentence sentence) {
+    return score(network.encode(sentence));
+  }
+
+  private ScoredSentence score(EncodedSentence encoded) {
     ArcFactoredSentence alone = network.score(encoded);
-    return Decoding.parse(
-        members == null
-            ? alone
-            : members.mixture().mix(alone, members.parser().score(encoded.sentence())),
-        given,
-        options);
-  }
-
-  /** Returns its constituent trees. */
-  public Ranking<ConstituentTree> constituents(EncodedSentence encoded, ParseOptions options) {
-    return Ranking.of(
-        list.name(),
-        network.constituents(encoded, options.k(), options.maxSentenceLength()),
-        List.of());
+    return members == null
+        ? alone
+        : members.mixture().mix(alone, members.parser().score(encoded.sentence()));
   }
 
   @Override
   public Findings apply(Findings findings) {
     ParseOptions options = list.options(findings.request(), findings.sentence());
-    EncodedSentence encoded = network.encode(findings.sentence());
+    Reading read = read(findings.sentence());
     Findings parsed =
         findings
-            .with(encoded.sentence())
-            .withDependencies(list.rank(parse(encoded, findings.request().given(), options)));
-    return writesConstituents ? parsed.withConstituents(constituents(encoded, options)) : parsed;
+            .with(read.tagged())
+            .withDependencies(list.rank(read.parse(findings.request().given(), options)));
+    return writesConstituents ? parsed.withConstituents(read.constituents(options)) : parsed;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.spinney.assembly;
 
+import org.spinney.decode.ScoredSentence;
 import org.spinney.syntax.Sentence;
 import org.spinney.tag.ScoredTags;
 import org.spinney.tag.TagScheme;
@@ -12,6 +13,14 @@ public interface Stage extends AutoCloseable {
   /** Gives up any network that it runs. */
   @Override
   default void close() {}
+
+  /** A stage that searches for dependency trees. */
+  interface Parsing extends Stage {
+    ListSettings list();
+
+    /** Returns a sentence under its model. */
+    ScoredSentence score(Sentence sentence);
+  }
 
   /** A stage that gives words the tags that they lack. */
   interface Tagging extends Stage {

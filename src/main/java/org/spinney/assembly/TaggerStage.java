@@ -1,17 +1,19 @@
 package org.spinney.assembly;
 
+import java.util.List;
 import org.spinney.syntax.Sentence;
 import org.spinney.tag.ScoredTags;
 import org.spinney.tag.TagScheme;
 import org.spinney.tag.TaggerModel;
 
 /** The stage of {@code PosTagger}. */
-public record TaggerStage(TaggerModel model, boolean retag) implements Stage.Tagging {
+public record TaggerStage(TaggerModel model, Clitics clitics, boolean retag)
+    implements Stage.Tagging {
   public static Setup<TaggerStage> setUp(Settings settings) {
     return Setup.of(
         TaggerModel.KIND,
         settings.variant(),
-        (model, beside) -> new TaggerStage(model, settings.isSet("retag")));
+        (model, beside) -> new TaggerStage(model, new Clitics(beside), settings.isSet("retag")));
   }
 
   @Override
@@ -21,13 +23,22 @@ public record TaggerStage(TaggerModel model, boolean retag) implements Stage.Tag
 
   @Override
   public Sentence tag(Sentence sentence) {
-    return model.tag(sentence);
+    return sentence.has(word -> word.lemma() == null) || model.lacksTags(sentence)
+        ? clitics
+            .split(sentence, List.of())
+            .map(split -> split.tokensWith(model.tag(split.words())))
+            .orElseGet(() -> model.tag(sentence))
+        : sentence;
   }
 
   @Override
   public ScoredTags tagWithConfidence(Sentence sentence) {
-    Sentence tagged = tag(sentence);
-    return new ScoredTags(tagged, model.confidence(sentence, tagged));
+    return clitics.scoredTags(
+        sentence,
+        words -> {
+          Sentence tagged = model.tag(words);
+          return new ScoredTags(tagged, model.confidence(words, tagged));
+        });
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.spinney.segment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.spinney.learn.Hash;
 import org.spinney.learn.Lexicon;
 import org.spinney.learn.QuantizedWeights;
 import org.spinney.learn.Spelling;
@@ -23,6 +25,9 @@ public final class SegmenterModel implements Storable {
   /** The kind of file that holds this model. */
   public static final ModelKind<SegmenterModel> KIND =
       new ModelKind<>("segmenter", 3, SegmenterModel.class, SegmenterModel::read);
+
+  private static final Pattern JOINED =
+      Pattern.compile("[\\p{L}\\p{M}\\p{N}]++(?:['’][\\p{L}\\p{M}]++){1,3}");
 
   private final SegmenterLexicon lexicon;
   private final QuantizedWeights tokenWeights;
@@ -72,6 +77,40 @@ public final class SegmenterModel implements Storable {
     return Paragraphs.of(sentence, lexicon::isWord).stream()
         .flatMap(paragraph -> withWords(spans(paragraph)).stream())
         .toList();
+  }
+
+  /**
+   * Returns what this would make of a token that another segmenter has cut, if that has words which
+   * an apostrophe joins, as "didn't" has. The offsets are within the token. For any other token the
+   * list is empty.
+   */
+  public List<SurfaceToken> clitics(List<String> forms, int index) {
+    String form = forms.get(index);
+    if (!mayHaveClitics(form)
+        || lexicon.folded().commonestTag(Hash.of(Spelling.fold(form))) != Lexicon.UNKNOWN) {
+      return List.of();
+    }
+    String before = index == 0 ? "" : forms.get(index - 1) + " ";
+    List<SurfaceToken> own =
+        tokenize(before + form + (index + 1 < forms.size() ? " " + forms.get(index + 1) : ""))
+            .stream()
+            .filter(
+                token ->
+                    token.end() > before.length()
+                        && token.begin() < before.length() + form.length())
+            .map(token -> token.shifted(-before.length()))
+            .toList();
+    boolean inside =
+        !own.isEmpty() && own.get(0).begin() >= 0 && own.get(own.size() - 1).end() <= form.length();
+    return inside && (own.size() > 1 || own.get(0).isMultiword()) ? own : List.of();
+  }
+
+  /**
+   * Tells, without a model, whether a token is nothing but letters and digits that apostrophes
+   * join.
+   */
+  public static boolean mayHaveClitics(String form) {
+    return (form.indexOf('\'') > 0 || form.indexOf('’') > 0) && JOINED.matcher(form).matches();
   }
 
   /** Groups tokens into sentences, and returns the number of tokens in each. */

@@ -30,7 +30,7 @@ public abstract class LinearParser extends GraphParser<LinearStage> {
     List<Sentence> words = inOwnScheme(jcas, sentences);
     for (int i = 0; i < sentences.size(); i++) {
       warnIfUntagged(words.get(i));
-      writeDependencies(sentences.get(i), words.get(i), stage.list(), stage.parser());
+      writeDependencies(sentences.get(i), words.get(i), stage.list(), stage::parse);
     }
   }
 

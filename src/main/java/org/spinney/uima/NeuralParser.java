@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.spinney.assembly.NeuralStage;
 import org.spinney.decode.ParseOptions;
 import org.spinney.mbr.Ranking;
-import org.spinney.neural.EncodedSentence;
 import org.spinney.neural.Inventory;
 import org.spinney.neural.NetworkParser;
 import org.spinney.syntax.ConstituentTree;
@@ -108,31 +107,29 @@ public final class NeuralParser extends GraphParser<NeuralStage> {
     for (int i = 0; i < sentences.size(); i++) {
       CasSentence sentence = sentences.get(i);
       Sentence given = retag ? document.get(i).untagged() : document.get(i);
-      EncodedSentence encoded = stage.network().encode(foreign.hide(given));
-      tags.update(sentence.tokens(), document.get(i), foreign.restore(given, encoded.sentence()));
+      NeuralStage.Reading read = stage.read(foreign.hide(given));
+      tags.update(sentence.tokens(), document.get(i), foreign.restore(given, read.tagged()));
       writeDependencies(
-          sentence,
-          given,
-          stage.list(),
-          (words, arcs, options) -> stage.parse(encoded, arcs, options));
+          sentence, given, stage.list(), (words, arcs, options) -> read.parse(arcs, options));
       if (writeConstituent) {
-        writeConstituents(sentence, encoded, stage);
+        writeConstituents(sentence, read, stage);
       }
     }
   }
 
-  private void writeConstituents(CasSentence sentence, EncodedSentence encoded, NeuralStage stage) {
-    int size = encoded.sentence().size();
+  private void writeConstituents(
+      CasSentence sentence, NeuralStage.Reading read, NeuralStage stage) {
+    int size = read.tagged().size();
     ParseOptions options = stage.list().options();
     if (size > NetworkParser.MAX_CONSTITUENT_PIECE && size <= options.maxSentenceLength()) {
       getLogger()
           .warn(
               "the sentence \"{}\" has {} words, more than {}, so its constituents are found in pieces",
-              encoded.sentence().opening(),
+              read.tagged().opening(),
               size,
               NetworkParser.MAX_CONSTITUENT_PIECE);
     }
-    Ranking<ConstituentTree> trees = stage.constituents(encoded, options);
+    Ranking<ConstituentTree> trees = read.constituents(options);
     ParseLists.constituents().write(sentence, trees);
     PhraseStructure.setPennTree(sentence, writePennTree ? trees.best().tree() : null);
   }

@@ -60,7 +60,7 @@ public final class PosTagger extends TagReadingAnnotator<TaggerStage> {
       Sentence given = retag ? document.get(i).untagged() : document.get(i);
       Sentence own = foreign.hide(given);
       predicted += model.lacksTags(own) ? 1 : 0;
-      Sentence tagged = model.tag(own);
+      Sentence tagged = stage.tag(own);
       results.add(tagged);
       if (retag || !tagged.equals(given)) {
         tags.update(sentences.get(i).tokens(), document.get(i), foreign.restore(given, tagged));

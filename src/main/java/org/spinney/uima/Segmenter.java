@@ -50,6 +50,15 @@ public final class Segmenter extends ModelAnnotator<SegmenterStage> {
    */
   public static final String PARAM_ZONE_TYPES = "zoneTypes";
 
+  /**
+   * Whether the document's own tokens are split where an apostrophe joins several words, as in
+   * "didn't".
+   */
+  public static final String PARAM_SPLIT_CLITICS = "splitClitics";
+
+  @ConfigurationParameter(name = PARAM_SPLIT_CLITICS, mandatory = false, defaultValue = "false")
+  private boolean splitClitics;
+
   @ConfigurationParameter(name = PARAM_ZONE_TYPES, mandatory = false, defaultValue = Div._TypeName)
   private String[] zoneTypes;
 
@@ -74,6 +83,9 @@ public final class Segmenter extends ModelAnnotator<SegmenterStage> {
       return;
     }
     stage.languageWarning(jcas.getDocumentText()).ifPresent(warning -> warnOnce(warning, warning));
+    if (splitClitics) {
+      Segments.split(jcas, model::clitics);
+    }
     List<Zone> zones = Zone.all(jcas, zoneTypes(jcas.getTypeSystem()));
     if (layout != Layout.TEXT
         && jcas.select(Token.class).isEmpty()

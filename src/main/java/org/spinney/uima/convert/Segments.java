@@ -3,8 +3,14 @@ package org.spinney.uima.convert;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +116,34 @@ public final class Segments {
     }
     word.addToIndexes();
     return word;
+  }
+
+  /**
+   * Replaces some tokens by their parts. Such a token's tags and arcs go with it.
+   *
+   * @param parts gives, for the forms of all tokens and an index, that token's parts with offsets
+   *     within it; or none
+   */
+  public static void split(JCas jcas, BiFunction<List<String>, Integer, List<SurfaceToken>> parts) {
+    List<Token> tokens = List.copyOf(jcas.select(Token.class).asList());
+    List<String> forms = tokens.stream().map(Token::getText).toList();
+    Set<Token> replaced = new HashSet<>();
+    for (int i = 0; i < forms.size(); i++) {
+      Token token = tokens.get(i);
+      List<SurfaceToken> own = parts.apply(forms, i);
+      if (!own.isEmpty() && forms.get(i).equals(token.getCoveredText())) {
+        Stream.of(token, token.getPos(), token.getLemma(), token.getMorph())
+            .filter(Objects::nonNull)
+            .forEach(Annotation::removeFromIndexes);
+        own.forEach(part -> addToken(jcas, part.shifted(token.getBegin())));
+        replaced.add(token);
+      }
+    }
+    jcas.select(Dependency.class)
+        .filter(
+            arc -> replaced.contains(arc.getGovernor()) || replaced.contains(arc.getDependent()))
+        .toList()
+        .forEach(Dependency::removeFromIndexes);
   }
 
   /** Groups words into the tokens that they are written as. */
