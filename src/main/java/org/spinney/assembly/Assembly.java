@@ -8,9 +8,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.spinney.decode.ParseOptions;
+import org.spinney.decode.Verdict;
 import org.spinney.format.Layout;
 import org.spinney.options.UsageException;
 import org.spinney.store.Models;
+import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyGraph;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Sentence;
@@ -64,6 +67,14 @@ public final class Assembly implements AutoCloseable {
     }
   }
 
+  /**
+   * Returns the same stages, having decided from a whole document which of its tags are of another
+   * scheme.
+   */
+  public Assembly forTagsOf(List<Sentence> document) {
+    return new Assembly(stages, foreignTags(document));
+  }
+
   /** Returns the tokens of each sentence of a text. */
   public List<List<SurfaceToken>> segment(String text) {
     segmenter.languageWarning(text).ifPresent(this::warnOnce);
@@ -87,12 +98,32 @@ public final class Assembly implements AutoCloseable {
 
   /** Runs all the stages on a sentence. They do not see tags of another scheme. */
   public Findings analyze(Sentence sentence, Findings.Request request) {
+    return run(stages, sentence, request);
+  }
+
+  private Findings run(List<Stage> some, Sentence sentence, Findings.Request request) {
     Sentence given = tagger.retag() ? sentence.untagged() : sentence;
     Findings findings = Findings.of(foreignTags(given).hide(given), request);
-    for (Stage stage : stages) {
+    for (Stage stage : some) {
       findings = stage.apply(findings);
     }
     return findings;
+  }
+
+  /**
+   * Returns what the pipeline's dependency parser thinks of some arcs, unless the sentence is too
+   * long to be parsed whole.
+   */
+  public Optional<List<Verdict>> judge(Sentence sentence, List<Arc> arcs) {
+    Stage.Parsing parser = first(stages, Stage.Parsing.class);
+    ParseOptions options = parser.list().options().withK(1);
+    if (sentence.size() > options.maxSentenceLength()) {
+      return Optional.empty();
+    }
+    Sentence prepared =
+        run(stages.subList(0, stages.indexOf(parser)), sentence, new Findings.Request(1, false))
+            .sentence();
+    return Optional.of(Verdict.of(parser.score(prepared), arcs, options));
   }
 
   /** Returns the scheme of the tags that the pipeline gives. */
@@ -101,10 +132,14 @@ public final class Assembly implements AutoCloseable {
   }
 
   private ForeignTags foreignTags(Sentence sentence) {
+    return foreignTags(List.of(sentence));
+  }
+
+  private ForeignTags foreignTags(List<Sentence> document) {
     if (declared != null) {
       return declared;
     }
-    ForeignTags foreign = tagger.scheme().foreignTags(List.of(sentence));
+    ForeignTags foreign = tagger.scheme().foreignTags(document);
     if (!foreign.columns().isEmpty()) {
       warnOnce(foreign.warning());
     }

@@ -58,6 +58,7 @@ public final class Main {
             .addSubcommand(new TrainCommand(console))
             .addSubcommand(new EvalCommand(console))
             .addSubcommand(new ViewCommand(console))
+            .addSubcommand(new ReviewCommand(console))
             .addSubcommand(new ServeCommand(console))
             .addSubcommand(new RunCommand(console))
             .addSubcommand(new ClusterCommand(console))

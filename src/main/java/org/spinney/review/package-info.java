@@ -1,8 +1,11 @@
 /**
- * Helps people who annotate: suggestions for an annotation tool.
+ * Helps people who annotate: which sentences to take next, suggestions for an annotation tool, and
+ * the annotations to look at again.
  *
  * <pre>{@code
- * String xmi = new Recommender(offer).suggest(model, document, layer);
+ * for (Doubt doubt : new Reviewer().review(Path.of("treebank.conllu")).doubts()) {
+ *   System.out.println(doubt.sentenceId() + ": " + doubt.given() + ", not " + doubt.proposed());
+ * }
  * }</pre>
  */
 @NullMarked
