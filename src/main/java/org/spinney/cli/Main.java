@@ -59,6 +59,7 @@ public final class Main {
             .addSubcommand(new EvalCommand(console))
             .addSubcommand(new ViewCommand(console))
             .addSubcommand(new ReviewCommand(console))
+            .addSubcommand(new SelectCommand(console))
             .addSubcommand(new ServeCommand(console))
             .addSubcommand(new RunCommand(console))
             .addSubcommand(new ClusterCommand(console))
