@@ -18,6 +18,7 @@ final class Subwords {
   private final long tokenizer;
   private final Cleaner.Cleanable cleanable;
   private final int unknown;
+  private volatile boolean closed;
 
   /**
    * It calls the native library itself, since DJL's wrapper would load that again, log, and report
@@ -33,6 +34,7 @@ final class Subwords {
   }
 
   void close() {
+    closed = true;
     cleanable.clean();
   }
 
@@ -51,6 +53,9 @@ final class Subwords {
   }
 
   private long[] encode(String text) {
+    if (closed) {
+      throw new IllegalStateException("the tokenizer has been closed");
+    }
     long encoding = LIBRARY.encode(tokenizer, text, false);
     try {
       return LIBRARY.getTokenIds(encoding);
