@@ -21,9 +21,6 @@ public final class Passages implements Closeable {
   private static final int TARGET_LENGTH = 1 << 13;
   private static final int MAX_LENGTH = 1 << 18;
 
-  /** A line of this length fits a passage, after all the blank lines that one may start with. */
-  private static final int MAX_LINE = 250_000;
-
   /** Five letters before the stop make an abbreviation unlikely. */
   private static final String SENTENCE_END =
       "[\\p{Ll}\\p{Lo}]{5}(?:[.!?](?=\\s[\\s\\p{Lu}\\p{Lo}])|[\u3002\u0964])";
@@ -84,7 +81,7 @@ public final class Passages implements Closeable {
 
   private @Nullable Passage nextByLength() throws IOException {
     int lineEnd = 0;
-    for (int cut = 1; cut < MAX_LENGTH && has(cut); cut++) {
+    for (int cut = 1; cut <= MAX_LENGTH && has(cut); cut++) {
       int end = spaceEnd(cut);
       if (end > cut && !Spacing.isSpace(pending.charAt(cut - 1)) && endsSentence(cut, end)) {
         if (cut >= targetLength) {
@@ -136,14 +133,14 @@ public final class Passages implements Closeable {
   /** A line that is a sentence cannot be cut, though the blank lines before it can be. */
   private int cutBeforeLine() throws IOException {
     int start = spaceEnd(0);
-    if (start > TARGET_LENGTH) {
+    if (start > 0) {
       return start;
     }
     throw new FormatException(
         input.name(),
-        take(start).lineAt(start),
+        line,
         "the line has more than "
-            + MAX_LINE
+            + MAX_LENGTH
             + " characters, too many for a sentence; see --from text");
   }
 

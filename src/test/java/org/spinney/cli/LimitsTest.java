@@ -1,5 +1,7 @@
 package org.spinney.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,7 +38,11 @@ class LimitsTest {
   @ValueSource(strings = {"lines", "tokenized"})
   void soHasALine(String format) {
     parse("Go\n\n" + "owls ".repeat(60_000), format)
-        .assertFails(1, "<stdin>:3: the line has more than 250000 characters");
+        .assertFails(1, "<stdin>:3: the line has more than 262144 characters");
+    parse("Go\n\n" + "o".repeat(262_145) + "\n", format)
+        .assertFails(1, "<stdin>:3: the line has more than 262144 characters");
+    assertThat(parse("Go\n\n" + "o".repeat(262_144) + "\nStop\n", format).result())
+        .contains("# text = Stop");
   }
 
   @Test
