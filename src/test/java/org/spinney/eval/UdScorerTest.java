@@ -50,7 +50,7 @@ class UdScorerTest {
         rows.clear();
       }
     }
-    return file.toString();
+    return file.toString().replaceAll("(\\d+)\\tdep\\t_", "$1\tdep\t$1:dep");
   }
 
   @ParameterizedTest
