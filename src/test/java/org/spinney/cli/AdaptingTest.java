@@ -120,6 +120,16 @@ class AdaptingTest {
             file("b.conllu", second))
         .result();
     train("joined", "--pipeline", "fast", "--train", file("c.conllu", first + second)).result();
+    train(
+            "coded",
+            "--pipeline",
+            "fast",
+            "--train",
+            "qaa=" + folder.resolve("a.conllu"),
+            "qaa=" + folder.resolve("b.conllu"))
+        .result();
+    assertThat(Run.of("info", folder.resolve("coded/qaa/tagger.model")).result())
+        .contains("sentences: 40");
     assertThat(folder.resolve("apart/mst-first-order.model"))
         .hasSameBinaryContentAs(folder.resolve("joined/mst-first-order.model"));
   }

@@ -163,8 +163,7 @@ class LanguagesTest {
     Path file = trained.resolve("qaa.conllu");
     Run.of("train", "--train", file, "--train", treebank("qab"), "-o", folder)
         .assertFails(2, "each need a language");
-    Run.of("train", "--train", treebank("qaa"), "--train", treebank("qaa"), "-o", folder)
-        .assertFails(2, "two files for the language qaa");
+
     Run.of("train", "--train", treebank("qaa"), "--dev", treebank("qab"), "-o", folder)
         .assertFails(2, "no training data");
     Run.of("train", "--train", treebank("qaa"), "-o", models())
