@@ -31,7 +31,7 @@ import org.spinney.syntax.DependencyTree;
  */
 public final class Selection {
   /** What a word keeps of its worth each time that one like it is chosen. */
-  private static final double REPEATED = 0.8;
+  private static final double REPEATED = 0.5;
 
   /** The cost of starting on a sentence, in words. Without it, fragments would win. */
   private static final double OVERHEAD = 4;
