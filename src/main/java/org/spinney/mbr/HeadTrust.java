@@ -28,7 +28,7 @@ import org.spinney.syntax.DependencyTree;
  */
 public record HeadTrust(QuantizedWeights weights) implements Storable {
   private static final int BITS = 12;
-  private static final int PASSES = 6;
+  private static final int PASSES = 12;
   private static final double RATE = 0.2;
 
   /**
@@ -87,6 +87,9 @@ public record HeadTrust(QuantizedWeights weights) implements Storable {
         features.add(Hash.of(3, i, predictedTags ? 1 : 0));
         features.endPart(values[i]);
       }
+      features.add(Hash.of(4, band(logOdds(shares[word - 1]))));
+      features.add(Hash.of(5, band(odds(word))));
+      features.add(Hash.of(6, band(odds(word)), predictedTags ? 1 : 0));
       features.add(Hash.of(1, relation));
       features.add(
           Hash.of(
@@ -116,6 +119,14 @@ public record HeadTrust(QuantizedWeights weights) implements Storable {
       Arrays.fill(each, amounts[0]);
       features.addTo(sum, each);
     }
+  }
+
+  /**
+   * The weights of bands let the curve bend, where a slope alone would be too sure in the middle
+   * and not sure enough at the top.
+   */
+  private static int band(double logOdds) {
+    return (int) Math.floor(4 * logOdds);
   }
 
   private static double logOdds(double probability) {
