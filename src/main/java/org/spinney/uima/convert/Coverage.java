@@ -52,7 +52,8 @@ final class Coverage {
   /** Returns a sentence's arcs in any order, since merging their many subtypes takes long. */
   List<Dependency> arcs(int sentence) {
     if (arcs == null) {
-      arcs = group(jcas.getIndexedFSs(Dependency.class));
+      // getIndexedFSs is a little faster, but inside a PEAR it gives objects of the wrong classes.
+      arcs = group(jcas.select(Dependency.class).orderNotNeeded());
     }
     return arcs.get(sentence);
   }
