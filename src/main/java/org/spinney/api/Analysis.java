@@ -91,10 +91,7 @@ public final class Analysis {
   public String conllu() {
     ConllSentence basic = rows.withTags(sentence()).withArcs(tree().arcs());
     ConllSentence whole = graph == null ? basic : Deps.write(basic, graph.withoutProbabilities());
-    return pennTree()
-        .map(brackets -> whole.withComment(Constituency.COMMENT, brackets))
-        .orElse(whole)
-        .block();
+    return pennTree().map(brackets -> Constituency.write(whole, brackets)).orElse(whole).block();
   }
 
   /** Returns the constituent tree as one line of Penn brackets, if there is one. */

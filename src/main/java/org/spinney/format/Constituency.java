@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.text.Normalizer;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.spinney.syntax.ConstituentTree;
 
@@ -38,6 +41,20 @@ public final class Constituency {
           "the comment '" + COMMENT + "' is not one tree over the sentence's " + words + " words");
     }
     return tree;
+  }
+
+  /**
+   * Returns a sentence with a tree in brackets, in NFC as CoNLL-U must be. A comment that differs
+   * only in its spacing stays.
+   */
+  public static ConllSentence write(ConllSentence sentence, String brackets) {
+    String tree = Normalizer.normalize(brackets, Normalizer.Form.NFC);
+    String old = StringUtils.deleteWhitespace(sentence.comment(COMMENT));
+    return Stream.of(brackets, tree)
+            .map(StringUtils::deleteWhitespace)
+            .anyMatch(each -> each.equals(old))
+        ? sentence
+        : sentence.withComment(COMMENT, tree);
   }
 
   private static @Nullable ConstituentTree only(String brackets) throws IOException {

@@ -279,4 +279,14 @@ class EnhancedTest {
 
     assertThat(Run.of("eval", test, output).f1("ELAS")).isGreaterThan(floor);
   }
+
+  @Test
+  void theConstituencyCommentIsInComposedCharacters() throws IOException {
+    ConllSentence parsed =
+        Run.reading(
+                "Zoe\u0308 sleeps.", "parse", "--pipeline", "constituents-fast", "--to", "conllu")
+            .sentences()
+            .get(0);
+    assertThat(parsed.comment("constituency")).contains(" Zoë)");
+  }
 }

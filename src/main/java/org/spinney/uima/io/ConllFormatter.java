@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.ConllColumns;
@@ -179,11 +178,7 @@ record ConllFormatter(Format format, int k, boolean confidence, @Nullable Passag
   private static ConllSentence withOtherTrees(
       ConllSentence basic, List<DependencyGraph> graphs, int index, Optional<String> brackets) {
     ConllSentence enhanced = graphs.isEmpty() ? basic : Deps.write(basic, graphs.get(index));
-    String old = StringUtils.deleteWhitespace(basic.comment(Constituency.COMMENT));
-    return brackets
-        .filter(tree -> !StringUtils.deleteWhitespace(tree).equals(old))
-        .map(tree -> enhanced.withComment(Constituency.COMMENT, tree))
-        .orElse(enhanced);
+    return brackets.map(tree -> Constituency.write(enhanced, tree)).orElse(enhanced);
   }
 
   private ConllSentence withAllColumns(ConllSentence sentence, boolean enhanced) {
