@@ -716,7 +716,8 @@
               <!-- The other tests run without Spark's jars, which bring their own logging. -->
               <includes><include>org/spinney/spark/*Test</include></includes>
               <classpathDependencyExcludes>org.slf4j:slf4j-jdk14</classpathDependencyExcludes>
-              <argLine>-Xmx2g --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+              <argLine>-Xmx2g --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED
+                --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED</argLine>
               <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
               <redirectTestOutputToFile>true</redirectTestOutputToFile>
             </configuration>
