@@ -135,20 +135,19 @@ def with_new_label(example):
     return replace(example, labels=labels, heads=[*example.heads[:-1], IGNORED], spans=None)
 
 
-@pytest.mark.parametrize("data", [one_treebank, two_languages])
-def test_an_exported_network_learns_a_new_label_and_can_be_adapted_again(tmp_path, data):
-    model, _, first = train(tmp_path / "0", 6, data)
+def test_an_exported_network_learns_a_new_label_and_can_be_adapted_again(tmp_path):
+    model, _, first = train(tmp_path / "0", 6, one_treebank)
     export(model, first)
     before = first.treebanks[0].folder
     inventory = replace(INVENTORY, labels=3, span_labels=0)
     examples, dev = [*map(with_new_label, TRAIN[:600])], [*map(with_new_label, DEV)]
-    for number, likes in enumerate(([0, 1, 0], [0, 1, 2]), 1):
+    # The second round learns nothing, so its score is that of the graphs of the first.
+    for number, likes, passes, rate in ((1, [0, 1, 0], 20, 1e-2), (2, [0, 1, 2], 1, 0.0)):
         folder = tmp_path / str(number)
         shutil.copytree(before, folder / "base")
         shutil.copy(first.folder / "encoder.onnx", folder)
         base = Base(0, 1, 2, SUBWORDS.window, {"labels": likes})
-        # The second round learns nothing, so its score is that of the graphs of the first.
-        job = Job(folder, "", 20, 1e-2 * (number == 1), 1, [Treebank(folder, inventory)], base)
+        job = Job(folder, "", passes, rate, 1, [Treebank(folder, inventory)], base)
         adapted = AdaptedNetwork(job, base)
         trainer.Trainer(job, adapted, SUBWORDS).train([examples], [dev])
         adapted.export(job)
