@@ -10,6 +10,7 @@ from torch import Tensor, nn
 from spinney_neural import embeddings, shared
 from spinney_neural.job import Job
 from spinney_neural.network import Encoder, TransformerNetwork
+from spinney_neural.recurrent import Recurrent
 
 OPSET = 20
 INDEX_INPUTS = {"labels": ("heads", "dependents"), "spans": ("firsts", "lasts")}
@@ -35,6 +36,9 @@ def export(network: TransformerNetwork, job: Job) -> None:
     encoder = _OneWindow(network.encoder).eval()
     window = {name: torch.ones(7, dtype=torch.long) for name in ("subwords", "shapes")}
     width = encoder(**window).shape[1]
+    for layer in list(encoder.modules()):
+        if isinstance(layer, Recurrent):
+            layer.fix()
     onnx.save(_graph(encoder, window, "vectors"), job.folder / "encoder.onnx")
     _quantize(job.folder / "encoder.onnx")
     for index, treebank in enumerate(job.treebanks):
@@ -88,7 +92,7 @@ def _quantize(file: Path) -> None:
     quantize_dynamic(
         file,
         file,
-        op_types_to_quantize=["MatMul"],
+        op_types_to_quantize=["MatMul", "LSTM"],
         per_channel=True,
         reduce_range=True,
         weight_type=QuantType.QInt8,

@@ -11,6 +11,7 @@ from transformers import PreTrainedModel
 from spinney_neural import heads, shared
 from spinney_neural.batches import IGNORED, Batch
 from spinney_neural.job import Inventory, Job
+from spinney_neural.recurrent import Recurrent
 
 
 class Encoder(nn.Module):
@@ -71,6 +72,9 @@ class Network(nn.Module):
 
     mask_rate = 0.08
     """The share of words that training hides."""
+
+    head_rate = 1e-3
+    """The peak learning rate of the weights that are not fine-tuned."""
 
     def heads_of(self, treebank: int) -> dict[str, nn.Module]:
         """Return the heads of the treebank with an index, by the names of their graphs."""
@@ -138,12 +142,18 @@ class SingleNetwork(TransformerNetwork):
 
 
 class JointNetwork(TransformerNetwork):
-    """The network of several languages, which share all but a few weights."""
+    """The network of several languages, which share all but a few weights.
+
+    Two recurrent layers stand between the transformer and the heads.
+    """
+
+    head_rate = 3e-3
 
     def __init__(self, transformer: PreTrainedModel, inventories: list[Inventory]) -> None:
         super().__init__()
         width = transformer.config.hidden_size
-        self.encoder = Encoder(transformer, inventories[0].shapes, shared.Projections(width))
+        last = nn.Sequential(Recurrent(width), Recurrent(width), shared.Projections(width))
+        self.encoder = Encoder(transformer, inventories[0].shapes, last)
         self.languages = nn.ModuleList(shared.language_heads(width, inventories))
 
     def heads_of(self, treebank: int) -> dict[str, nn.Module]:

@@ -17,6 +17,9 @@ ARC_WIDTH = 256
 LABEL_WIDTH = 256
 START_WIDTH = 64
 
+MAX_DISTANCE = 16
+"""Heads that are farther from their dependent count as this far."""
+
 OWN_GAIN = 2.0
 """A language's own weights move only in its own steps, so each of those counts this much more."""
 
@@ -157,17 +160,30 @@ class Starts(nn.Module):
 
 
 class Arcs(nn.Module):
-    """The shared biaffine scorer, with a weight of the language's own on each dimension."""
+    """The shared biaffine scorer, with a weight of the language's own on each dimension.
 
-    def __init__(self, layout: Layout) -> None:
+    Each dependent also scores how far to its left or right its head is.
+    """
+
+    def __init__(self, layout: Layout, distances: nn.Linear) -> None:
         super().__init__()
         self.layout = layout
+        self.distances = distances
         self.emphasis = nn.Parameter(torch.zeros(ARC_WIDTH))
 
     def forward(self, words: Tensor) -> Tensor:
         """Return scores by dependent and head."""
         dependent, head = self.layout.arcs(words)
-        return (dependent * (1 + self.emphasis)) @ head.transpose(-1, -2)
+        scores = (dependent * (1 + self.emphasis)) @ head.transpose(-1, -2)
+        by_distance: Tensor = self.distances(dependent)
+        return scores + by_distance.gather(-1, _distances(words).expand_as(scores))
+
+
+def _distances(words: Tensor) -> Tensor:
+    """Return the number of each distance, by dependent and head. The root has that of 0."""
+    positions = torch.arange(words.shape[-2], device=words.device)
+    signed = (positions[None] - positions[:, None]).clamp(-MAX_DISTANCE, MAX_DISTANCE)
+    return signed * (positions > 0) + MAX_DISTANCE
 
 
 class Labels(nn.Module):
@@ -190,13 +206,16 @@ def language_heads(width: int, inventories: list[Inventory]) -> list[nn.ModuleDi
     """Return the heads of each language, for an encoder whose own vectors have some width."""
     layout = Layout(width)
     starts = Starts(layout)
+    distances = nn.Linear(ARC_WIDTH, 2 * MAX_DISTANCE + 1)
+    nn.init.zeros_(distances.weight)
     tags = _table([tag for each in inventories for tag in each.shared_tags], width)
     labels = _table([one for each in inventories for one in each.shared_labels], 3 * LABEL_WIDTH)
 
     def of(inventory: Inventory) -> nn.ModuleDict:
         own_labels = [[label] for label in range(inventory.labels)]
         classifier = Classifier(_Summed(labels, inventory.shared_labels), own_labels)
-        own = {"starts": starts, "arcs": Arcs(layout), "labels": Labels(layout, classifier)}
+        arcs = Arcs(layout, distances)
+        own = {"starts": starts, "arcs": arcs, "labels": Labels(layout, classifier)}
         if inventory.tags:
             classifier = Classifier(_Summed(tags, inventory.shared_tags), inventory.tags)
             own["tags"] = Tags(layout, classifier)

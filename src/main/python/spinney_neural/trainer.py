@@ -18,7 +18,6 @@ from spinney_neural.sampling import BATCH_SUBWORDS, Sampler, Step
 from spinney_neural.scores import Scores
 from spinney_neural.subwords import Subwords
 
-HEAD_LEARNING_RATE = 1e-3
 WARM_UP = 0.06
 WEIGHT_DECAY = 0.05
 
@@ -41,7 +40,7 @@ class Trainer:
         self._subwords = subwords
         self._device = device.best()
         self._network = network.to(self._device)
-        self._rates = (job.learning_rate, HEAD_LEARNING_RATE)
+        self._rates = (job.learning_rate, network.head_rate)
         self._optimizer = _optimizer(network)
         self._checkpoints = Checkpoints(job.folder, network, self._optimizer)
         self._refinements = [

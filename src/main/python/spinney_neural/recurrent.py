@@ -1,0 +1,68 @@
+"""Bidirectional LSTM layers, which learn word order from less data than attention does."""
+
+import torch
+from torch import Tensor, nn
+
+DROPOUT = 0.1
+
+GAIN = 3.0
+"""An LSTM's outputs are small beside its normalised inputs, so they count this much more."""
+
+ONNX_GATES = [0, 3, 1, 2]
+"""PyTorch's gates are input, forget, cell and output. ONNX has the output gate second."""
+
+
+class Recurrent(nn.Module):
+    """One layer, which keeps the width of its vectors, with a residual connection.
+
+    It reads padding like any other subword. A batch has little, since its lengths are alike.
+    """
+
+    lstm: nn.Module
+
+    def __init__(self, width: int) -> None:
+        super().__init__()
+        self.dropout = nn.Dropout(DROPOUT)
+        self.lstm = nn.LSTM(width, width // 2, batch_first=True, bidirectional=True)
+        self.norm = nn.LayerNorm(width)
+
+    def fix(self) -> None:
+        """Make the layer ready for export. It can no longer be run."""
+        self.lstm = _Operator(self.lstm)
+
+    def forward(self, vectors: Tensor) -> Tensor:
+        """Return vectors by sentence and subword."""
+        read, _ = self.lstm(self.dropout(vectors))
+        normalised: Tensor = self.norm(vectors + GAIN * read)
+        return normalised
+
+
+class _Operator(nn.Module):
+    """Stands for ONNX's own LSTM, which takes any length and can be quantised."""
+
+    inputs: Tensor
+    states: Tensor
+    biases: Tensor
+
+    def __init__(self, lstm: nn.Module) -> None:
+        super().__init__()
+
+        def both(name: str) -> Tensor:
+            directions = (lstm.get_parameter(name + suffix) for suffix in ("_l0", "_l0_reverse"))
+            gates = torch.stack([each.detach() for each in directions]).unflatten(1, (4, -1))
+            return gates[:, ONNX_GATES].flatten(1, 2)
+
+        self.register_buffer("inputs", both("weight_ih"))
+        self.register_buffer("states", both("weight_hh"))
+        self.register_buffer("biases", torch.cat([both("bias_ih"), both("bias_hh")], 1))
+
+    def forward(self, vectors: Tensor) -> tuple[Tensor, None]:
+        length, size = vectors.shape[1], self.states.shape[2]
+        read = torch.onnx.ops.symbolic(
+            "LSTM",
+            (vectors.transpose(0, 1), self.inputs, self.states, self.biases),
+            {"direction": "bidirectional", "hidden_size": size},
+            dtype=vectors.dtype,
+            shape=(length, 2, 1, size),
+        )
+        return read.reshape(1, length, 2 * size), None
