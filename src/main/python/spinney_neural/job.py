@@ -82,6 +82,7 @@ class Job:
 
     `job.json` has either one `inventory`, whose treebank is in the job's own folder, or an
     inventory for each of some `languages`, which each have a folder of their name inside it.
+    If it has `layers`, only that many of the encoder's lowest layers are kept.
     """
 
     folder: Path
@@ -91,6 +92,7 @@ class Job:
     seed: int
     treebanks: list[Treebank]
     base: Base | None = None
+    layers: int | None = None
 
     @property
     def has_languages(self) -> bool:

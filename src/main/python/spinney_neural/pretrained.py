@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from transformers import AutoModel, AutoTokenizer, PreTrainedModel
+from transformers import AutoConfig, AutoModel, AutoTokenizer, PreTrainedModel
 from transformers.utils.hub import cached_file
 
 from spinney_neural.job import JobError
@@ -24,12 +24,19 @@ class Pretrained:
     licence: str
 
 
-def load(name: str) -> Pretrained:
-    """Load an encoder of the BERT family. Its weights must be safetensors, never a pickle."""
+def load(name: str, layers: int | None = None) -> Pretrained:
+    """Load an encoder of the BERT family, or only its lowest layers.
+
+    Its weights must be safetensors, never a pickle.
+    """
     try:
+        config = AutoConfig.from_pretrained(name, trust_remote_code=False)
+        if layers is not None:
+            config.num_hidden_layers = min(layers, config.num_hidden_layers)
         # On sentences, plain attention trains faster than the fused kernel.
         transformer = AutoModel.from_pretrained(
             name,
+            config=config,
             use_safetensors=True,
             trust_remote_code=False,
             dtype="float32",

@@ -29,7 +29,7 @@ def run(job: Job) -> None:
 
 
 def _fine_tune(job: Job) -> tuple[Subwords, dict[str, object]]:
-    encoder = pretrained.load(job.encoder)
+    encoder = pretrained.load(job.encoder, job.layers)
     subwords, transformer = encoder.subwords, encoder.transformer
     if job.has_languages:
         table = embeddings.for_training(transformer.get_input_embeddings(), job.folder)

@@ -6,23 +6,30 @@ import java.io.File;
  * How to fine-tune a network.
  *
  * @param encoder the name of a pretrained encoder on the Hugging Face hub, or its folder
+ * @param layers the most layers of it that are kept, from the lowest up
  * @param learningRate the peak rate for the encoder's own weights
  */
-public record NetworkOptions(String encoder, int passes, float learningRate) {
+public record NetworkOptions(String encoder, int layers, int passes, float learningRate) {
+  public static final int ALL_LAYERS = Integer.MAX_VALUE;
+
   /** What the included English network was trained with. */
   public static final NetworkOptions DEFAULT =
-      new NetworkOptions("sentence-transformers/all-MiniLM-L12-v2", 14, 2e-4f);
+      new NetworkOptions("sentence-transformers/all-MiniLM-L12-v2", ALL_LAYERS, 14, 2e-4f);
 
-  /** What a network for several languages is trained with. */
+  /** What the included network for several languages was trained with. */
   public static final NetworkOptions MULTILINGUAL =
-      new NetworkOptions("sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2", 6, 3e-4f);
+      new NetworkOptions("sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2", 6, 3, 3e-4f);
 
   /**
    * What a network is adapted with. It keeps its encoder, and the rate is that of its new heads.
    */
-  public static final NetworkOptions ADAPTING = new NetworkOptions("of the base", 30, 1e-3f);
+  public static final NetworkOptions ADAPTING =
+      new NetworkOptions("of the base", ALL_LAYERS, 30, 1e-3f);
 
   public NetworkOptions {
+    if (layers < 1) {
+      throw new IllegalArgumentException("layers must be at least 1");
+    }
     if (passes < 1 || !(learningRate > 0 && learningRate < 1)) {
       throw new IllegalArgumentException(
           "passes must be at least 1, and learningRate between 0 and 1");
@@ -43,6 +50,7 @@ public record NetworkOptions(String encoder, int passes, float learningRate) {
 
   @Override
   public String toString() {
-    return "passes=" + passes + " learningRate=" + learningRate;
+    String kept = layers == ALL_LAYERS ? "" : "layers=" + layers + " ";
+    return kept + "passes=" + passes + " learningRate=" + learningRate;
   }
 }

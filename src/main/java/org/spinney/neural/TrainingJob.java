@@ -31,6 +31,9 @@ final class TrainingJob {
       throws IOException {
     Map<String, Object> settings = new TreeMap<>();
     settings.put("encoder", options.encoderLocation());
+    if (options.layers() != NetworkOptions.ALL_LAYERS) {
+      settings.put("layers", options.layers());
+    }
     settings.put("passes", options.passes());
     settings.put("learning_rate", options.learningRate());
     settings.put("seed", seed);

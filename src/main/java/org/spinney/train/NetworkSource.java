@@ -23,7 +23,8 @@ interface NetworkSource {
   /** Adapts the network of a base to a run's own treebanks. */
   static NetworkSource after(Base base) {
     return (variant, options, data) -> {
-      if (!options.encoder().equals(NetworkOptions.ADAPTING.encoder())) {
+      if (!options.encoder().equals(NetworkOptions.ADAPTING.encoder())
+          || options.layers() != NetworkOptions.ALL_LAYERS) {
         throw new UsageException(
             "NeuralParser: a network that goes on from a base keeps its encoder, so no other can be set");
       }

@@ -64,9 +64,12 @@ final class NeuralRecipes {
     this.component = component;
     this.input = input;
     NetworkOptions defaults = scope.defaults();
+    String encoder = given.get("encoder", Setting::value, defaults.encoder());
+    int layers = encoder.equals(defaults.encoder()) ? defaults.layers() : NetworkOptions.ALL_LAYERS;
     options =
         new NetworkOptions(
-            given.get("encoder", Setting::value, defaults.encoder()),
+            encoder,
+            given.get("layers", Setting::asInt, layers),
             given.get("passes", Setting::asInt, defaults.passes()),
             given.get("learningRate", Setting::asFloat, defaults.learningRate()));
     String variant = component.variant();
