@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds what is one token in any language: URLs, mail addresses, paths, and markup. */
+/** Finds what is one token in any language: URLs, mail addresses, paths, dates and markup. */
 final class Addresses {
   private static final String REST = "[^\\s<>\"`“”«»\\x{2E80}-\\x{FFFF}]++";
   private static final String NAME = "[\\w[\\p{L}&&[^\\x{2E80}-\\x{FFFF}]]]";
@@ -36,6 +36,7 @@ final class Addresses {
                   "(?:[A-Za-z]:\\\\|\\\\\\\\\\w|(?<![./])(?:~|\\.\\.?)/|/[a-zA-Z.][\\w.-]*+/)"
                       + REST,
                   "(?:[a-zA-Z0-9][\\w-]*+[/\\\\.]){0,20}[a-zA-Z0-9][\\w-]*+" + FILE + "(?!\\.?\\w)",
+                  "(?<!-)(?:[12]\\d{3}-[01]\\d-[0-3]\\d|[0-3]?\\d-\\p{L}{3}-(?:\\d\\d){1,2})(?![\\w-])",
                   "(?<![&#@.])[@#][a-zA-Z]\\w++(?!\\.\\w)")
               + ")|</?[a-zA-Z][a-z0-9]{0,9}/?>|&(?:#\\d{2,6}|[a-z]{2,8});|(?<=\\p{P})[⁰¹²³⁴-⁹]++");
 
@@ -71,7 +72,8 @@ final class Addresses {
     for (int i = from; i < to; i++) {
       char c = line.charAt(i);
       if (Character.getType(c) == Character.OTHER_NUMBER
-          || (i + 2 < to && "./\\@#<&".indexOf(c) >= 0)) {
+          || (i + 2 < to && "./\\@#<&".indexOf(c) >= 0)
+          || (c == '-' && i > from && Character.isDigit(line.charAt(i - 1)))) {
         return true;
       }
     }

@@ -3,29 +3,39 @@ package org.spinney.segment;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spinney.learn.Hash;
 import org.spinney.learn.Spelling;
 import org.spinney.store.ModelInput;
 import org.spinney.store.ModelOutput;
 import org.spinney.store.Storable;
+import org.spinney.syntax.SegmentedText;
 
 /**
  * The pairs of a symbol and a neighbour that a treebank has within its tokens. Any other such pair
  * is a boundary. A classifier cannot learn that, since it never meets most of them.
  *
  * @param keepsStops whether an abbreviation and its stop are one token
+ * @param splitsRanges whether 6-12 is three tokens; false before version 3
  */
-record Joins(IntSet pairs, boolean keepsStops) implements Storable {
+record Joins(IntSet pairs, boolean keepsStops, boolean splitsRanges) implements Storable {
   /** Fewer tokens with a pair may be slips, or names that the lexicon has anyway. */
   private static final int MIN_TYPES = 3;
 
+  private static final String CLAUSE_MARKS = ".,;:!?";
   private static final Pattern WITH_STOP = Pattern.compile("\\p{L}{2,}\\.");
 
   /** Learns from the distinct tokens of a treebank. */
-  static Joins of(Set<String> tokens) {
+  static Joins of(SegmentedText treebank) {
+    Set<String> tokens =
+        treebank.sentences().stream()
+            .flatMap(List::stream)
+            .map(token -> Spelling.normalize(treebank.text().substring(token.begin(), token.end())))
+            .collect(Collectors.toSet());
     Int2IntOpenHashMap types = new Int2IntOpenHashMap();
     for (String token : tokens) {
       if (Addresses.in(token, 0, token.length()).isEmpty()) {
@@ -38,14 +48,16 @@ record Joins(IntSet pairs, boolean keepsStops) implements Storable {
     IntSet pairs = new IntOpenHashSet(types.keySet());
     pairs.removeIf((int pair) -> types.get(pair) < MIN_TYPES);
     return new Joins(
-        pairs, tokens.stream().filter(WITH_STOP.asMatchPredicate()).count() >= MIN_TYPES);
+        pairs,
+        tokens.stream().filter(WITH_STOP.asMatchPredicate()).count() >= MIN_TYPES,
+        Ranges.areSplit(treebank));
   }
 
   /** Tells whether a position within a stretch that has no space is sure to be a boundary. */
   boolean separates(String line, int from, int position, int to) {
     char left = line.charAt(position - 1);
     char right = line.charAt(position);
-    return (isSymbol(left) != isSymbol(right) || isEnclosing(left) || isEnclosing(right))
+    return (isSymbol(left) != isSymbol(right) || standsAlone(left) || standsAlone(right))
         && left != right
         && !pairs.contains(pair(line, from, position, to));
   }
@@ -73,8 +85,18 @@ record Joins(IntSet pairs, boolean keepsStops) implements Storable {
   }
 
   /** Other marks may run together as a rule or an emoticon that no treebank has. */
-  private static boolean isEnclosing(char c) {
-    return "()[]{}`\"".indexOf(Spelling.category(c)) >= 0;
+  private static boolean standsAlone(char c) {
+    return "()[]{}`\"%".indexOf(Spelling.category(c)) >= 0;
+  }
+
+  /** Tells whether a position lies between a dash or a quote and a mark that ends a clause. */
+  static boolean endsClause(String line, int from, int position) {
+    char left = Spelling.category(line.charAt(position - 1));
+    char right = Spelling.category(line.charAt(position));
+    boolean dash = line.startsWith("--", position) || line.charAt(position) == '—';
+    return hasWord(line, position - 1, from - 1, -1)
+        && ((dash && CLAUSE_MARKS.indexOf(left) >= 0)
+            || (left == '\'' && CLAUSE_MARKS.indexOf(right) >= 0));
   }
 
   private static boolean isSymbol(char c) {
@@ -83,12 +105,14 @@ record Joins(IntSet pairs, boolean keepsStops) implements Storable {
   }
 
   static Joins read(ModelInput in) {
-    return new Joins(new IntOpenHashSet(in.readInts()), in.readBoolean());
+    return new Joins(
+        new IntOpenHashSet(in.readInts()), in.readBoolean(), in.version() >= 3 && in.readBoolean());
   }
 
   @Override
   public void write(ModelOutput out) {
     out.writeInts(pairs.intStream().sorted().toArray());
     out.writeBoolean(keepsStops);
+    out.writeBoolean(splitsRanges);
   }
 }

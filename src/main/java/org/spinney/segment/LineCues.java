@@ -29,6 +29,9 @@ final class LineCues {
 
   private static final int MIN_MARGIN = 40;
 
+  /** A headline may leave words of so many letters in lower case. */
+  private static final int MAX_UNCAPITALISED = 3;
+
   private static final Pattern MARKER =
       Pattern.compile(
           "(?<bullet>[•◦▪▫‣⁃●○■□➢➤►▶✓✔☐])|(?<dash>[-*+–—·](?=\\h))|(?<heading>#{1,6}(?=\\h))"
@@ -88,6 +91,19 @@ final class LineCues {
     BitSet items = items();
     weighLineEnds(items);
     items.stream().mapToObj(lines::get).forEach(this::markItem);
+    if (lines.size() == 1 && isHeadline(tokens)) {
+      tokens.forEach(token -> priors.putIfAbsent(token.begin(), -SHORT_LINE));
+    }
+  }
+
+  /** In a line of capitalised words without punctuation, a capital starts no sentence. */
+  private static boolean isHeadline(List<Span> tokens) {
+    return tokens.stream()
+        .map(Span::form)
+        .allMatch(
+            form ->
+                Character.isUpperCase(form.charAt(0))
+                    || (form.length() <= MAX_UNCAPITALISED && Character.isLetter(form.charAt(0))));
   }
 
   /** Returns the log odds that the lines add to a break before a token. */

@@ -104,16 +104,27 @@ final class Paragraphs {
     while (begin > Math.max(0, hyphen - MAX_WORD) && Character.isLetter(line.charAt(begin - 1))) {
       begin--;
     }
-    int end = next;
-    while (end < Math.min(text.length(), next + MAX_WORD)
+    int end = lettersEnd(next);
+    if (begin == hyphen
+        || end == next
+        || Character.isUpperCase(line.charAt(hyphen - 1))
+            != Character.isUpperCase(text.charAt(next))) {
+      return false;
+    }
+    String word = line.substring(begin, hyphen) + text.substring(next, end);
+    return isWord.test(word)
+        || (isLetter(end + 1)
+            && (text.charAt(end) == '\'' || Spelling.isApostrophe(text.charAt(end)))
+            && isWord.test(word + "'" + text.substring(end + 1, lettersEnd(end + 1))));
+  }
+
+  private int lettersEnd(int from) {
+    int end = from;
+    while (end < Math.min(text.length(), from + MAX_WORD)
         && (isLetter(end) || clings(text.charAt(end)))) {
       end++;
     }
-    return begin < hyphen
-        && end > next
-        && Character.isUpperCase(line.charAt(hyphen - 1))
-            == Character.isUpperCase(text.charAt(next))
-        && isWord.test(line.substring(begin, hyphen) + text.substring(next, end));
+    return end;
   }
 
   private void append(char c, int begin, int end) {

@@ -29,10 +29,20 @@ record SegmenterLexicon(
    * What comes from raw text and from lists as well as from the treebank.
    *
    * @param words all that are attested
+   * @param speechVerbs none before version 3
    */
-  record Evidence(WordSet words, Abbreviations abbreviations, Joins joins) implements Storable {
+  record Evidence(WordSet words, Abbreviations abbreviations, Joins joins, WordSet speechVerbs)
+      implements Storable {
     static Evidence read(ModelInput in) {
-      return new Evidence(WordSet.read(in), Abbreviations.read(in), Joins.read(in));
+      return new Evidence(
+          WordSet.read(in),
+          Abbreviations.read(in),
+          Joins.read(in),
+          in.version() >= 3 ? WordSet.read(in) : WordSet.NONE);
+    }
+
+    Evidence with(Abbreviations more) {
+      return new Evidence(words, abbreviations.with(more), joins, speechVerbs);
     }
 
     @Override
@@ -40,6 +50,7 @@ record SegmenterLexicon(
       words.write(out);
       abbreviations.write(out);
       joins.write(out);
+      speechVerbs.write(out);
     }
   }
 
@@ -54,12 +65,7 @@ record SegmenterLexicon(
       throw new IllegalArgumentException(
           "the segmenter's model is too old to use a list of abbreviations; train it again");
     }
-    return new SegmenterLexicon(
-        folded,
-        cased,
-        spacesInTokens,
-        new Evidence(evidence.words(), evidence.abbreviations().with(more), evidence.joins()),
-        unspaced);
+    return new SegmenterLexicon(folded, cased, spacesInTokens, evidence.with(more), unspaced);
   }
 
   SegmenterLexicon withUnspaced(Lexicon words) {

@@ -3,7 +3,6 @@ package org.spinney.segment;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -62,23 +61,13 @@ public final class SegmenterTrainer {
    *
    * @param text the treebank's text and tokens; no sentence may be empty
    * @param words the treebank's tagged words
-   * @param otherWords those that raw text or a lexicon attests
    */
   public SegmenterTrainer(
-      SegmentedText text,
-      List<Sentence> words,
-      List<String> otherWords,
-      Abbreviations abbreviations,
-      Training training) {
+      SegmentedText text, List<Sentence> words, RawEvidence raw, Training training) {
     this.treebank = Respacing.ifUnspaced(text);
     this.training = training;
     this.random = training.random();
     ToIntFunction<Word> tag = word -> Hash.of(Hash.of(word.upos()), Hash.of(word.xpos()));
-    Set<String> tokens =
-        treebank.sentences().stream()
-            .flatMap(List::stream)
-            .map(token -> Spelling.normalize(treebank.text().substring(token.begin(), token.end())))
-            .collect(Collectors.toSet());
     boolean unspaced = Scripts.isUnspaced(treebank.text());
     lexicon =
         new SegmenterLexicon(
@@ -86,13 +75,16 @@ public final class SegmenterTrainer {
             Lexicon.of(words, word -> Hash.of(Spelling.normalize(word.form())), tag, MIN_COUNT),
             oftenHaveSpaces(words),
             new SegmenterLexicon.Evidence(
-                attested(words, 1, otherWords), abbreviations, Joins.of(tokens)),
+                attested(words, 1, raw.words()),
+                raw.abbreviations(),
+                Joins.of(treebank),
+                WordSet.of(raw.speechVerbs().stream())),
             unspaced ? UnspacedGaps.words(words) : null);
     byFold =
         unspaced
             ? IntStream.range(0, FOLDS).mapToObj(fold -> without(fold, words)).toList()
             : List.of(lexicon);
-    attestedTwice = attested(words, 2, otherWords);
+    attestedTwice = attested(words, 2, raw.words());
     int bits = Training.tableBits(treebank.text().length(), 1, 20);
     tokenLearner =
         new MaxEnt(

@@ -15,6 +15,7 @@ final class SentenceSplitter {
 
   private final List<Span> tokens;
   private final LineCues lines;
+  private final Quotations quotations;
   private final @Nullable Abbreviations abbreviations;
   private final Features features = new Features();
   private final int[] forms;
@@ -37,6 +38,7 @@ final class SentenceSplitter {
     this.lines = lines;
     SegmenterLexicon.Evidence evidence = known.evidence();
     abbreviations = evidence == null ? null : evidence.abbreviations();
+    quotations = new Quotations(tokens, evidence);
     Lexicon folded = known.folded();
     Lexicon cased = known.cased();
     this.tokens = tokens;
@@ -108,7 +110,8 @@ final class SentenceSplitter {
     addPairs(at, spaced);
     addSentence(last, gap);
 
-    double prior = lines.before(tokens.get(last + 1)) + Terminals.after(tokens, last);
+    double prior =
+        lines.before(tokens.get(last + 1)) + Terminals.after(tokens, last) + quotations.after(last);
     if (abbreviations != null && tokens.get(last).form().endsWith(".")) {
       prior += addStop(last, abbreviations);
     }
@@ -119,8 +122,9 @@ final class SentenceSplitter {
   private double addStop(int last, Abbreviations known) {
     String form = tokens.get(last).form();
     boolean apart = form.length() == 1 && last > 0 && !tokens.get(last - 1).spaceAfter();
-    Abbreviations.Kind word =
-        known.kind(apart ? tokens.get(last - 1).form() : form.substring(0, form.length() - 1));
+    String before = apart ? tokens.get(last - 1).form() : form.substring(0, form.length() - 1);
+    boolean unit = apart && last > 1 && tokens.get(last - 2).form().equals(Tokenizer.DEGREE);
+    Abbreviations.Kind word = unit ? Abbreviations.Kind.WORD : known.kind(before);
     String after =
         tokens.get(last + 1).form()
             + (last + 2 < tokens.size() && !tokens.get(last + 1).spaceAfter()
@@ -130,7 +134,17 @@ final class SentenceSplitter {
     features.add(Hash.of(33, word.number, apart ? 1 : 0));
     features.add(Hash.of(34, word.number, next.number));
     features.add(Hash.of(35, word.number, next.number, apart ? 1 : 0));
+    if (apart && word == Abbreviations.Kind.WORD && tokens.get(last).spaceAfter()) {
+      return keepsSmallInitial(after) ? Tokenizer.ABBREVIATION : 0;
+    }
     return Abbreviations.goesOn(word, next) ? -Tokenizer.ABBREVIATION : 0;
+  }
+
+  /** A word such as "mRNA" starts a sentence without a capital. */
+  private static boolean keepsSmallInitial(String word) {
+    return word.length() > 1
+        && Character.isLowerCase(word.charAt(0))
+        && Character.isUpperCase(word.charAt(1));
   }
 
   private void addWindow(int at, int gap) {

@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spinney.learn.Spelling;
 
 /**
  * Counts the words of unlabelled text and the stops after them, to find its abbreviations and its
- * frequent sentence starters (Kiss and Strunk 2006).
+ * frequent sentence starters (Kiss and Strunk 2006). It finds the verbs of speech tags too, where a
+ * comma or a small letter shows that the sentence goes on after a quotation.
  */
 public final class TextCounts {
   private static final int MAX_WORD = 30;
@@ -29,6 +32,14 @@ public final class TextCounts {
 
   private static final double MIN_START_SHARE = 0.15;
 
+  /** At least this share of a speech verb's uses are in such a tag, and at least two. */
+  private static final double MIN_TAG_SHARE = 0.005;
+
+  private static final Pattern TAG =
+      Pattern.compile(
+          "(?:,[\"”'»] \\p{Lu}|[,?!][\"”'»] \\p{Ll})\\p{L}*+ (\\p{Ll}++)|[,?!][\"”'»] (\\p{Ll}++) \\p{Lu}");
+
+  private final Map<String, Integer> inTags = new HashMap<>();
   private final Map<String, Type> types = new HashMap<>();
   private long tokens;
   private long stops;
@@ -45,6 +56,9 @@ public final class TextCounts {
   /** Adds some running text. */
   public void add(String text) {
     for (Paragraph paragraph : Paragraphs.of(text, word -> false)) {
+      for (Matcher tag = TAG.matcher(paragraph.line()); tag.find(); ) {
+        inTags.merge(tag.group(tag.group(1) == null ? 2 : 1), 1, Integer::sum);
+      }
       String[] chunks = paragraph.line().split(" ", -1);
       boolean atStart = true;
       for (int i = 0; i < chunks.length; i++) {
@@ -113,6 +127,12 @@ public final class TextCounts {
             (word, type) ->
                 word.length() <= 5 && type.beforeNumber >= Math.max(3, type.withStop / 3.0)),
         starters.starters());
+  }
+
+  /** Returns the words that follow a speaker, as "said" does in {@code "Yes," Ann said}. */
+  public Set<String> speechVerbs() {
+    return select(
+        (word, type) -> inTags.getOrDefault(word, 0) >= Math.max(2, MIN_TAG_SHARE * type.count));
   }
 
   private Set<String> select(BiPredicate<String, Type> test) {

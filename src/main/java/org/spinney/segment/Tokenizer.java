@@ -19,6 +19,12 @@ final class Tokenizer {
   /** The log odds that a stop loses as a boundary, if all says that it is an abbreviation's. */
   static final double ABBREVIATION = 6;
 
+  /** The letter after this sign is a unit, and no initial. */
+  static final String DEGREE = "°";
+
+  /** The log odds that a gap gains or loses where the spelling around it all but settles it. */
+  private static final double PLAIN = 8;
+
   private final Paragraph paragraph;
   private final String line;
   private final String folded;
@@ -29,12 +35,16 @@ final class Tokenizer {
   private final Features features = new Features();
   private final @Nullable UnspacedGaps unspaced;
 
+  /** Whether a single quotation mark is open. */
+  private boolean quoted;
+
   // The stretch between two spaces that is being read.
   private int chunkBegin;
   private int chunkEnd;
   private int chunkSymbols;
   private final BitSet addressEdges = new BitSet();
   private final BitSet insideAddress = new BitSet();
+  private BitSet rangeGaps = new BitSet();
 
   Tokenizer(Paragraph paragraph, SegmenterLexicon known) {
     this.paragraph = paragraph;
@@ -63,6 +73,9 @@ final class Tokenizer {
         boolean certain = end == line.length() || (end == chunkEnd && !spacesInTokens);
         if (certain || endsToken(begin, end, classifier)) {
           tokens.add(paragraph.span(begin, end));
+          if (end == begin + 1 && category(begin) == '\'') {
+            quoted = begin == chunkBegin;
+          }
           begin = end == chunkEnd ? end + 1 : end;
         }
       }
@@ -82,6 +95,11 @@ final class Tokenizer {
     }
     IntList addresses = letters ? IntList.of() : Addresses.in(line, chunkBegin, chunkEnd);
     markAddresses(addresses);
+    if (!letters && evidence != null && evidence.joins().splitsRanges()) {
+      rangeGaps = Ranges.gaps(line, chunkBegin, chunkEnd);
+    } else {
+      rangeGaps.clear();
+    }
     return letters && tag(chunkBegin, chunkEnd) != Lexicon.UNKNOWN;
   }
 
@@ -120,8 +138,42 @@ final class Tokenizer {
     addCharacters(end, gap);
     addWords(begin, end, gap);
     addChunk(begin, end, gap);
-    double prior = evidence != null && character(end) == '.' ? addStop(begin, end, evidence) : 0;
+    double prior =
+        evidence != null && character(end) == '.'
+            ? addStop(begin, end, evidence)
+            : spellingPrior(begin, end);
     return classifier.isBoundary(features, prior, paragraph.offsetBefore(end));
+  }
+
+  private double spellingPrior(int begin, int end) {
+    if (end == chunkEnd) {
+      return 0;
+    } else if (rangeGaps.get(end - chunkBegin)
+        || Joins.endsClause(line, chunkBegin, end)
+        || opensQuotation(begin, end)
+        || closesQuotation(begin, end)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    boolean letter = end == chunkBegin + 1 && Character.isLowerCase(folded.charAt(begin));
+    return letter && category(end) == '0' ? -PLAIN : 0;
+  }
+
+  /** An apostrophe that starts a word, as in "'em", makes one that the treebank has. */
+  private boolean opensQuotation(int begin, int end) {
+    return end == chunkBegin + 1
+        && category(begin) == '\''
+        && Character.isLetter(line.charAt(end))
+        && tag(end, runEnd(end)) != Lexicon.UNKNOWN
+        && tag(begin, runEnd(end)) == Lexicon.UNKNOWN;
+  }
+
+  /** Any other apostrophe at the end of a word may be a part of it, as in "boys'" or "po'". */
+  private boolean closesQuotation(int begin, int end) {
+    return quoted
+        && category(end) == '\''
+        && end + 1 < chunkEnd
+        && Joins.endsClause(line, chunkBegin, end + 1)
+        && tag(begin, end + 1) == Lexicon.UNKNOWN;
   }
 
   /** Few treebanks have an emoji that touches a word, so this cannot be left to learning. */
@@ -147,9 +199,10 @@ final class Tokenizer {
     features.add(Hash.of(26, word.number));
     features.add(Hash.of(27, word.number, next.number));
     features.add(Hash.of(28, word.number, next.number, after));
-    if (word == Abbreviations.Kind.WORD
-        && category(stop - 1) != '.'
-        && Footnotes.startsAt(line, stop + 1)) {
+    if (line.startsWith(DEGREE, stop - 2)
+        || (word == Abbreviations.Kind.WORD
+            && category(stop - 1) != '.'
+            && Footnotes.startsAt(line, stop + 1))) {
       return Double.POSITIVE_INFINITY;
     }
     boolean keeps = known.joins().keepsStops() && " ,;:)".indexOf(after) >= 0;

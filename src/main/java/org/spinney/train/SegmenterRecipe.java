@@ -11,6 +11,7 @@ import org.spinney.format.ConllBuilder;
 import org.spinney.format.ConllSentence;
 import org.spinney.format.ConllText;
 import org.spinney.segment.Abbreviations;
+import org.spinney.segment.RawEvidence;
 import org.spinney.segment.SegmenterModel;
 import org.spinney.segment.SegmenterTrainer;
 import org.spinney.segment.UnsplitStretches;
@@ -35,7 +36,8 @@ final class SegmenterRecipe {
 
   private static Trained<SegmenterModel> train(TrainingData data, WordEvidence evidence) {
     String text = ConllText.of(data.dev()).text();
-    Abbreviations abbreviations = evidence.abbreviations(data);
+    RawEvidence raw = evidence.forSegmenter(data);
+    Abbreviations abbreviations = raw.abbreviations();
     SegmentedText treebank = ConllText.of(data.treebank());
     BitSet unsplit = UnsplitStretches.find(treebank, ConllText.of(data.dev()));
     if (!unsplit.isEmpty()) {
@@ -46,12 +48,7 @@ final class SegmenterRecipe {
               () -> "");
     }
     SegmenterModel segmenter =
-        new SegmenterTrainer(
-                treebank,
-                data.sentences(),
-                evidence.words(data),
-                abbreviations,
-                data.training().besideAnother())
+        new SegmenterTrainer(treebank, data.sentences(), raw, data.training().besideAnother())
             .train(
                 unsplit,
                 model ->

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.spinney.format.ConllText;
 import org.spinney.learn.WordSet;
-import org.spinney.segment.Abbreviations;
+import org.spinney.segment.RawEvidence;
 import org.spinney.segment.TextCounts;
 import org.spinney.tag.LemmaEvidence;
 import org.spinney.tag.LexiconEntry;
@@ -17,9 +17,8 @@ final class WordEvidence {
   private static final int MIN_COUNT = 3;
 
   /** What is kept of the counts, which are large. */
-  private record Found(List<String> words, Abbreviations abbreviations) {}
+  private final Lazy<RawEvidence> found = new Lazy<>(WordEvidence::count);
 
-  private final Lazy<Found> found = new Lazy<>(WordEvidence::count);
   private final Lazy<LemmaEvidence> lemmas =
       new Lazy<>(
           data ->
@@ -27,7 +26,7 @@ final class WordEvidence {
                   data.sources().lists().lexicon(), WordSet.of(found.get(data).words().stream())));
 
   /** The treebank's text helps to find abbreviations, but its words are counted by others. */
-  private static Found count(TrainingData data) {
+  private static RawEvidence count(TrainingData data) {
     TextCounts counts = new TextCounts();
     RawFiles raw = data.sources().raw();
     try {
@@ -39,19 +38,20 @@ final class WordEvidence {
     }
     List<String> words = counts.words(MIN_COUNT).toList();
     counts.add(ConllText.of(data.treebank()).text());
-    return new Found(words, counts.abbreviations().with(data.sources().lists().abbreviations()));
+    return new RawEvidence(
+        words,
+        counts.abbreviations().with(data.sources().lists().abbreviations()),
+        counts.speechVerbs());
   }
 
-  /** Returns the words of the raw text and of the lexicon. */
-  List<String> words(TrainingData data) {
-    return Stream.concat(
-            found.get(data).words().stream(),
-            data.sources().lists().lexicon().stream().map(LexiconEntry::form))
-        .toList();
-  }
-
-  Abbreviations abbreviations(TrainingData data) {
-    return found.get(data).abbreviations();
+  /** Returns what the raw text says, with the words of the lexicon. */
+  RawEvidence forSegmenter(TrainingData data) {
+    RawEvidence raw = found.get(data);
+    Stream<String> listed = data.sources().lists().lexicon().stream().map(LexiconEntry::form);
+    return new RawEvidence(
+        Stream.concat(raw.words().stream(), listed).toList(),
+        raw.abbreviations(),
+        raw.speechVerbs());
   }
 
   LemmaEvidence lemmas(TrainingData data) {

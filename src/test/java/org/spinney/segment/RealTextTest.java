@@ -56,6 +56,55 @@ class RealTextTest {
   }
 
   @Test
+  void aQuotationAndItsSpeechTagAreOneSentence() {
+    assertThat(tokens("\"Have you seen my hat?\" Peter demanded. “No!” Aunt Julia replied."))
+        .isEqualTo("\" Have you seen my hat ? \" Peter demanded . | “ No ! ” Aunt Julia replied .");
+    assertThat(tokens("\"Run!\" The dog barked. \"Why?\" He asked again."))
+        .isEqualTo("\" Run ! \" | The dog barked . | \" Why ? \" | He asked again .");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "It was a hard winter . ” | The river froze .",
+        "We waited . | \" The boat is late . \" | Nobody moved .",
+        "We waited . | « The boat is late . » | Nobody moved ."
+      })
+  void aQuotationMarkBetweenSpacesJoinsWhatItOpensOrCloses(String sentences) {
+    assertThat(tokens(sentences.replace(" |", ""))).isEqualTo(sentences);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Mayor Says Tax Rise Will Fund New Schools",
+        "Police Hunt Man Who Stole Van As Driver Slept"
+      })
+  void aHeadlineIsOneSentence(String headline) {
+    assertThat(tokens(headline)).isEqualTo(headline);
+  }
+
+  @Test
+  void marksAroundADashOrAQuoteAreApart() {
+    assertThat(tokens("It was late!--and cold;--so she said ‘an hour’, or ‘no’; we left"))
+        .isEqualTo("It was late ! -- and cold ; -- so she said ‘ an hour ’ , or ‘ no ’ ; we left");
+    assertThat(tokens("We got 'em in the '90s")).isEqualTo("We got 'em in the '90s");
+  }
+
+  @Test
+  void rangesAreSplitButNotCodesOrDates() {
+    assertThat(tokens("Children aged 7-11 pay 15%-20% less, so call 555-0142 by 2031-05-17"))
+        .isEqualTo("Children aged 7 - 11 pay 15 % - 20 % less , so call 555-0142 by 2031-05-17");
+    assertThat(tokens("The c21 strain died at 37 °C. pH values fell on 3-Feb-04."))
+        .isEqualTo("The c21 strain died at 37 ° C . | pH values fell on 3-Feb-04 .");
+  }
+
+  @Test
+  void aContractionBrokenAtALineEndIsMended() {
+    assertThat(tokens("We could-\nn't stay")).isEqualTo("We could n't stay");
+  }
+
+  @Test
   void aUsersListAddsAbbreviations() throws IOException {
     String text = "We wrote to the Oberst. Linden answered.";
     assertThat(tokens(text)).contains("Oberst . | Linden");

@@ -62,8 +62,8 @@ class SegmenterTrainerTest {
         new SegmenterTrainer(
                 ConllText.of(treebank),
                 treebank.stream().map(ConllSentence::sentence).toList(),
-                List.of(),
-                new Abbreviations(Set.of(), Set.of(), Set.of()),
+                new RawEvidence(
+                    List.of(), new Abbreviations(Set.of(), Set.of(), Set.of()), Set.of()),
                 new Training(1, 1, Progress.SILENT))
             .train(unsplit, unused -> "");
     ModelFile.write(
