@@ -1,9 +1,7 @@
 package org.spinney.uima;
 
-import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.jcas.JCas;
 import org.spinney.format.FormatException;
 import org.spinney.spinal.arguments.ArgumentRules;
 import org.spinney.uima.convert.CasSentence;
@@ -20,23 +18,9 @@ import org.spinney.uima.type.ParseList;
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.PARSE_LIST},
     outputs = {TypeNames.SEM_PRED, TypeNames.SEM_ARG})
-public final class ArgumentFinder extends SentenceAnnotator {
-  /**
-   * Whether a document is passed over if the parser before this engine has passed over it, for want
-   * of a model of its language.
-   */
-  public static final String PARAM_SKIP_UNKNOWN_LANGUAGES =
-      ModelAnnotator.PARAM_SKIP_UNKNOWN_LANGUAGES;
-
-  @ConfigurationParameter(
-      name = PARAM_SKIP_UNKNOWN_LANGUAGES,
-      mandatory = false,
-      defaultValue = "false")
-  private boolean skipUnknownLanguages;
-
-  @Override
-  boolean skips(JCas jcas) {
-    return skipUnknownLanguages && jcas.select(ParseList.class).isEmpty();
+public final class ArgumentFinder extends TreeReadingAnnotator {
+  public ArgumentFinder() {
+    super(ParseList.class);
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.io.IOException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.uima.convert.Arcs;
@@ -20,20 +19,7 @@ import org.spinney.uima.convert.PhraseStructure;
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.CONSTITUENT},
     outputs = TypeNames.DEPENDENCY)
-public final class DependencyConverter extends SentenceAnnotator {
-  /**
-   * Whether a document is passed over if the parser before this engine has passed over it, for want
-   * of a model of its language.
-   */
-  public static final String PARAM_SKIP_UNKNOWN_LANGUAGES =
-      ModelAnnotator.PARAM_SKIP_UNKNOWN_LANGUAGES;
-
-  @ConfigurationParameter(
-      name = PARAM_SKIP_UNKNOWN_LANGUAGES,
-      mandatory = false,
-      defaultValue = "false")
-  private boolean skipUnknownLanguages;
-
+public final class DependencyConverter extends TreeReadingAnnotator {
   /** A file of head rules to use instead of Collins's. */
   public static final String PARAM_HEAD_RULES_LOCATION = "headRulesLocation";
 
@@ -42,14 +28,13 @@ public final class DependencyConverter extends SentenceAnnotator {
 
   private HeadRules rules;
 
-  @Override
-  void configure() throws IOException {
-    rules = HeadRules.load(headRulesLocation);
+  public DependencyConverter() {
+    super(Constituent.class);
   }
 
   @Override
-  boolean skips(JCas jcas) {
-    return skipUnknownLanguages && jcas.select(Constituent.class).isEmpty();
+  void configure() throws IOException {
+    rules = HeadRules.load(headRulesLocation);
   }
 
   @Override
