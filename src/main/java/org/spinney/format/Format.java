@@ -151,6 +151,11 @@ public enum Format {
     return Set.of(HTML, JSONL, CSV, TSV, TEI, VERTICAL).contains(this);
   }
 
+  /** Tells whether this is any of the CoNLL formats. */
+  public boolean isConll() {
+    return Set.of(CONLLU, CONLLUP, CONLLX, CONLL09).contains(this);
+  }
+
   /** Tells whether this is plain text, in any layout. */
   public boolean isText() {
     return this == TEXT || this == LINES || this == TOKENIZED;

@@ -5,7 +5,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -19,7 +18,6 @@ import org.spinney.assembly.Languages;
 import org.spinney.decode.Verdict;
 import org.spinney.format.ConllSentence;
 import org.spinney.format.ConllText;
-import org.spinney.format.Format;
 import org.spinney.format.FormatException;
 import org.spinney.format.TreebankFiles;
 import org.spinney.learn.Progress;
@@ -94,10 +92,7 @@ public final class Reviewer {
 
   /** Sets the number of threads that judge sentences, which changes no result. */
   public Reviewer threads(int count) {
-    if (count < 1) {
-      throw new UsageException("there must be at least 1 thread, not " + count);
-    }
-    threads = count;
+    threads = UsageException.requireThreads(count);
     return this;
   }
 
@@ -120,8 +115,7 @@ public final class Reviewer {
   }
 
   private List<ConllSentence> read(Path file) throws IOException {
-    if (!EnumSet.of(Format.CONLLU, Format.CONLLUP, Format.CONLLX, Format.CONLL09)
-        .contains(TreebankFiles.format(file, encoding))) {
+    if (!TreebankFiles.format(file, encoding).isConll()) {
       throw new FormatException(file.toString(), "expected a treebank of CoNLL-U or CoNLL-X");
     }
     List<ConllSentence> sentences = new ArrayList<>();

@@ -163,9 +163,7 @@ record ParseRoute(Offer offer, ParseService parser) {
     }
     Format found =
         Recognised.of(new ByteArrayInputStream(text.getBytes(UTF_8)), "", UTF_8).format();
-    return EnumSet.of(Format.CONLLU, Format.CONLLUP, Format.CONLLX, Format.CONLL09).contains(found)
-        ? found
-        : Format.TEXT;
+    return found.isConll() ? found : Format.TEXT;
   }
 
   private static Reply reply(ParseService.Result result) {
