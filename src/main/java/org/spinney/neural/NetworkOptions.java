@@ -18,7 +18,8 @@ public record NetworkOptions(String encoder, int layers, int passes, float learn
 
   /** What the included network for several languages was trained with. */
   public static final NetworkOptions MULTILINGUAL =
-      new NetworkOptions("sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2", 6, 3, 3e-4f);
+      new NetworkOptions(
+          "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2", 6, 3, 3e-4f);
 
   /**
    * What a network is adapted with. It keeps its encoder, and the rate is that of its new heads.
