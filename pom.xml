@@ -36,6 +36,7 @@
     <spark.version>4.1.4</spark.version>
     <slf4j.version>2.0.17</slf4j.version>
     <neural.model>org/spinney/models/en/neural.model</neural.model>
+    <multilingual.models>%regex[org/spinney/models/(?!en/)[a-z]+/.+[.]model]</multilingual.models>
   </properties>
 
   <repositories>
@@ -404,7 +405,7 @@
           <execution>
             <id>default-jar</id>
             <configuration>
-              <excludes><exclude>${neural.model}</exclude></excludes>
+              <excludes><exclude>${neural.model}</exclude><exclude>${multilingual.models}</exclude></excludes>
               <archive>
                 <manifest>
                   <mainClass>org.spinney.cli.Main</mainClass>
@@ -413,7 +414,7 @@
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
                 <manifestEntries>
-                  <Class-Path>spinney-neural-en.jar</Class-Path>
+                  <Class-Path>spinney-neural-en.jar spinney-multilingual.jar</Class-Path>
                   <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                 </manifestEntries>
               </archive>
@@ -427,6 +428,17 @@
             <configuration>
               <classifier>neural-en</classifier>
               <includes><include>${neural.model}</include></includes>
+              <archive><compress>false</compress></archive>
+            </configuration>
+          </execution>
+          <!-- So are the other languages. Their manifests stay in the main jar, which can then say what it lacks. -->
+          <execution>
+            <id>multilingual</id>
+            <phase>prepare-package</phase>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>multilingual</classifier>
+              <includes><include>${multilingual.models}</include><include>org/spinney/models/README.md</include></includes>
               <archive><compress>false</compress></archive>
             </configuration>
           </execution>
@@ -750,6 +762,10 @@
                 <configuration>
                   <outputFile>${project.build.directory}/spinney-spark.jar</outputFile>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <extraJars>
+                    <extraJar>${project.build.directory}/spinney-neural-en.jar</extraJar>
+                    <extraJar>${project.build.directory}/spinney-multilingual.jar</extraJar>
+                  </extraJars>
                   <artifactSet>
                     <!-- Spark brings logging, Jackson and zstd, and the job runs no CPE. -->
                     <excludes>
@@ -771,10 +787,6 @@
                   <transformers>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                       <resource>META-INF/org.apache.uima.fit/types.txt</resource>
-                    </transformer>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                      <resource>${neural.model}</resource>
-                      <file>models/en/neural.model</file>
                     </transformer>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

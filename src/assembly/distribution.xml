@@ -6,6 +6,7 @@
   <files>
     <file><source>${project.build.directory}/spinney.jar</source></file>
     <file><source>${project.build.directory}/spinney-neural-en.jar</source></file>
+    <file><source>${project.build.directory}/spinney-multilingual.jar</source></file>
     <file><source>bin/spinney</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
     <file><source>bin/spinney.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>windows</lineEnding></file>
   </files>

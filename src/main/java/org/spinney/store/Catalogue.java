@@ -25,6 +25,7 @@ public record Catalogue(@Nullable String location) {
   /** The language of a document that names none. */
   public static final String DEFAULT_LANGUAGE = "en";
 
+  private static final String NETWORK = "neural" + ModelFile.SUFFIX;
   private static final Folder.OnClassPath ROOT = new Folder.OnClassPath("org/spinney/models");
 
   /**
@@ -131,10 +132,7 @@ public record Catalogue(@Nullable String location) {
           file,
           dependency(language, file)
               .map(jar -> "it is not on the class path; add the dependency " + jar)
-              .orElse(
-                  "none is included for the language '"
-                      + language
-                      + "'; train one and give its location"));
+              .orElse(notIncluded(language)));
     } else if (isPattern()) {
       throw new LanguageException(file, location + " has none for the language '" + language + "'");
     } else if (isByLanguage()) {
@@ -158,12 +156,21 @@ public record Catalogue(@Nullable String location) {
             : "no such model on the class path");
   }
 
+  private String notIncluded(String language) throws IOException {
+    boolean hasNetwork =
+        !language.equals(DEFAULT_LANGUAGE) && manifest(language).models().contains(NETWORK);
+    return "none is included for the language '%s'; %strain one and give its location"
+        .formatted(language, hasNetwork ? "use the pipeline neural, or " : "");
+  }
+
   /**
    * Returns the Maven dependency that would bring an included model which the class path lacks, if
    * there is one.
    */
   public Optional<String> dependency(String language, String file) throws IOException {
-    if (location != null || find(language, file) != null) {
+    if (location != null
+        || find(language, file) != null
+        || !manifest(language).models().contains(file)) {
       return Optional.empty();
     }
     String path = LanguageCodes.shortest(language) + "/" + file;

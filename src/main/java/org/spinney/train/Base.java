@@ -70,9 +70,6 @@ record Base(String name, Models models, boolean sameLanguage) {
   private static Base among(
       String name, Catalogue catalogue, List<String> languages, String language, Treebank treebank)
       throws IOException {
-    if (languages.isEmpty()) {
-      throw new UsageException("the multilingual network is not on the class path");
-    }
     String code = LanguageCodes.shortest(language);
     if (languages.contains(code)) {
       return new Base(name, catalogue.models(code), true);

@@ -111,11 +111,14 @@ class CatalogueTest {
   }
 
   @Test
-  void theEnglishManifestIsTrue() throws IOException {
+  void theIncludedManifestsAreTrue() throws IOException {
+    assertThat(Catalogue.INCLUDED.languages()).hasSize(23);
+    for (String language : Catalogue.INCLUDED.languages()) {
+      assertThat(Catalogue.INCLUDED.manifest(language).models())
+          .containsExactlyInAnyOrder(
+              new File("models", language).list((parent, name) -> name.endsWith(ModelFile.SUFFIX)));
+    }
     Manifest manifest = Catalogue.INCLUDED.manifest("en");
-    assertThat(manifest.models())
-        .containsExactlyInAnyOrder(
-            new File("models/en").list((parent, name) -> name.endsWith(ModelFile.SUFFIX)));
     assertThat(manifest.lineup("ensemble.model"))
         .contains(Fixtures.english(EnsembleModel.KIND, "default").lineup());
     assertThat(manifest.lineup("mixture.model"))
