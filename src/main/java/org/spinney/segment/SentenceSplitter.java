@@ -125,11 +125,7 @@ final class SentenceSplitter {
     String before = apart ? tokens.get(last - 1).form() : form.substring(0, form.length() - 1);
     boolean unit = apart && last > 1 && tokens.get(last - 2).form().equals(Tokenizer.DEGREE);
     Abbreviations.Kind word = unit ? Abbreviations.Kind.WORD : known.kind(before);
-    String after =
-        tokens.get(last + 1).form()
-            + (last + 2 < tokens.size() && !tokens.get(last + 1).spaceAfter()
-                ? tokens.get(last + 2).form()
-                : "");
+    String after = opening(last + 1);
     Abbreviations.Next next = known.next(after, 0);
     features.add(Hash.of(33, word.number, apart ? 1 : 0));
     features.add(Hash.of(34, word.number, next.number));
@@ -138,6 +134,12 @@ final class SentenceSplitter {
       return keepsSmallInitial(after) ? Tokenizer.ABBREVIATION : 0;
     }
     return Abbreviations.goesOn(word, next) ? -Tokenizer.ABBREVIATION : 0;
+  }
+
+  /** Returns a token, with the next if that touches it. */
+  private String opening(int index) {
+    boolean touches = index + 1 < tokens.size() && !tokens.get(index).spaceAfter();
+    return tokens.get(index).form() + (touches ? tokens.get(index + 1).form() : "");
   }
 
   /** A word such as "mRNA" starts a sentence without a capital. */
