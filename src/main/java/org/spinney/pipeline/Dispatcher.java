@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.jcas.JCas;
+import org.spinney.uima.convert.DocumentLanguage;
 import org.spinney.uima.io.Document;
 
 /**
@@ -30,11 +31,16 @@ public final class Dispatcher implements Engines {
 
   /** Analyses a document, and returns the CAS, which is good until the next call. */
   public JCas process(Document document) throws IOException, UIMAException {
-    Optional<String> language = document.language();
-    return (language.isEmpty() ? usual : worker(pipelines.of(language.get()))).process(document);
+    if (document.storedAt() == null) {
+      return worker(document.language()).process(document);
+    }
+    // A stored CAS shows its language only when it is loaded.
+    Worker worker = worker(DocumentLanguage.of(usual.load(document)));
+    return worker.equals(usual) ? usual.analyse(document) : worker.process(document);
   }
 
-  private Worker worker(Pipeline pipeline) throws UIMAException {
+  private Worker worker(Optional<String> language) throws IOException, UIMAException {
+    Pipeline pipeline = language.isEmpty() ? pipelines.usual() : pipelines.of(language.get());
     Worker worker = workers.get(pipeline);
     if (worker == null) {
       worker = pipeline.newWorker();

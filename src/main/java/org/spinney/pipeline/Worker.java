@@ -12,8 +12,18 @@ public record Worker(AnalysisEngine engine, JCas jcas) implements Engines {
 
   /** Analyses a document, and returns the CAS, which is good until the next call. */
   public JCas process(Document document) throws IOException, AnalysisEngineProcessException {
+    load(document);
+    return analyse(document);
+  }
+
+  JCas load(Document document) throws IOException {
     jcas.reset();
     document.fill(jcas);
+    return jcas;
+  }
+
+  /** Analyses the document that was loaded last. */
+  JCas analyse(Document document) throws IOException, AnalysisEngineProcessException {
     try {
       engine.process(jcas);
     } catch (AnalysisEngineProcessException e) {

@@ -49,11 +49,14 @@ final class Xmi implements Documents {
     }
     taken = true;
     byte[] bytes = Compression.decompress(stream, name).readAllBytes();
-    XmiSerializationSharedData foreign = new XmiSerializationSharedData();
     return new Document() {
+      private XmiSerializationSharedData foreign = new XmiSerializationSharedData();
+
       @Override
       public void fill(JCas jcas) throws IOException {
         if (bytes.length > 0) {
+          // It may fill a second CAS, which must not get the foreign annotations twice.
+          foreign = new XmiSerializationSharedData();
           read(bytes, jcas, foreign);
           if (DocumentLanguage.of(jcas).isEmpty()) {
             options.language().of(jcas.getDocumentText()).ifPresent(jcas::setDocumentLanguage);
