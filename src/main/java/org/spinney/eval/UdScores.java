@@ -125,7 +125,7 @@ public final class UdScores {
   /**
    * Returns the {@code HeadProb} of each aligned word that has one, with whether its head is right.
    */
-  List<Forecast> forecasts() {
+  public List<Forecast> forecasts() {
     List<Forecast> forecasts = new ArrayList<>();
     for (int word = 0; word < partners.length; word++) {
       ConllRow row = system.words().get(word).row();

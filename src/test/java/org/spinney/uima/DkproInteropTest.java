@@ -309,7 +309,7 @@ class DkproInteropTest {
             () ->
                 SimplePipeline.runPipeline(JCasFactory.createText("Hej", "sv"), descriptor("fast")))
         .rootCause()
-        .hasMessageContaining("none is included for the language 'sv'");
+        .hasMessageContaining("none is included for the language 'sv'; use the pipeline neural");
   }
 
   @Test

@@ -88,9 +88,8 @@ class RoundTripTest {
   @ParameterizedTest
   @MethodSource("pipelines")
   void aLanguageWithoutModelsIsAnError(String pipeline) throws Exception {
-    assertThatThrownBy(
-            () -> engine(pipeline).process(JCasFactory.createText("Die Eule jagt.", "de")))
+    assertThatThrownBy(() -> engine(pipeline).process(JCasFactory.createText("Sowa poluje.", "pl")))
         .rootCause()
-        .hasMessageContaining("none is included for the language 'de'");
+        .hasMessageContaining("none is included for the language 'pl'");
   }
 }
