@@ -21,6 +21,9 @@
     <delegateAnalysisEngine key="MbrSelector">
       <import name="org.spinney.descriptors.MbrSelector"/>
     </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="TagReviser">
+      <import name="org.spinney.descriptors.TagReviser"/>
+    </delegateAnalysisEngine>
   </delegateAnalysisEngineSpecifiers>
   <analysisEngineMetaData>
     <name>accurate</name>
@@ -37,6 +40,7 @@
           <parameter>EnsembleParser/language</parameter>
           <parameter>Reranker/language</parameter>
           <parameter>MbrSelector/language</parameter>
+          <parameter>TagReviser/language</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>
@@ -50,6 +54,7 @@
           <parameter>EnsembleParser/modelLocation</parameter>
           <parameter>Reranker/modelLocation</parameter>
           <parameter>MbrSelector/modelLocation</parameter>
+          <parameter>TagReviser/modelLocation</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>
@@ -117,6 +122,7 @@
           <parameter>EnsembleParser/skipUnknownLanguages</parameter>
           <parameter>Reranker/skipUnknownLanguages</parameter>
           <parameter>MbrSelector/skipUnknownLanguages</parameter>
+          <parameter>TagReviser/skipUnknownLanguages</parameter>
         </overrides>
       </configurationParameter>
     </configurationParameters>
@@ -146,6 +152,7 @@
         <node>EnsembleParser</node>
         <node>Reranker</node>
         <node>MbrSelector</node>
+        <node>TagReviser</node>
       </fixedFlow>
     </flowConstraints>
     <capabilities>

@@ -12,6 +12,9 @@
     <delegateAnalysisEngine key="NeuralParser">
       <import name="org.spinney.descriptors.NeuralParser"/>
     </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="TagReviser">
+      <import name="org.spinney.descriptors.TagReviser"/>
+    </delegateAnalysisEngine>
   </delegateAnalysisEngineSpecifiers>
   <analysisEngineMetaData>
     <name>neural</name>
@@ -25,6 +28,7 @@
           <parameter>Segmenter/language</parameter>
           <parameter>ClusterAnnotator/language</parameter>
           <parameter>NeuralParser/language</parameter>
+          <parameter>TagReviser/language</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>
@@ -35,6 +39,7 @@
           <parameter>Segmenter/modelLocation</parameter>
           <parameter>ClusterAnnotator/modelLocation</parameter>
           <parameter>NeuralParser/modelLocation</parameter>
+          <parameter>TagReviser/modelLocation</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>
@@ -104,6 +109,7 @@
           <parameter>Segmenter/skipUnknownLanguages</parameter>
           <parameter>ClusterAnnotator/skipUnknownLanguages</parameter>
           <parameter>NeuralParser/skipUnknownLanguages</parameter>
+          <parameter>TagReviser/skipUnknownLanguages</parameter>
         </overrides>
       </configurationParameter>
     </configurationParameters>
@@ -130,6 +136,7 @@
         <node>Segmenter</node>
         <node>ClusterAnnotator</node>
         <node>NeuralParser</node>
+        <node>TagReviser</node>
       </fixedFlow>
     </flowConstraints>
     <capabilities>

@@ -20,6 +20,7 @@ public enum Engine {
   RERANKER("Reranker", LinearStage.FIRST_ORDER),
   MBR_SELECTOR("MbrSelector", LinearStage.FIRST_ORDER),
   DEPENDENCY_CONVERTER("DependencyConverter", ModelKind.DEFAULT_VARIANT),
+  TAG_REVISER("TagReviser", ModelKind.DEFAULT_VARIANT),
   ENHANCER("Enhancer", ModelKind.DEFAULT_VARIANT);
 
   /** The variant of an ensemble or an MBR selector that needs no model of its own. */
@@ -64,6 +65,7 @@ public enum Engine {
       case RERANKER -> RerankerStage.setUp(settings);
       case MBR_SELECTOR -> SelectorStage.setUp(settings);
       case DEPENDENCY_CONVERTER -> ConverterStage.setUp(settings);
+      case TAG_REVISER -> ReviserStage.setUp(settings);
       case ENHANCER -> EnhancerStage.setUp(settings);
     };
   }

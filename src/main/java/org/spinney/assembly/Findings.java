@@ -18,6 +18,7 @@ import org.spinney.syntax.Sentence;
  * UIMA.
  *
  * @param request what the caller wants
+ * @param bare whether the sentence came without any tag or lemma
  * @param predictedTags whether the tagger had to complete the sentence
  * @param selected whether an MBR selector has put the lists in order of risk
  * @param graph the enhanced graph of the best dependency tree
@@ -25,6 +26,7 @@ import org.spinney.syntax.Sentence;
 public record Findings(
     Request request,
     Sentence sentence,
+    boolean bare,
     boolean predictedTags,
     @Nullable Ranking<DependencyTree> dependencies,
     @Nullable Ranking<ConstituentTree> constituents,
@@ -51,33 +53,36 @@ public record Findings(
   }
 
   static Findings of(Sentence sentence, Request request) {
-    return new Findings(request, sentence, false, null, null, false, null);
+    return new Findings(request, sentence, sentence.isBare(), false, null, null, false, null);
   }
 
   Findings with(Sentence annotated) {
     return new Findings(
-        request, annotated, predictedTags, dependencies, constituents, selected, graph);
+        request, annotated, bare, predictedTags, dependencies, constituents, selected, graph);
   }
 
   Findings withPredictedTags(Sentence tagged) {
-    return new Findings(request, tagged, true, dependencies, constituents, selected, graph);
+    return new Findings(request, tagged, bare, true, dependencies, constituents, selected, graph);
   }
 
   Findings withDependencies(Ranking<DependencyTree> list) {
-    return new Findings(request, sentence, predictedTags, list, constituents, selected, graph);
+    return new Findings(
+        request, sentence, bare, predictedTags, list, constituents, selected, graph);
   }
 
   Findings withConstituents(Ranking<ConstituentTree> list) {
-    return new Findings(request, sentence, predictedTags, dependencies, list, selected, graph);
+    return new Findings(
+        request, sentence, bare, predictedTags, dependencies, list, selected, graph);
   }
 
   Findings withGraph(DependencyGraph enhanced) {
     return new Findings(
-        request, sentence, predictedTags, dependencies, constituents, selected, enhanced);
+        request, sentence, bare, predictedTags, dependencies, constituents, selected, enhanced);
   }
 
   Findings afterSelection() {
-    return new Findings(request, sentence, predictedTags, dependencies, constituents, true, graph);
+    return new Findings(
+        request, sentence, bare, predictedTags, dependencies, constituents, true, graph);
   }
 
   /** Returns the dependency trees, which some earlier stage must have found. */

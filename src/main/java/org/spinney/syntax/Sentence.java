@@ -54,6 +54,11 @@ public record Sentence(List<Word> words, Map<String, List<String>> clusters) {
     return false;
   }
 
+  /** Tells whether no word has a tag or a lemma. */
+  public boolean isBare() {
+    return !has(word -> !word.equals(Word.of(word.form())));
+  }
+
   /** Returns the same forms without any tags. */
   public Sentence untagged() {
     return new Sentence(words.stream().map(word -> Word.of(word.form())).toList(), clusters);

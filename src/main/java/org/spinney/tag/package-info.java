@@ -3,7 +3,8 @@
  *
  * <p>Two greedy classifiers read the sentence from opposite ends and choose the part of speech
  * together. A third then picks the full tag, with the parts of speech on both sides in view, and a
- * {@link org.spinney.rewrite.Rewriter} makes the lemma.
+ * {@link org.spinney.rewrite.Rewriter} makes the lemma. After parsing, a {@link
+ * org.spinney.tag.ReviserModel} corrects what only the tree can settle.
  *
  * <pre>{@code
  * Sentence tagged = model.tag(Sentence.of("Dogs", "bark"));

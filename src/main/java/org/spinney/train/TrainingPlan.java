@@ -31,6 +31,7 @@ import org.spinney.uima.PosTagger;
 import org.spinney.uima.Reranker;
 import org.spinney.uima.Segmenter;
 import org.spinney.uima.SpinalParser;
+import org.spinney.uima.TagReviser;
 
 /** Works out from descriptors which models to train, and from what. */
 final class TrainingPlan {
@@ -55,8 +56,8 @@ final class TrainingPlan {
   private final Scope scope;
 
   /**
-   * Whether the plan leaves out what only linear parsers need: word clusters, and a tagger of full
-   * size.
+   * Whether the plan leaves out what a network can do without: word clusters, a tagger of full size
+   * and a reviser.
    */
   private final boolean networkAlone;
 
@@ -235,6 +236,8 @@ final class TrainingPlan {
       } else if (component.is(Enhancer.class)) {
         needsGraphs = true;
         recipes.add(EnhancerRecipe.create().as(component.variant()));
+      } else if (component.is(TagReviser.class) && !networkAlone) {
+        recipes.add(ReviserRecipe.create(component.variant()));
       }
       addReranking(component, options);
     } catch (UsageException e) {

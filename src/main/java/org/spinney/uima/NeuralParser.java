@@ -104,6 +104,7 @@ public final class NeuralParser extends GraphParser<NeuralStage> {
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     List<Sentence> document = CasSentence.words(sentences);
     ForeignTags foreign = retag ? ForeignTags.NONE : foreignTags(stage.scheme(), document);
+    Tagsets.notePrediction(jcas, getClass(), retag ? List.of() : document);
     for (int i = 0; i < sentences.size(); i++) {
       CasSentence sentence = sentences.get(i);
       Sentence given = retag ? document.get(i).untagged() : document.get(i);

@@ -54,6 +54,7 @@ public final class PosTagger extends TagReadingAnnotator<TaggerStage> {
     List<CasSentence> sentences = CasSentence.required(jcas, name());
     List<Sentence> document = CasSentence.words(sentences);
     ForeignTags foreign = retag ? ForeignTags.NONE : foreignTags(model.scheme(), document);
+    Tagsets.notePrediction(jcas, getClass(), retag ? List.of() : document);
     int predicted = 0;
     List<Sentence> results = new ArrayList<>();
     for (int i = 0; i < sentences.size(); i++) {

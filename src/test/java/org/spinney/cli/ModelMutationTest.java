@@ -37,6 +37,7 @@ import org.spinney.store.ModelBodies;
 import org.spinney.store.ModelException;
 import org.spinney.store.ModelFile;
 import org.spinney.store.ModelKind;
+import org.spinney.tag.ReviserModel;
 import org.spinney.tag.TaggerModel;
 
 /**
@@ -63,6 +64,7 @@ class ModelMutationTest {
           StoredEncoder.KIND,
           Mixture.KIND,
           EnhancerModel.KIND,
+          ReviserModel.KIND,
           LanguageProfiles.KIND);
 
   /**
@@ -117,6 +119,7 @@ class ModelMutationTest {
             released.resolve("neural.model"),
             released.resolve("mixture.model"),
             Path.of("models/en/enhancer.model"),
+            Path.of("models/en/reviser.model"),
             Path.of("models/identifier.model")));
   }
 

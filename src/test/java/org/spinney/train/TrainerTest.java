@@ -118,7 +118,7 @@ class TrainerTest {
           .train(toy(80, 1), folder.resolve("m" + threads));
     }
     assertThat(InputFiles.under(folder.resolve("m1")))
-        .hasSize(15)
+        .hasSize(16)
         .allSatisfy(
             file ->
                 assertThat(file)

@@ -2,6 +2,7 @@ package org.spinney.uima.convert;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -10,9 +11,12 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.jspecify.annotations.Nullable;
 import org.spinney.store.Models;
+import org.spinney.syntax.Sentence;
 
 /** Records the tags that a model can give as DKPro's {@code TagsetDescription}. */
 public final class Tagsets {
+  private static final String PREDICTED = "predicted lemmas";
+
   private Tagsets() {}
 
   /**
@@ -58,12 +62,7 @@ public final class Tagsets {
     jcas.select(TagsetDescription.class).asList().stream()
         .filter(old -> tagset.layer().equals(old.getLayer()) && tagset.name().equals(old.getName()))
         .forEach(TagsetDescription::removeFromIndexes);
-    TagsetDescription description =
-        new TagsetDescription(
-            jcas, 0, Objects.requireNonNullElse(jcas.getDocumentText(), "").length());
-    description.setLayer(tagset.layer());
-    description.setName(tagset.name());
-    description.setComponentName(component.getName());
+    TagsetDescription description = describe(jcas, tagset.layer(), tagset.name(), component);
     description.setModelLanguage(source.language());
     description.setModelLocation(source.location());
     description.setModelVariant(source.variant());
@@ -83,6 +82,42 @@ public final class Tagsets {
             description ->
                 component.getName().equals(description.getComponentName())
                     && !description.getInput());
+  }
+
+  /**
+   * Notes whether a component is about to predict all the tags and lemmas of a document. If it is,
+   * the document gets a description of its lemmas, which lists none.
+   *
+   * @param given the sentences whose tags and lemmas it will keep
+   */
+  public static void notePrediction(JCas jcas, Class<?> component, List<Sentence> given) {
+    descriptionsOfLemmas(jcas).forEach(TagsetDescription::removeFromIndexes);
+    if (given.stream().allMatch(Sentence::isBare)) {
+      describe(jcas, Lemma.class.getName(), PREDICTED, component).addToIndexes();
+    }
+  }
+
+  /** Tells whether a document had no tag or lemma when it last came to a tagger. */
+  public static boolean areAllPredicted(JCas jcas) {
+    return !descriptionsOfLemmas(jcas).isEmpty();
+  }
+
+  private static List<TagsetDescription> descriptionsOfLemmas(JCas jcas) {
+    return jcas.select(TagsetDescription.class)
+        .filter(description -> PREDICTED.equals(description.getName()))
+        .toList();
+  }
+
+  private static TagsetDescription describe(
+      JCas jcas, String layer, String name, Class<?> component) {
+    TagsetDescription description =
+        new TagsetDescription(
+            jcas, 0, Objects.requireNonNullElse(jcas.getDocumentText(), "").length());
+    description.setLayer(layer);
+    description.setName(name);
+    description.setComponentName(component.getName());
+    description.setTags(new FSArray<>(jcas, 0));
+    return description;
   }
 
   private static TagDescription tag(JCas jcas, String name) {
