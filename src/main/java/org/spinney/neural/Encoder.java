@@ -9,37 +9,82 @@ import java.util.Objects;
 import org.spinney.learn.Spelling;
 
 /**
- * Gives each word of a sentence the mean of its subwords' vectors. Sentences are never batched,
- * since quantising would make each one's result depend on the others.
+ * Gives each word of a sentence a vector. Sentences are never batched, since quantising would make
+ * each one's result depend on the others.
  */
 final class Encoder {
   /** The name of its graph. */
   static final String GRAPH = "encoder";
 
+  private static final String FIRSTS = "firsts";
+
+  /** This is 8 MB, or the unsure breaks of about 20,000 words. */
+  private static final int MAX_KEPT_VALUES = 1 << 21;
+
+  private final KeptVectors kept = new KeptVectors(MAX_KEPT_VALUES);
   private final Vocabulary vocabulary;
   private final Subwords subwords;
   private final OnnxGraph graph;
+  private final boolean readsWords;
 
   Encoder(Vocabulary vocabulary, byte[] graph) throws IOException {
     NativeLibraries.load();
     this.vocabulary = vocabulary;
     this.graph = new OnnxGraph(GRAPH, graph);
     this.subwords = new Subwords(vocabulary);
+    readsWords = this.graph.hasInput(FIRSTS);
   }
 
   void close() {
+    kept.clear();
     graph.close();
     subwords.close();
   }
 
   /** Returns a row for the root, and then one for each word. */
   Matrix encode(List<String> forms) {
+    Matrix known = kept.take(forms);
+    return known != null ? known : readsWords ? byWords(forms) : bySubwords(forms);
+  }
+
+  /** Does the same for words that may be wanted again. */
+  Matrix encodeAndKeep(List<String> forms) {
+    Matrix vectors = encode(forms);
+    kept.keep(forms, vectors);
+    return vectors;
+  }
+
+  /** The graph reads the first and the last subword of each word. */
+  private Matrix byWords(List<String> forms) {
+    int[] firsts = new int[forms.size() + 1];
+    int[] lasts = new int[firsts.length];
+    int[] shapes = new int[firsts.length];
+    firsts[0] = vocabulary.begin();
+    lasts[0] = vocabulary.begin();
+    shapes[0] = Shape.NO_WORD.number();
+    for (int word = 1; word <= forms.size(); word++) {
+      String form = spelling(forms.get(word - 1));
+      int[] ids = subwords.of(form);
+      firsts[word] = ids[0];
+      lasts[word] = ids[ids.length - 1];
+      shapes[word] = Shape.of(form).number();
+    }
+    return graph.run(null, Map.of(FIRSTS, firsts, "lasts", lasts, "shapes", shapes));
+  }
+
+  /** Returns a word as a network reads it, in training and afterwards. */
+  static String spelling(String form) {
+    return Spelling.normalize(Spelling.unescape(form));
+  }
+
+  /** A word gets the mean of its subwords' vectors. */
+  private Matrix bySubwords(List<String> forms) {
     IntList ids = new IntArrayList();
     IntList shapes = new IntArrayList();
     IntList owners = new IntArrayList();
     int[] lengths = new int[forms.size() + 1];
     for (int word = 1; word <= forms.size(); word++) {
-      String form = Spelling.normalize(Spelling.unescape(forms.get(word - 1)));
+      String form = spelling(forms.get(word - 1));
       int shape = Shape.of(form).number();
       for (int id : subwords.of(form)) {
         ids.add(id);

@@ -53,12 +53,13 @@ public final class Network implements AutoCloseable {
 
   /** Runs the encoder on a sentence. */
   public Encoding encode(Sentence sentence) {
-    return new Encoding(this, vectors(sentence.words().stream().map(Word::form).toList()));
+    List<String> forms = sentence.words().stream().map(Word::form).toList();
+    return new Encoding(this, whileOpen(() -> encoder.encode(forms)));
   }
 
   /** Returns for each of some running words the log odds that a new sentence starts at it. */
   public double[] startOdds(List<String> words) {
-    Matrix vectors = vectors(words);
+    Matrix vectors = whileOpen(() -> encoder.encodeAndKeep(words));
     Matrix scores = score(GraphName.STARTS, vectors, Map.of(), vectors.rows(), 2);
     return IntStream.rangeClosed(1, words.size())
         .mapToDouble(word -> scores.get(word, 1) - scores.get(word, 0))
@@ -79,10 +80,6 @@ public final class Network implements AutoCloseable {
       }
     }
     return scores;
-  }
-
-  private Matrix vectors(List<String> forms) {
-    return whileOpen(() -> encoder.encode(forms));
   }
 
   /**

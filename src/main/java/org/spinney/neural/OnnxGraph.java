@@ -40,12 +40,18 @@ final class OnnxGraph {
       // Both would keep memory for each length of input, or for the longest, for ever.
       options.setMemoryPatternOptimization(false);
       options.setCPUArenaAllocator(false);
+      // The fused operator takes three times as long as the two that it replaces.
+      options.addConfigEntry("optimization.disable_specified_optimizers", "SkipLayerNormFusion");
       OrtSession opened = environment.createSession(graph, options);
       session = opened;
       cleanable = CLEANER.register(this, () -> close(opened));
     } catch (OrtException e) {
       throw failure(e);
     }
+  }
+
+  boolean hasInput(String input) {
+    return session.getInputNames().contains(input);
   }
 
   /** Frees the graph now. One that is never closed is freed when it is collected. */

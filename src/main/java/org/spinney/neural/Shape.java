@@ -19,8 +19,12 @@ enum Shape {
   }
 
   static Shape of(String form) {
-    long capitals = form.codePoints().filter(Shape::isCapital).count();
-    boolean lower = form.codePoints().anyMatch(Character::isLowerCase);
+    int capitals = 0;
+    boolean lower = false;
+    for (int i = 0; i < form.length(); i = form.offsetByCodePoints(i, 1)) {
+      capitals += isCapital(form.codePointAt(i)) ? 1 : 0;
+      lower |= Character.isLowerCase(form.codePointAt(i));
+    }
     if (capitals == 0) {
       return lower ? LOWER : UNCASED;
     }

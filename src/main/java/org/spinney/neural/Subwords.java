@@ -6,6 +6,8 @@ import ai.djl.huggingface.tokenizers.jni.TokenizersLibrary;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Splits words into subwords, as Python's module {@code subwords} does in training. */
 final class Subwords {
@@ -15,6 +17,10 @@ final class Subwords {
   private static final int MAX_SUBWORDS = 8;
   private static final int REPLACEMENT = 0xFFFD;
 
+  /** When so many words are remembered, which takes about 7 MB, they are all forgotten. */
+  private static final int MAX_KNOWN = 50_000;
+
+  private final Map<String, int[]> known = new ConcurrentHashMap<>();
   private final long tokenizer;
   private final Cleaner.Cleanable cleanable;
   private final int unknown;
@@ -38,8 +44,15 @@ final class Subwords {
     cleanable.clean();
   }
 
-  /** Returns the subwords of a word, of which there is at least one. */
+  /** Returns the subwords of a word, of which there is at least one. They must not be changed. */
   int[] of(String form) {
+    if (known.size() >= MAX_KNOWN) {
+      known.clear();
+    }
+    return form.length() > MAX_CHARACTERS ? split(form) : known.computeIfAbsent(form, this::split);
+  }
+
+  private int[] split(String form) {
     // The space marks the start of a word for the tokenizers that look for one.
     StringBuilder text = new StringBuilder(" ");
     form.codePoints()
