@@ -1,4 +1,5 @@
 import random
+from dataclasses import replace
 
 import pytest
 from tokenizers import Tokenizer, models, pre_tokenizers
@@ -54,3 +55,14 @@ def test_a_pass_has_every_word_once(example):
     groups = batches.group(batches.join_some([example] * 200, 512, rng), 40, rng)
     assert sum(len(each.heads) for group in groups for each in group) == 400
     assert any(1 in each.starts for group in groups for each in group)
+
+
+def test_a_word_is_its_first_and_its_last_subword_however_many_it_was_given(subwords):
+    long = Sentence(["owls-hunt", "hunt"], [2, 3], [], [], [], None)
+    short = Sentence(["owls"], [4], [], [], [], None)
+    for splitter in (subwords, replace(subwords, ends_only=True)):
+        batch = batches.collate([Example.of(each, splitter) for each in (long, short)], splitter)
+        firsts, lasts, shapes = (each.tolist() for each in batch.by_word())
+        assert firsts == [[BEGIN, OWL, HUNT], [BEGIN, OWL, BEGIN]]
+        assert lasts == [[BEGIN, HUNT, HUNT], [BEGIN, S, BEGIN]]
+        assert shapes == [[0, 2, 3], [0, 4, 0]]

@@ -47,3 +47,14 @@ def test_no_joined_example_is_longer_than_the_window():
     short = [Example([[1]] * 10, *[[0] * 10] * 5, spans=None)] * 500
     lengths = {each.length for step in Sampler([short], 24, 1).steps(1) for each in step.examples}
     assert lengths == {12, 22}
+
+
+def test_silver_takes_turns_beside_the_whole_treebank():
+    everything = treebank(1060)
+    sampler = Sampler([everything[:100]], 128, 1, silver=everything[100:])
+    passes = [
+        Counter(each.subwords[0][0] for step in sampler.steps(number) for each in step.examples)
+        for number in (1, 2, 3)
+    ]
+    assert [each.total() for each in passes] == [420] * 3
+    assert sum(passes, Counter()) == {number: 3 if number < 100 else 1 for number in range(1060)}

@@ -12,6 +12,7 @@ from spinney_neural.adapted import AdaptedNetwork
 from spinney_neural.batches import IGNORED, Example
 from spinney_neural.export import export
 from spinney_neural.job import Base, Inventory, Job, Treebank
+from spinney_neural.student import Student
 from spinney_neural.subwords import Subwords
 
 SUBWORDS = Subwords(Tokenizer(models.WordPiece()), 0, 1, 2, 3, window=128)
@@ -64,6 +65,11 @@ def two_languages(folder):
     ]
 
 
+def student(folder):
+    inventory = replace(INVENTORY, shared_tags=[[0], [1]], shared_labels=[[0], [1]])
+    return [(Treebank(folder, inventory), TRAIN[:500], DEV)]
+
+
 def train(folder, passes, data):
     treebanks, train_sets, dev_sets = zip(*data(folder), strict=True)
     for treebank in treebanks:
@@ -78,9 +84,13 @@ def train(folder, passes, data):
         attn_implementation="eager",
     )
     job = Job(folder, "", passes, 3e-3, 1, list(treebanks))
-    model = network.for_job(job, BertModel(config))
+    if data is student:
+        model = Student(torch.randn(10, 32), treebanks[0].inventory, layers=1)
+        model.batch_subwords = 800
+    else:
+        model = network.for_job(job, BertModel(config))
     run = trainer.Trainer(job, model, SUBWORDS)
-    run.train(train_sets, dev_sets)
+    run.train(train_sets, dev_sets, TRAIN[500:] if data is student else ())
     return model, run, job
 
 
@@ -108,7 +118,7 @@ def test_a_killed_run_ends_with_the_weights_of_a_whole_one(
     torch.testing.assert_close(resumed.state_dict(), whole.state_dict(), rtol=0, atol=0)
 
 
-@pytest.mark.parametrize(("data", "figures"), [(one_treebank, 4), (two_languages, 3)])
+@pytest.mark.parametrize(("data", "figures"), [(one_treebank, 4), (two_languages, 3), (student, 4)])
 def test_every_head_learns_and_its_graph_keeps_the_score(tmp_path, data, figures):
     model, run, job = train(tmp_path, 12, data)
     dev_sets = [dev for _, _, dev in data(tmp_path)]
@@ -135,8 +145,9 @@ def with_new_label(example):
     return replace(example, labels=labels, heads=[*example.heads[:-1], IGNORED], spans=None)
 
 
-def test_an_exported_network_learns_a_new_label_and_can_be_adapted_again(tmp_path):
-    model, _, first = train(tmp_path / "0", 6, one_treebank)
+@pytest.mark.parametrize("data", [one_treebank, student])
+def test_an_exported_network_learns_a_new_label_and_can_be_adapted_again(tmp_path, data):
+    model, _, first = train(tmp_path / "0", 6, data)
     export(model, first)
     before = first.treebanks[0].folder
     inventory = replace(INVENTORY, labels=3, span_labels=0)

@@ -4,23 +4,18 @@ Each head of the base gets a new head beside it, which learns to correct its sco
 nothing of the base but its graphs, so any network that keeps to the contract can be adapted.
 """
 
-import functools
 from collections.abc import Iterator
 
 import onnx
 import torch
 from onnx import compose, helper, numpy_helper
 from torch import Tensor, nn
-from torch.nn.utils.rnn import pad_sequence
 
 from spinney_neural import export, heads
 from spinney_neural.batches import Batch
-from spinney_neural.exported import Graph
+from spinney_neural.exported import Encoder, Graph
 from spinney_neural.job import Base, Job
 from spinney_neural.network import Network, new_heads
-
-KEPT_WINDOWS = 4096
-"""The number of sentences whose vectors are kept from one pass to the next."""
 
 
 class Corrected(nn.Module):
@@ -69,12 +64,8 @@ class AdaptedNetwork(Network):
 
     def __init__(self, job: Job, base: Base) -> None:
         super().__init__()
-        encoder = Graph(job.folder / "encoder.onnx")
-        self._encode = functools.lru_cache(KEPT_WINDOWS)(
-            lambda subwords, shapes: encoder(torch.tensor(subwords), torch.tensor(shapes))
-        )
-        self._width = self._encode((base.begin, base.end), (0, 0)).shape[1]
-        self.heads = new_heads(self._width, job.treebanks[0].inventory)
+        self._encoder = Encoder(job)
+        self.heads = new_heads(self._encoder.width, job.treebanks[0].inventory)
         for name, head in list(self.heads.items()):
             file = job.folder / "base" / f"{name}.onnx"
             if file.exists():
@@ -90,19 +81,14 @@ class AdaptedNetwork(Network):
 
     def words(self, batch: Batch) -> Tensor:
         """Return the vector of each word."""
-        windows = zip(batch.subwords, batch.shapes, batch.attended.bool(), strict=True)
-        vectors = [
-            self._encode(tuple(subwords[real].tolist()), tuple(shapes[real].tolist()))
-            for subwords, shapes, real in windows
-        ]
-        return batch.pooling @ pad_sequence(vectors, batch_first=True).to(batch.pooling.device)
+        return self._encoder.words(batch)
 
     def export(self, job: Job) -> None:
         """Write the heads. The encoder is there already."""
         self.cpu().eval()
         for name, head in self.heads.items():
             if isinstance(head, Corrected):
-                graph = head.joined(export.head_graph(head.correction, name, self._width))
+                graph = head.joined(export.head_graph(head.correction, name, self._encoder.width))
             else:
-                graph = export.head_graph(head, name, self._width)
+                graph = export.head_graph(head, name, self._encoder.width)
             onnx.save(graph, job.folder / f"{name}.onnx")

@@ -92,6 +92,14 @@ class Batch:
         """Return this batch on a device."""
         return Batch(*(getattr(self, field.name).to(device) for field in fields(self)))
 
+    def by_word(self) -> tuple[Tensor, Tensor, Tensor]:
+        """Return each word's first subword, its last, and its shape. Padding is like the root."""
+        owned = self.pooling > 0
+        firsts = owned.byte().argmax(2)
+        lasts = firsts + (owned.sum(2) - 1).clamp(min=0)
+        shapes = self.shapes.gather(1, firsts)
+        return self.subwords.gather(1, firsts), self.subwords.gather(1, lasts), shapes
+
 
 def join_some(examples: Sequence[Example], window: int, rng: random.Random) -> list[Example]:
     """Join some sentences to those before them, so that the network learns where one starts."""

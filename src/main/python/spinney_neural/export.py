@@ -11,6 +11,7 @@ from spinney_neural import embeddings, shared
 from spinney_neural.job import Job
 from spinney_neural.network import Encoder, TransformerNetwork
 from spinney_neural.recurrent import Recurrent
+from spinney_neural.student import Student, WordEncoder
 
 OPSET = 20
 INDEX_INPUTS = {"labels": ("heads", "dependents"), "spans": ("firsts", "lasts")}
@@ -19,8 +20,12 @@ INDEX_INPUTS = {"labels": ("heads", "dependents"), "spans": ("firsts", "lasts")}
 class _OneWindow(nn.Module):
     """The encoder for one window. Without a batch or padding, its result depends on no other."""
 
+    inputs = ("subwords", "shapes")
+
     def __init__(self, encoder: Encoder) -> None:
         super().__init__()
+        transformer = encoder.transformer
+        transformer.set_input_embeddings(embeddings.for_export(transformer.get_input_embeddings()))
         self.encoder = encoder
 
     def forward(self, subwords: Tensor, shapes: Tensor) -> Tensor:
@@ -28,13 +33,27 @@ class _OneWindow(nn.Module):
         return vectors
 
 
-def export(network: TransformerNetwork, job: Job) -> None:
+class _OneSentence(nn.Module):
+    """The same for an encoder that reads words."""
+
+    inputs = ("firsts", "lasts", "shapes")
+
+    def __init__(self, encoder: WordEncoder) -> None:
+        super().__init__()
+        encoder.subwords = embeddings.for_export(encoder.subwords)
+        self.encoder = encoder
+
+    def forward(self, firsts: Tensor, lasts: Tensor, shapes: Tensor) -> Tensor:
+        vectors: Tensor = self.encoder(firsts[None], lasts[None], shapes[None])[0]
+        return vectors
+
+
+def export(network: Student | TransformerNetwork, job: Job) -> None:
     """Write `encoder.onnx`, and each treebank's `tags.onnx` and so on. This spoils the network."""
     network.cpu().eval()
-    transformer = network.encoder.transformer
-    transformer.set_input_embeddings(embeddings.for_export(transformer.get_input_embeddings()))
-    encoder = _OneWindow(network.encoder).eval()
-    window = {name: torch.ones(7, dtype=torch.long) for name in ("subwords", "shapes")}
+    whole = network.encoder
+    encoder = (_OneSentence(whole) if isinstance(whole, WordEncoder) else _OneWindow(whole)).eval()
+    window = {name: torch.ones(7, dtype=torch.long) for name in encoder.inputs}
     width = encoder(**window).shape[1]
     for layer in list(encoder.modules()):
         if isinstance(layer, Recurrent):

@@ -1,6 +1,7 @@
 """What Java asks for: the options, the sizes of the heads, and the numbered sentences."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -34,8 +35,8 @@ class Inventory:
     `tags` gives the attributes of each tag, which it shares with others. `span_labels` counts the
     label 0, which says that a span is no phrase.
 
-    The other fields are for a job of several languages. `shared_tags` and `shared_labels` give
-    further attributes of each tag and label, whose numbers mean the same in every language.
+    For a student or several languages, `shared_tags` and `shared_labels` give further attributes
+    of each tag and label, whose numbers mean the same in every language.
     `refinements` gives for each tag those that say all it says, if any sentence is partial.
     """
 
@@ -55,10 +56,10 @@ class Treebank:
     folder: Path
     inventory: Inventory
 
-    def sentences(self, split: str) -> list[Sentence]:
-        """Read the sentences of `train` or `dev`, in the order of their text."""
+    def sentences(self, split: str) -> Iterator[Sentence]:
+        """Read the sentences of `train`, `dev` or `silver`, in the order of their text."""
         with (self.folder / f"{split}.jsonl").open(encoding="utf-8") as lines:
-            return [Sentence(**json.loads(line)) for line in lines]
+            yield from (Sentence(**json.loads(line)) for line in lines)
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,8 @@ class Job:
 
     `job.json` has either one `inventory`, whose treebank is in the job's own folder, or an
     inventory for each of some `languages`, which each have a folder of their name inside it.
-    If it has `layers`, only that many of the encoder's lowest layers are kept.
+    If it has `layers`, only that many of the encoder's lowest layers are kept. A `student` keeps
+    none, and has that many of its own. If it has the checksum `silver`, there is a `silver.jsonl`.
     """
 
     folder: Path
@@ -93,6 +95,8 @@ class Job:
     treebanks: list[Treebank]
     base: Base | None = None
     layers: int | None = None
+    student: bool = False
+    silver: str | None = None
 
     @property
     def has_languages(self) -> bool:

@@ -76,6 +76,9 @@ class Network(nn.Module):
     head_rate = 1e-3
     """The peak learning rate of the weights that are not fine-tuned."""
 
+    batch_subwords = 800
+    """The subwords that one step learns from."""
+
     def heads_of(self, treebank: int) -> dict[str, nn.Module]:
         """Return the heads of the treebank with an index, by the names of their graphs."""
         raise NotImplementedError
@@ -152,9 +155,10 @@ class JointNetwork(TransformerNetwork):
     def __init__(self, transformer: PreTrainedModel, inventories: list[Inventory]) -> None:
         super().__init__()
         width = transformer.config.hidden_size
-        last = nn.Sequential(Recurrent(width), Recurrent(width), shared.Projections(width))
+        layout = shared.Layout(width)
+        last = nn.Sequential(Recurrent(width), Recurrent(width), shared.Projections(layout))
         self.encoder = Encoder(transformer, inventories[0].shapes, last)
-        self.languages = nn.ModuleList(shared.language_heads(width, inventories))
+        self.languages = nn.ModuleList(shared.language_heads(layout, inventories))
 
     def heads_of(self, treebank: int) -> dict[str, nn.Module]:
         """Return one language's heads."""

@@ -13,17 +13,18 @@ ONNX_GATES = [0, 3, 1, 2]
 
 
 class Recurrent(nn.Module):
-    """One layer, which keeps the width of its vectors, with a residual connection.
+    """One layer with a residual connection. Inputs that are narrower are added to its first part.
 
     It reads padding like any other subword. A batch has little, since its lengths are alike.
     """
 
     lstm: nn.Module
 
-    def __init__(self, width: int) -> None:
+    def __init__(self, width: int, inputs: int | None = None) -> None:
         super().__init__()
+        self.gained = 0 if inputs is None else width - inputs
         self.dropout = nn.Dropout(DROPOUT)
-        self.lstm = nn.LSTM(width, width // 2, batch_first=True, bidirectional=True)
+        self.lstm = nn.LSTM(width - self.gained, width // 2, batch_first=True, bidirectional=True)
         self.norm = nn.LayerNorm(width)
 
     def fix(self) -> None:
@@ -33,7 +34,8 @@ class Recurrent(nn.Module):
     def forward(self, vectors: Tensor) -> Tensor:
         """Return vectors by sentence and subword."""
         read, _ = self.lstm(self.dropout(vectors))
-        normalised: Tensor = self.norm(vectors + GAIN * read)
+        kept = nn.functional.pad(vectors, (0, self.gained)) if self.gained else vectors
+        normalised: Tensor = self.norm(kept + GAIN * read)
         return normalised
 
 

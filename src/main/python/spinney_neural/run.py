@@ -5,17 +5,20 @@ and value on each line. Each treebank's folder gets its heads, and `scores.tsv` 
 """
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import Path
 
 import torch
 from tokenizers import Tokenizer
+from transformers import PreTrainedModel
 
 from spinney_neural import embeddings, exported, network, pretrained, progress
 from spinney_neural.adapted import AdaptedNetwork
 from spinney_neural.batches import Example
 from spinney_neural.export import export
 from spinney_neural.job import Base, Job, JobError, Treebank
-from spinney_neural.network import Network
+from spinney_neural.network import Network, TransformerNetwork
+from spinney_neural.student import Student
 from spinney_neural.subwords import Subwords
 from spinney_neural.trainer import Trainer
 
@@ -30,15 +33,22 @@ def run(job: Job) -> None:
 
 def _fine_tune(job: Job) -> tuple[Subwords, dict[str, object]]:
     encoder = pretrained.load(job.encoder, job.layers)
-    subwords, transformer = encoder.subwords, encoder.transformer
-    if job.has_languages:
-        table = embeddings.for_training(transformer.get_input_embeddings(), job.folder)
-        transformer.set_input_embeddings(table)
-    model = network.for_job(job, transformer)
+    subwords = replace(encoder.subwords, ends_only=job.student)
+    model = _untrained(job, encoder.transformer)
     facts = _train(job, model, subwords, lambda: export(model, job))
     subwords.tokenizer.save(str(job.folder / "tokenizer.json"), pretty=False)
     credit = {"encoder revision": encoder.revision, "encoder licence": encoder.licence}
     return subwords, facts | credit
+
+
+def _untrained(job: Job, transformer: PreTrainedModel) -> Student | TransformerNetwork:
+    table = transformer.get_input_embeddings()
+    if job.student:
+        weight = table.get_parameter("weight").detach()
+        return Student(weight, job.treebanks[0].inventory, job.layers or 1)
+    if job.has_languages:
+        transformer.set_input_embeddings(embeddings.for_training(table, job.folder))
+    return network.for_job(job, transformer)
 
 
 def _adapt(job: Job, base: Base) -> tuple[Subwords, dict[str, object]]:
@@ -53,8 +63,9 @@ def _train(
 ) -> dict[str, object]:
     train = [_examples(job, treebank, "train", subwords) for treebank in job.treebanks]
     dev = [_examples(job, treebank, "dev", subwords) for treebank in job.treebanks]
+    silver = _examples(job, job.treebanks[0], "silver", subwords) if job.silver else []
     trainer = Trainer(job, model, subwords)
-    best = trainer.train(train, dev)
+    best = trainer.train(train, dev, silver)
     trained = [trainer.score(examples, index) for index, examples in enumerate(dev)]
     progress.start("exporting the network", -1)
     write_graphs()

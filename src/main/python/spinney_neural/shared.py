@@ -1,7 +1,7 @@
-"""The heads of a network for several languages, which have few weights of their own.
+"""Heads that have few weights of their own, for a network of several languages or a small one.
 
-What all languages share is done by `Projections`, as the last layer of the encoder. So it is stored
-once, and a language's heads only pick out their parts of each word's vector and weigh them.
+Most of their work is done by `Projections`, as the last layer of the encoder. So it is stored once
+and runs in 8 bits, and a language's heads only pick out parts of each word's vector and weigh them.
 """
 
 from dataclasses import dataclass
@@ -12,10 +12,6 @@ from torch.nn import functional
 
 from spinney_neural import heads
 from spinney_neural.job import Inventory
-
-ARC_WIDTH = 256
-LABEL_WIDTH = 256
-START_WIDTH = 64
 
 MAX_DISTANCE = 16
 """Heads that are farther from their dependent count as this far."""
@@ -29,6 +25,14 @@ class Layout:
     """Where the parts of a word's vector are. The encoder's own vector comes first."""
 
     width: int
+    arc_width: int = 256
+    label_width: int = 256
+    start_width: int = 64
+
+    @property
+    def total(self) -> int:
+        """The width of all the parts together."""
+        return self.width + 2 * (self.arc_width + self.label_width + self.start_width)
 
     def plain(self, words: Tensor) -> Tensor:
         """Return the encoder's own vectors."""
@@ -36,15 +40,15 @@ class Layout:
 
     def arcs(self, words: Tensor) -> tuple[Tensor, Tensor]:
         """Return each word as a dependent, and as a head."""
-        return self._pair(words, self.width, ARC_WIDTH)
+        return self._pair(words, self.width, self.arc_width)
 
     def labels(self, words: Tensor) -> tuple[Tensor, Tensor]:
         """Return the same for the labels of arcs."""
-        return self._pair(words, self.width + 2 * ARC_WIDTH, LABEL_WIDTH)
+        return self._pair(words, self.width + 2 * self.arc_width, self.label_width)
 
     def starts(self, words: Tensor) -> tuple[Tensor, Tensor]:
         """Return each word as the one before a gap, and as the one after it."""
-        return self._pair(words, self.width + 2 * (ARC_WIDTH + LABEL_WIDTH), START_WIDTH)
+        return self._pair(words, self.total - 2 * self.start_width, self.start_width)
 
     @staticmethod
     def _pair(words: Tensor, begin: int, size: int) -> tuple[Tensor, Tensor]:
@@ -54,19 +58,20 @@ class Layout:
 class Projections(nn.Module):
     """Adds to each vector of the encoder the parts that `Layout` lists."""
 
-    def __init__(self, width: int) -> None:
+    def __init__(self, layout: Layout, dropout: float = heads.DROPOUT) -> None:
         super().__init__()
-        self.hidden = nn.Linear(width, 2 * (ARC_WIDTH + LABEL_WIDTH + START_WIDTH))
-        self.dropout = nn.Dropout(heads.DROPOUT)
-        self.product = nn.Linear(ARC_WIDTH, ARC_WIDTH)
+        self.layout = layout
+        self.hidden = nn.Linear(layout.width, layout.total - layout.width)
+        self.dropout = nn.Dropout(dropout)
+        self.product = nn.Linear(layout.arc_width, layout.arc_width)
         nn.init.zeros_(self.product.weight)
 
     def forward(self, vectors: Tensor) -> Tensor:
         """Return the wider vectors. A dependent's part already has the biaffine product applied."""
         plain = self.dropout(vectors)
         parts = self.dropout(functional.gelu(self.hidden(plain)))
-        dependents = self.product(parts[..., :ARC_WIDTH])
-        return torch.cat([plain, dependents, parts[..., ARC_WIDTH:]], -1)
+        dependents = self.product(parts[..., : self.layout.arc_width])
+        return torch.cat([plain, dependents, parts[..., self.layout.arc_width :]], -1)
 
 
 def _both(first: Tensor, second: Tensor) -> Tensor:
@@ -150,7 +155,7 @@ class Starts(nn.Module):
     def __init__(self, layout: Layout) -> None:
         super().__init__()
         self.layout = layout
-        self.scorer = nn.Linear(3 * START_WIDTH, 2)
+        self.scorer = nn.Linear(3 * layout.start_width, 2)
 
     def forward(self, words: Tensor) -> Tensor:
         """Return two scores for each word."""
@@ -169,7 +174,7 @@ class Arcs(nn.Module):
         super().__init__()
         self.layout = layout
         self.distances = distances
-        self.emphasis = nn.Parameter(torch.zeros(ARC_WIDTH))
+        self.emphasis = nn.Parameter(torch.zeros(layout.arc_width))
 
     def forward(self, words: Tensor) -> Tensor:
         """Return scores by dependent and head."""
@@ -202,14 +207,14 @@ class Labels(nn.Module):
         return scores
 
 
-def language_heads(width: int, inventories: list[Inventory]) -> list[nn.ModuleDict]:
-    """Return the heads of each language, for an encoder whose own vectors have some width."""
-    layout = Layout(width)
+def language_heads(layout: Layout, inventories: list[Inventory]) -> list[nn.ModuleDict]:
+    """Return the heads of each language."""
     starts = Starts(layout)
-    distances = nn.Linear(ARC_WIDTH, 2 * MAX_DISTANCE + 1)
+    distances = nn.Linear(layout.arc_width, 2 * MAX_DISTANCE + 1)
     nn.init.zeros_(distances.weight)
-    tags = _table([tag for each in inventories for tag in each.shared_tags], width)
-    labels = _table([one for each in inventories for one in each.shared_labels], 3 * LABEL_WIDTH)
+    tags = _table([tag for each in inventories for tag in each.shared_tags], layout.width)
+    all_labels = [label for each in inventories for label in each.shared_labels]
+    labels = _table(all_labels, 3 * layout.label_width)
 
     def of(inventory: Inventory) -> nn.ModuleDict:
         own_labels = [[label] for label in range(inventory.labels)]

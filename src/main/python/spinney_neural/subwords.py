@@ -1,7 +1,7 @@
 """Splits words into subwords. Java's `Subwords` must do the same."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from tokenizers import Tokenizer
 
@@ -13,7 +13,8 @@ MAX_SUBWORDS = 8
 class Subwords:
     """An encoder's tokenizer, and the numbers of its special subwords.
 
-    `window` is the most subwords that the encoder takes at once, with `begin` and `end`.
+    `window` is the most subwords that the encoder takes at once, with `begin` and `end`. With
+    `ends_only`, every word is its first and its last subword, even if they are the same.
     """
 
     tokenizer: Tokenizer
@@ -22,12 +23,17 @@ class Subwords:
     unknown: int
     mask: int
     window: int
+    ends_only: bool = False
+    _known: dict[str, list[int]] = field(default_factory=dict, init=False, compare=False)
 
     def split(self, form: str) -> list[int]:
         """Return the subwords of a word, of which there is at least one."""
-        # The space marks the start of a word for the tokenizers that look for one.
-        ids: list[int] = self.tokenizer.encode(" " + form[:MAX_CHARACTERS]).ids
-        return ids[:MAX_SUBWORDS] or [self.unknown]
+        if form not in self._known:
+            # The space marks the start of a word for the tokenizers that look for one.
+            ids: list[int] = self.tokenizer.encode(" " + form[:MAX_CHARACTERS]).ids
+            kept = ids[:MAX_SUBWORDS] or [self.unknown]
+            self._known[form] = [kept[0], kept[-1]] if self.ends_only else kept
+        return self._known[form]
 
 
 def plain(tokenizer: Tokenizer) -> Tokenizer:

@@ -14,7 +14,7 @@ from spinney_neural.checkpoint import Checkpoints, Position
 from spinney_neural.dropout import ByteDropout
 from spinney_neural.job import Inventory, Job
 from spinney_neural.network import Decisions, Network
-from spinney_neural.sampling import BATCH_SUBWORDS, Sampler, Step
+from spinney_neural.sampling import Sampler, Step
 from spinney_neural.scores import Scores
 from spinney_neural.subwords import Subwords
 
@@ -47,9 +47,10 @@ class Trainer:
             _refinements(treebank.inventory).to(self._device) for treebank in job.treebanks
         ]
 
-    def train(self, train: Treebanks, dev: Treebanks) -> int:
+    def train(self, train: Treebanks, dev: Treebanks, silver: Sequence[Example] = ()) -> int:
         """Leave the network with the weights of its best pass, and return that pass's number."""
-        sampler = Sampler(train, self._subwords.window, self._job.seed)
+        size = self._network.batch_subwords
+        sampler = Sampler(train, self._subwords.window, self._job.seed, size, silver)
         steps = [len(sampler.steps(number)) for number in range(1, self._job.passes + 1)]
         position = self._checkpoints.restore()
         if position.step:
@@ -69,7 +70,7 @@ class Trainer:
         with torch.no_grad():
             return Scores.of(
                 self._network(batches.collate(group, self._subwords).to(self._device), treebank)
-                for group in batches.group(examples, BATCH_SUBWORDS, random.Random(0))
+                for group in batches.group(examples, self._network.batch_subwords, random.Random(0))
             )
 
     def _learn(self, todo: Sequence[Step], position: Position, steps: int) -> Position:
@@ -95,7 +96,7 @@ class Trainer:
             LOSS_WEIGHTS[name] * self._loss(name, each, batch, step.treebank)
             for name, each in decisions.items()
         ]
-        torch.autograd.backward(torch.stack(losses).sum() / BATCH_SUBWORDS)
+        torch.autograd.backward(torch.stack(losses).sum() / self._network.batch_subwords)
         nn.utils.clip_grad_norm_(self._network.parameters(), MAX_GRADIENT_NORM)
         share = min(elapsed / WARM_UP, (1 - elapsed) / (1 - WARM_UP))
         for parameters, rate in zip(self._optimizer.param_groups, self._rates, strict=True):

@@ -1,14 +1,16 @@
 package org.spinney.neural;
 
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.spinney.learn.Spelling;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
+import org.spinney.syntax.Gaps;
+import org.spinney.syntax.Parsed;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
 import org.spinney.tag.SparseFeatures;
@@ -24,17 +26,25 @@ public final class NetworkData {
   private final List<AnnotatedSentence> train;
   private final List<AnnotatedSentence> dev;
   private final @Nullable BaseNetwork base;
+  private final Silver silver;
   private final Inventory inventory;
 
   /** The training sentences whose tags may leave out features. */
   private final BitSet partial;
 
+  /** Trees that a model has made, and their checksum. */
+  record Silver(List<Parsed<DependencyTree>> trees, String digest) {}
+
   public NetworkData(List<AnnotatedSentence> train, List<AnnotatedSentence> dev) {
-    this(train, dev, null);
+    this(train, dev, null, new Silver(List.of(), ""));
   }
 
   private NetworkData(
-      List<AnnotatedSentence> train, List<AnnotatedSentence> dev, @Nullable BaseNetwork base) {
+      List<AnnotatedSentence> train,
+      List<AnnotatedSentence> dev,
+      @Nullable BaseNetwork base,
+      Silver silver) {
+    this.silver = silver;
     this.train = train;
     this.dev = dev;
     this.base = base;
@@ -44,7 +54,25 @@ public final class NetworkData {
 
   /** Returns the same sentences, for adapting a network. */
   public NetworkData after(BaseNetwork network) {
-    return new NetworkData(train, dev, network);
+    return new NetworkData(train, dev, network, silver);
+  }
+
+  /** Returns the same sentences, with a teacher's trees and the checksum of those. */
+  public NetworkData taught(List<Parsed<DependencyTree>> trees, String digest) {
+    return new NetworkData(train, dev, base, new Silver(trees, digest));
+  }
+
+  /** Returns the same with other training sentences. */
+  public NetworkData with(List<AnnotatedSentence> other) {
+    return new NetworkData(other, dev, base, silver);
+  }
+
+  public List<AnnotatedSentence> train() {
+    return train;
+  }
+
+  Silver silver() {
+    return silver;
   }
 
   @Nullable BaseNetwork base() {
@@ -97,10 +125,16 @@ public final class NetworkData {
     return dev.stream().map(this::fields).toList();
   }
 
+  /** There may be millions of words, so each record is made when it is wanted. */
+  Iterator<Map<String, @Nullable Object>> silverRecords() {
+    return silver.trees().stream()
+        .map(each -> fields(new AnnotatedSentence(each.sentence(), each.tree(), Gaps.NONE, null)))
+        .iterator();
+  }
+
   private Map<String, @Nullable Object> fields(AnnotatedSentence annotated) {
     List<Word> words = annotated.sentence().words();
-    List<String> forms =
-        words.stream().map(word -> Spelling.normalize(Spelling.unescape(word.form()))).toList();
+    List<String> forms = words.stream().map(word -> Encoder.spelling(word.form())).toList();
     DependencyTree tree = annotated.dependencies();
     List<Arc> arcs = tree == null ? List.of() : tree.arcs();
     Map<String, @Nullable Object> fields = new TreeMap<>();

@@ -39,8 +39,7 @@ public record NetworkTrainer(NetworkOptions options, Python python, Training tra
     }
     Map<String, String> facts = new LinkedHashMap<>(result.facts());
     facts.putAll(base.credit());
-    return new Result(
-        result.untuned().tuned(base.model().tuning(), base.model().spanScale()), facts);
+    return new Result(result.untuned().tunedLike(base.model()), facts);
   }
 
   /**

@@ -71,6 +71,11 @@ public record NeuralModel(StoredHeads heads, EncoderSource encoder, Tuning tunin
     return new NeuralModel(heads, encoder, other, otherSpanScale);
   }
 
+  /** Returns this with the settings that were tuned for another network. */
+  public NeuralModel tunedLike(NeuralModel other) {
+    return tuned(other.tuning, other.spanScale);
+  }
+
   /** Writes the heads into a folder, and beside them any encoder that this holds. */
   public void writeApart(Path folder, String variant, Provenance provenance) throws IOException {
     writeEncoder(folder, variant, provenance);

@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.function.IOConsumer;
 import org.spinney.files.AtomicFile;
 import org.spinney.store.Provenance;
 import org.spinney.syntax.DependencyTree;
@@ -24,7 +27,9 @@ final class TrainingJob {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final SortedMap<String, String> files = new TreeMap<>();
-  private final Map<String, byte[]> baseFiles = new TreeMap<>();
+
+  /** The files that are too large to keep as text. The settings have their checksums. */
+  private final Map<String, IOConsumer<OutputStream>> largeFiles = new TreeMap<>();
 
   /** Takes the data of each language, or one treebank under the name {@link #ONLY}. */
   TrainingJob(SortedMap<String, NetworkData> treebanks, NetworkOptions options, long seed)
@@ -41,21 +46,43 @@ final class TrainingJob {
     if (only == null) {
       settings.put("languages", inventories(treebanks));
     } else {
-      settings.put("inventory", only.sizes());
-      BaseNetwork base = only.base();
-      if (base != null) {
-        settings.put(
-            "encoder",
-            Provenance.digest(base.files().values().stream().map(DigestUtils::sha256Hex)));
-        settings.put("base", base.fields(only.inventory()));
-        baseFiles.putAll(base.files());
-      }
+      settings.put(
+          "inventory", options.student() ? inventories(treebanks).get(ONLY) : only.sizes());
+      addBase(only, settings);
+      addSilver(only, settings);
+    }
+    if (options.student()) {
+      settings.put("student", true);
     }
     files.put("job.json", json(settings));
     for (Map.Entry<String, NetworkData> treebank : treebanks.entrySet()) {
       String folder = treebank.getKey().equals(ONLY) ? "" : treebank.getKey() + "/";
       files.put(folder + "train.jsonl", lines(treebank.getValue().trainRecords()));
       files.put(folder + "dev.jsonl", lines(treebank.getValue().devRecords()));
+    }
+  }
+
+  private void addBase(NetworkData data, Map<String, Object> settings) {
+    BaseNetwork base = data.base();
+    if (base != null) {
+      settings.put(
+          "encoder", Provenance.digest(base.files().values().stream().map(DigestUtils::sha256Hex)));
+      settings.put("base", base.fields(data.inventory()));
+      base.files().forEach((name, bytes) -> largeFiles.put(name, out -> out.write(bytes)));
+    }
+  }
+
+  private void addSilver(NetworkData data, Map<String, Object> settings) {
+    if (!data.silver().trees().isEmpty()) {
+      settings.put("silver", data.silver().digest());
+      largeFiles.put(
+          "silver.jsonl",
+          out -> {
+            for (Iterator<?> records = data.silverRecords(); records.hasNext(); ) {
+              out.write(JSON.writeValueAsBytes(records.next()));
+              out.write('\n');
+            }
+          });
     }
   }
 
@@ -103,11 +130,11 @@ final class TrainingJob {
       Files.createDirectories(path.resolveSibling(""));
       Files.writeString(path, file.getValue());
     }
-    for (Map.Entry<String, byte[]> file : baseFiles.entrySet()) {
+    for (Map.Entry<String, IOConsumer<OutputStream>> file : largeFiles.entrySet()) {
       Path path = folder.resolve(file.getKey());
       if (!Files.exists(path)) {
         try (AtomicFile copy = new AtomicFile(path)) {
-          copy.stream().write(file.getValue());
+          file.getValue().accept(copy.stream());
           copy.commit();
         }
       }

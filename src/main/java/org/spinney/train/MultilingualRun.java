@@ -73,8 +73,8 @@ final class MultilingualRun {
       String code = language.getKey();
       Scope scope =
           new Scope(
-              (variant, options, data) -> network(variant, options, code),
-              NetworkOptions.MULTILINGUAL,
+              (variant, options, sentences, data) -> network(variant, options, code),
+              Scope.Kind.AMONG_OTHERS,
               true);
       new TrainingRun(training.prefixed(code + ": "), code, licence)
           .run(

@@ -3,6 +3,7 @@ package org.spinney.train;
 import java.io.IOException;
 import org.spinney.learn.Training;
 import org.spinney.neural.BaseNetwork;
+import org.spinney.neural.NetworkData;
 import org.spinney.neural.NetworkOptions;
 import org.spinney.neural.NetworkTrainer;
 import org.spinney.neural.Python;
@@ -16,13 +17,12 @@ import org.spinney.options.UsageException;
 interface NetworkSource {
   /** Trains a network on a run's own treebanks. */
   NetworkSource ALONE =
-      (variant, options, data) ->
-          trainer(options, data.training())
-              .train(data.sources().forNetwork(), data.sources().checkpoints());
+      (variant, options, sentences, data) ->
+          trainer(options, data.training()).train(sentences, data.sources().checkpoints());
 
   /** Adapts the network of a base to a run's own treebanks. */
   static NetworkSource after(Base base) {
-    return (variant, options, data) -> {
+    return (variant, options, sentences, data) -> {
       if (!options.encoder().equals(NetworkOptions.ADAPTING.encoder())
           || options.layers() != NetworkOptions.ALL_LAYERS) {
         throw new UsageException(
@@ -30,15 +30,14 @@ interface NetworkSource {
       }
       return trainer(options, data.training())
           .train(
-              data.sources()
-                  .forNetwork()
-                  .after(BaseNetwork.load(base.models(), variant, base.sameLanguage())),
+              sentences.after(BaseNetwork.load(base.models(), variant, base.sameLanguage())),
               data.sources().checkpoints());
     };
   }
 
-  /** Returns the untuned network of a variant for the run that has some data. */
-  NetworkTrainer.Result network(String variant, NetworkOptions options, TrainingData data)
+  /** Returns the untuned network of a variant, from some of the sentences of a run. */
+  NetworkTrainer.Result network(
+      String variant, NetworkOptions options, NetworkData sentences, TrainingData data)
       throws IOException;
 
   static NetworkTrainer trainer(NetworkOptions options, Training training) {

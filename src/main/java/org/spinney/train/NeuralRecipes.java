@@ -5,12 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.spinney.assembly.trees.Constituents;
-import org.spinney.assembly.trees.Dependencies;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.decode.ArcFactoredSentence;
-import org.spinney.decode.Decoding;
-import org.spinney.decode.Example;
 import org.spinney.decode.ParseOptions;
 import org.spinney.decode.ScoredSentence;
 import org.spinney.ensemble.Mixture;
@@ -20,8 +16,8 @@ import org.spinney.mbr.ConstituentDecoder;
 import org.spinney.mst.Cascade;
 import org.spinney.mst.MemberOptions;
 import org.spinney.mst.members.EnsembleModel;
-import org.spinney.neural.EncodedSentence;
 import org.spinney.neural.Inventory;
+import org.spinney.neural.NetworkData;
 import org.spinney.neural.NetworkOptions;
 import org.spinney.neural.NetworkParser;
 import org.spinney.neural.NetworkTrainer;
@@ -33,7 +29,6 @@ import org.spinney.pipeline.Component;
 import org.spinney.store.Catalogue;
 import org.spinney.store.Lineup;
 import org.spinney.store.Models;
-import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Parsed;
 import org.spinney.uima.NeuralParser;
@@ -47,7 +42,8 @@ final class NeuralRecipes {
   private final Preprocessing input;
   private final Scope scope;
   private final NetworkOptions options;
-  private final Lazy<NetworkTrainer.Result> network = new Lazy<>(this::fineTune);
+  private final Lazy<NetworkTrainer.Result> network =
+      new Lazy<>(data -> train(sentences(data), data));
   private final Recipe<NeuralModel> recipe;
 
   /** Adds any linear members to the network's scores. */
@@ -63,16 +59,16 @@ final class NeuralRecipes {
     this.scope = scope;
     this.component = component;
     this.input = input;
-    NetworkOptions defaults = scope.defaults();
+    String variant = component.variant();
+    NetworkOptions defaults = scope.defaults(variant);
     String encoder = given.get("encoder", Setting::value, defaults.encoder());
-    int layers = encoder.equals(defaults.encoder()) ? defaults.layers() : NetworkOptions.ALL_LAYERS;
     options =
         new NetworkOptions(
             encoder,
-            given.get("layers", Setting::asInt, layers),
+            given.get("layers", Setting::asInt, defaults.layersFor(encoder)),
             given.get("passes", Setting::asInt, defaults.passes()),
-            given.get("learningRate", Setting::asFloat, defaults.learningRate()));
-    String variant = component.variant();
+            given.get("learningRate", Setting::asFloat, defaults.learningRate()),
+            defaults.student());
     plan.add(input.tagger());
     Recipe<NeuralModel> own =
         new Recipe<>(NeuralModel.KIND, variant, this::tune, NeuralModel::writeApart);
@@ -87,9 +83,16 @@ final class NeuralRecipes {
             : data -> alone -> alone;
   }
 
-  private NetworkTrainer.Result fineTune(TrainingData data) {
+  /** Only a student learns from silver trees. A transformer would take days for them. */
+  private NetworkData sentences(TrainingData data) {
+    NetworkData gold = data.sources().forNetwork();
+    SilverTrees silver = data.sources().silver();
+    return options.student() ? gold.taught(silver.trees(), silver.digest()) : gold;
+  }
+
+  private NetworkTrainer.Result train(NetworkData sentences, TrainingData data) {
     try {
-      return scope.networks().network(component.variant(), options, data);
+      return scope.networks().network(component.variant(), options, sentences, data);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -103,7 +106,9 @@ final class NeuralRecipes {
           new NetworkTuner(parser, input.devTrees(data))
               .tune(data.sources().devTrees(), data.training());
     }
-    Trained<NeuralModel> trained = data.describe(model).with("options", options);
+    Trained<NeuralModel> trained =
+        (options.student() ? data.describeUptrained(model) : data.describe(model))
+            .with("options", options);
     Treebank constituents = data.sources().constituents();
     if (constituents != null) {
       trained = trained.with("trees SHA-256", constituents.digest());
@@ -167,50 +172,30 @@ final class NeuralRecipes {
         .with("weight of labels", mixture.labelWeight());
   }
 
-  /** Returns the recipes for what follows. There are lists for dev data alone. */
+  /** Returns the recipes for what follows. */
   RerankingRecipes<?> reranking(HeadRules headRules) {
+    ParseOptions how = DependencyLists.parseOptions(component);
+    RerankingRecipes.Source source =
+        scope.kind() == Scope.Kind.AMONG_OTHERS
+            ? RerankingRecipes.Source.DEV_LISTS
+            : RerankingRecipes.Source.LISTS;
     return component.isSet(NeuralParser.PARAM_WRITE_CONSTITUENT)
         ? new RerankingRecipes<>(
-            data ->
-                new RerankingData<>(
-                    new Constituents(headRules, null), List::of, constituentLists(data)),
+            data -> lists(data, how).constituents(headRules, data.sources().devTrees()),
             selector -> ConstituentDecoder.INSTANCE,
-            RerankingRecipes.Source.DEV_LISTS)
+            source)
         : new RerankingRecipes<>(
-            data -> new RerankingData<>(new Dependencies(null), List::of, dependencyLists(data)),
+            data -> lists(data, how).dependencies(input.devTrees(data), mixer.apply(data)),
             DependencyLists::decoder,
-            RerankingRecipes.Source.DEV_LISTS);
+            source);
   }
 
-  private List<Example<DependencyTree>> dependencyLists(TrainingData data) {
-    Function<ArcFactoredSentence, ScoredSentence> withMembers = mixer.apply(data);
-    ParseOptions how = DependencyLists.parseOptions(component);
-    try (NetworkParser parser = open(recipe.model(data), data)) {
-      return input.devTrees(data).stream()
-          .map(
-              gold -> {
-                ScoredSentence scored =
-                    withMembers.apply(parser.score(parser.encode(gold.sentence().untagged())));
-                return new Example<>(
-                    gold.sentence(), Decoding.parse(scored, List.of(), how).trees(), gold.tree());
-              })
-          .toList();
-    }
-  }
-
-  private List<Example<ConstituentTree>> constituentLists(TrainingData data) {
-    ParseOptions how = DependencyLists.parseOptions(component);
-    try (NetworkParser parser = open(recipe.model(data), data)) {
-      return data.sources().devTrees().stream()
-          .map(
-              gold -> {
-                EncodedSentence encoded = parser.encode(gold.sentence().untagged());
-                return new Example<>(
-                    encoded.sentence(),
-                    parser.constituents(encoded, how.k(), how.maxSentenceLength()),
-                    gold);
-              })
-          .toList();
-    }
+  private NeuralLists lists(TrainingData data, ParseOptions how) {
+    NeuralModel whole = recipe.model(data);
+    return new NeuralLists(
+        sentences(data),
+        () -> open(whole, data),
+        part -> open(train(part, data).untuned().tunedLike(whole), data),
+        how);
   }
 }

@@ -35,7 +35,7 @@ final class RerankingRecipes<T> {
 
   /** What a parser can give the stages after it to learn from. */
   enum Source {
-    /** Jackknifing would train a network several times over. */
+    /** A network that several languages share cannot be jackknifed for one of them. */
     DEV_LISTS,
     LISTS,
     LISTS_AND_GRADIENT
@@ -61,7 +61,7 @@ final class RerankingRecipes<T> {
 
   void addReranker(String variant, TrainingOptions given, Recipes plan) {
     if (source == Source.DEV_LISTS) {
-      throw new UsageException("a Reranker cannot be trained for NeuralParser; MbrSelector can");
+      throw new UsageException("a Reranker for NeuralParser is trained for one language at a time");
     }
     RerankerOptions defaults = RerankerOptions.DEFAULT;
     RerankerOptions options =

@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.commons.io.function.IOFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spinney.Fixtures;
+import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Gaps;
+import org.spinney.syntax.Parsed;
 
 class TrainingJobTest {
   @TempDir Path folder;
@@ -60,6 +63,26 @@ class TrainingJobTest {
   @Test
   void onlyTheSameJobFindsTheSameCheckpoint() throws IOException {
     assertThat(write(1)).isEqualTo(write(1)).isNotEqualTo(write(2));
+  }
+
+  @Test
+  void silverTreesAreNumberedAsTheTreebanksAndMakeAnotherJob() throws IOException {
+    List<Parsed<DependencyTree>> silver =
+        Fixtures.conll(Fixtures.rows("1 Go 0 root", "2 home 1 advmod")).stream()
+            .map(each -> new Parsed<>(each.sentence(), each.tree()))
+            .toList();
+    NetworkData data = new NetworkData(treebank(), List.of());
+    IOFunction<String, Path> job =
+        digest ->
+            new TrainingJob(
+                    new TreeMap<>(Map.of(TrainingJob.ONLY, data.taught(silver, digest))),
+                    NetworkOptions.STUDENT,
+                    1)
+                .writeUnder(folder);
+    assertThat(Files.readString(job.apply("a").resolve("silver.jsonl")).replace("\"", ""))
+        .isEqualTo(
+            "{forms:[Go,home],heads:[0,1],labels:[1,-1],shapes:[3,2],spans:null,tags:[0,0]}\n");
+    assertThat(job.apply("a")).isNotEqualTo(job.apply("b"));
   }
 
   /** Other people's trainers read these files. */
