@@ -2,6 +2,7 @@ package org.spinney.learn;
 
 import java.text.Normalizer;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The views of a word's spelling that features are made of. */
 public final class Spelling {
@@ -15,6 +16,14 @@ public final class Spelling {
   private static final String APOSTROPHES = "’ʼ´＇";
   private static final String TYPOGRAPHIC = "‘’‚´“”„«»–—−…";
   private static final String PLAIN = "''''\"\"\"\"\"---.";
+
+  /**
+   * The blocks of pictures, without the stars, ticks and arrowheads that start the items of lists.
+   * A joiner or a selector may follow each picture.
+   */
+  private static final Pattern EMOJI =
+      Pattern.compile(
+          "[☀-➿⭐\\x{1F000}-\\x{1FAFF}\\x{200D}\\x{FE0F}\\x{E0020}-\\x{E007F}&&[^★☆☐-☒✓✗✢-✧❖❘-❠❨-➔➘-➾]]++");
 
   private static final Map<String, String> ESCAPES =
       Map.of(
@@ -132,6 +141,11 @@ public final class Spelling {
   private static boolean isPictograph(char c) {
     return c >= 0x2300
         && (Character.isSurrogate(c) || Character.getType(c) == Character.OTHER_SYMBOL);
+  }
+
+  /** Tells whether a word is made of emoji. */
+  public static boolean isEmoji(String form) {
+    return !form.isEmpty() && form.charAt(0) >= '☀' && EMOJI.matcher(form).matches();
   }
 
   /** Hashes the categories of a word's characters, with runs cut to two: "McCoy" is AaAaa. */

@@ -58,7 +58,8 @@ public final class NetworkParser implements DependencyParser, AutoCloseable {
   /** Runs the encoder, and fills in the tags and lemmas that a sentence lacks. */
   public EncodedSentence encode(Sentence sentence) {
     Encoding encoding = network.encode(sentence);
-    return new EncodedSentence(lemmatizer.lemmatize(encoding.tag(sentence)), encoding);
+    return new EncodedSentence(
+        lemmatizer.lemmatize(encoding.tag(lemmatizer.markEmoji(sentence))), encoding);
   }
 
   /** Returns how sure the network is of the tags that it has given a sentence. */

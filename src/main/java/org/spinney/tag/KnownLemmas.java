@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinney.learn.Hash;
@@ -22,7 +23,7 @@ import org.spinney.syntax.Word;
  * @param seen the commonest lemma of each form and tag of the treebank
  * @param irregular the lexicon's lemmas that differ from their forms, by form and part of speech
  * @param listed the lemmas of the lexicon, each with its part of speech
- * @param annotated the same for the treebank
+ * @param annotated the same for the treebank, and for the base forms of any silver sentences
  * @param inflected the full tags whose words mostly differ from their lemmas
  */
 record KnownLemmas(
@@ -35,36 +36,47 @@ record KnownLemmas(
     implements Storable {
 
   /** Takes each word of a treebank with its commonest lemma, the most frequent words first. */
-  static KnownLemmas of(List<Word> types, LemmaEvidence evidence) {
+  static KnownLemmas of(List<Word> types, LemmaEvidence evidence, BaseForms silver) {
     Map<Integer, RewriteTable.Entry> seen = new LinkedHashMap<>();
-    Map<String, Integer> balance = new HashMap<>();
     for (Word word : types) {
       String lemma = Objects.requireNonNull(word.lemma());
       seen.putIfAbsent(key(word), new RewriteTable.Entry(key(word), word.form(), lemma));
-      balance.merge(name(word), lemma.equalsIgnoreCase(word.form()) ? -1 : 1, Integer::sum);
     }
     List<LexiconEntry> lexicon = evidence.lexicon().stream().distinct().toList();
     return new KnownLemmas(
         RewriteTable.of(List.copyOf(seen.values())),
         RewriteTable.of(
-            lexicon.stream()
-                .filter(entry -> !entry.form().equals(entry.lemma()))
+            silver
+                .likeliest(
+                    lexicon.stream().filter(entry -> !entry.form().equals(entry.lemma())).toList())
+                .stream()
                 .map(
                     entry ->
                         new RewriteTable.Entry(
                             key(entry.form(), entry.upos()), entry.form(), entry.lemma()))
                 .toList()),
         WordSet.of(lexicon.stream().map(entry -> tagged(entry.lemma(), entry.upos()))),
-        WordSet.of(types.stream().map(word -> tagged(word.lemma(), word.upos()))),
-        evidence.rawWords(),
         WordSet.of(
-            balance.entrySet().stream().filter(tag -> tag.getValue() > 0).map(Map.Entry::getKey)));
+            Stream.concat(
+                types.stream().map(word -> tagged(word.lemma(), word.upos())), silver.all())),
+        evidence.rawWords(),
+        WordSet.of(inflectedTags(types).stream()));
+  }
+
+  /** Returns the names of the full tags whose words mostly differ from their lemmas. */
+  static Set<String> inflectedTags(List<Word> types) {
+    Map<String, Integer> balance = new HashMap<>();
+    for (Word word : types) {
+      balance.merge(name(word), word.form().equalsIgnoreCase(word.lemma()) ? -1 : 1, Integer::sum);
+    }
+    balance.values().removeIf(lead -> lead <= 0);
+    return balance.keySet();
   }
 
   /** Returns these lemmas with those of a further treebank, which come first. */
   KnownLemmas with(List<Word> types) {
     return new KnownLemmas(
-        seen.overriddenBy(of(types, new LemmaEvidence(List.of(), WordSet.NONE)).seen),
+        seen.overriddenBy(of(types, LemmaEvidence.NONE, BaseForms.NONE).seen),
         irregular,
         listed,
         annotated,
@@ -72,7 +84,7 @@ record KnownLemmas(
         inflected);
   }
 
-  private static String name(Word word) {
+  static String name(Word word) {
     return word.upos() + " " + word.xpos() + " " + word.features();
   }
 

@@ -36,6 +36,9 @@ final class Lemmatizer implements Storable {
   /** A lexicon of new words teaches nothing on the treebank's, so it counts from the start. */
   private static final double LEXICON_PRIOR = 2;
 
+  /** A lexicon has rare spellings too, so one of its lemmas counts more if raw text has it. */
+  private static final double IN_USE_PRIOR = 2;
+
   private final Rewriter rewriter;
 
   /** Null in a model of version 1, whose rewriter has learned every word by heart. */
@@ -74,7 +77,8 @@ final class Lemmatizer implements Storable {
 
     @Override
     public double prior(int attestation) {
-      return (attestation & IN_LEXICON) == 0 ? 0 : LEXICON_PRIOR;
+      double inUse = (attestation & IN_RAW_TEXT) == 0 ? 0 : IN_USE_PRIOR;
+      return (attestation & IN_LEXICON) == 0 ? 0 : LEXICON_PRIOR + inUse;
     }
   }
 
@@ -83,12 +87,13 @@ final class Lemmatizer implements Storable {
    * words, so it sees each word once, and as if the treebank lacked it.
    */
   static @Nullable Lemmatizer train(
-      List<Sentence> treebank, LemmaEvidence evidence, Training training) {
+      List<Sentence> treebank, List<Sentence> silver, LemmaEvidence evidence, Training training) {
     List<Word> types = types(treebank);
     if (types.isEmpty()) {
       return null;
     }
-    KnownLemmas known = KnownLemmas.of(types, evidence);
+    BaseForms bases = BaseForms.of(silver, KnownLemmas.inflectedTags(types));
+    KnownLemmas known = KnownLemmas.of(types, evidence, bases);
     Map<String, Set<String>> forms =
         types.stream()
             .collect(
@@ -99,7 +104,8 @@ final class Lemmatizer implements Storable {
     for (Word word : types) {
       Set<String> own = Set.of(Spelling.fold(word.form()));
       Predicate<String> byOthers =
-          tagged -> !forms.getOrDefault(Spelling.fold(tagged), own).equals(own);
+          tagged ->
+              bases.has(tagged) || !forms.getOrDefault(Spelling.fold(tagged), own).equals(own);
       String lemma = Objects.requireNonNull(word.lemma());
       examples.add(new Rewriter.Example(word.form(), lemma, new Unseen(word, known, byOthers)));
       // Again without attestation, which the rarest words must do without.

@@ -1,5 +1,7 @@
 package org.spinney.tag;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
+import org.jspecify.annotations.Nullable;
 import org.spinney.cluster.BrownClusters;
 import org.spinney.learn.Buckets;
 import org.spinney.learn.Features;
@@ -28,11 +30,20 @@ final class TagFeatures {
    */
   private final int[][] clusters;
 
+  /** By position, the nearest on each side whose word is mostly a verb; or null. */
+  private final int @Nullable [][] nearestVerbs;
+
   private final int capitalisation;
   private final Lexicon lexicon;
   private final Features features = new Features();
 
-  TagFeatures(Sentence sentence, Lexicon lexicon, BrownClusters brown) {
+  /**
+   * Describes a sentence.
+   *
+   * @param verbs the hashes of the parts of speech of verbs, or none if they are not to be looked
+   *     for
+   */
+  TagFeatures(Sentence sentence, Lexicon lexicon, BrownClusters brown, IntSet verbs) {
     this.lexicon = lexicon;
     folded = new String[sentence.size()];
     forms = new int[sentence.size() + 2 * PADDING];
@@ -55,6 +66,18 @@ final class TagFeatures {
       lowerCase += !form.isEmpty() && Character.isLowerCase(form.charAt(0)) ? 1 : 0;
     }
     capitalisation = capitals == 0 ? 0 : 1 + 3 * capitals / (capitals + lowerCase);
+    nearestVerbs = verbs.isEmpty() ? null : new int[][] {nearest(verbs, 1), nearest(verbs, -1)};
+  }
+
+  /** Returns the position of the last verb before each, in some direction of reading; or 0. */
+  private int[] nearest(IntSet verbs, int step) {
+    int[] nearest = new int[forms.length];
+    int last = 0;
+    for (int at = step > 0 ? 0 : forms.length - 1; at >= 0 && at < forms.length; at += step) {
+      nearest[at] = last;
+      last = verbs.contains(commonestTags[at]) ? at : last;
+    }
+    return nearest;
   }
 
   /** Returns the key under which the lexicon knows a word. */
@@ -93,6 +116,9 @@ final class TagFeatures {
     int last = tag(tags, index - step);
     int beforeLast = tag(tags, index - 2 * step);
     addClusters(last, at);
+    if (nearestVerbs != null) {
+      addVerbs(last, at, nearestVerbs[0][at], nearestVerbs[1][at]);
+    }
     features.add(Hash.of(40, last));
     features.add(Hash.of(41, last, beforeLast));
     features.add(Hash.of(42, last, beforeLast, tag(tags, index - 3 * step)));
@@ -201,6 +227,19 @@ final class TagFeatures {
         features.add(Hash.of(77, level, commonestTags[at], paths[at - 1]));
       }
     }
+  }
+
+  /**
+   * A clause needs a verb, and an auxiliary may be far from it, as in "Does the old pump work?".
+   */
+  private void addVerbs(int lastTag, int at, int before, int after) {
+    int both = Hash.of(commonestTags[before], commonestTags[after]);
+    int end = shapes[forms.length - PADDING - 1];
+    features.add(Hash.of(80, both, ambiguity[at]));
+    features.add(Hash.of(81, both, lastTag, commonestTags[at]));
+    features.add(Hash.of(82, both, end, cased[at]));
+    features.add(Hash.of(83, Hash.of(forms[before], cased[before]), after == 0 ? 0 : 1, lastTag));
+    features.add(Hash.of(84, forms[before], commonestTags[before - Math.min(before, 1)], end));
   }
 
   private void addAmbiguity(int at) {

@@ -21,7 +21,7 @@ import org.spinney.syntax.Word;
 public final class TaggerModel implements Storable {
   /** The kind of file that holds this model. */
   public static final ModelKind<TaggerModel> KIND =
-      new ModelKind<>("tagger", 3, TaggerModel.class, TaggerModel::read);
+      new ModelKind<>("tagger", 4, TaggerModel.class, TaggerModel::read);
 
   /**
    * Turns the sum of both readings' scores into log probabilities. It was tuned on English dev
@@ -29,10 +29,13 @@ public final class TaggerModel implements Storable {
    */
   private static final double VOTE_SCALE = 0.2;
 
+  private static final String SYMBOL = "SYM";
+
   private final Tagset tagset;
   private final Lexicon lexicon;
   private final Shortcuts shortcuts;
   private final BrownClusters clusters;
+  private final Verbs verbs;
   private final TagWeights weights;
   private final @Nullable Lemmatizer lemmatizer;
   private final TagScheme scheme;
@@ -42,12 +45,14 @@ public final class TaggerModel implements Storable {
       Lexicon lexicon,
       Shortcuts shortcuts,
       BrownClusters clusters,
+      Verbs verbs,
       TagWeights weights,
       @Nullable Lemmatizer lemmatizer) {
     this.tagset = tagset;
     this.lexicon = lexicon;
     this.shortcuts = shortcuts;
     this.clusters = clusters;
+    this.verbs = verbs;
     this.weights = weights;
     this.lemmatizer = lemmatizer;
     scheme = new TagScheme(tagset, lexicon, this::predict);
@@ -70,6 +75,10 @@ public final class TaggerModel implements Storable {
     return clusters;
   }
 
+  Verbs verbs() {
+    return verbs;
+  }
+
   TagWeights weights() {
     return weights;
   }
@@ -85,7 +94,26 @@ public final class TaggerModel implements Storable {
 
   /** Returns a sentence with its missing tags predicted to agree with those it has. */
   public Sentence tag(Sentence sentence) {
-    return lemmatize(lacksTags(sentence) ? predict(sentence) : sentence);
+    return lemmatize(lacksTags(sentence) ? predict(markEmoji(sentence)) : sentence);
+  }
+
+  /**
+   * Returns a sentence in which any emoji without tags is a symbol. Universal Dependencies asks for
+   * that, but few treebanks have an emoji to learn it from. Older models keep their own choice.
+   */
+  public Sentence markEmoji(Sentence sentence) {
+    if (!sentence.has(TaggerModel::isBareEmoji)
+        || verbs.tags().isEmpty()
+        || !tagset.uposTags().contains(SYMBOL)) {
+      return sentence;
+    }
+    List<Word> words = new ArrayList<>(sentence.words());
+    words.replaceAll(word -> isBareEmoji(word) ? TagColumn.UPOS.with(word, SYMBOL) : word);
+    return new Sentence(words, sentence.clusters());
+  }
+
+  private static boolean isBareEmoji(Word word) {
+    return word.upos() == null && word.xpos() == null && Spelling.isEmoji(word.form());
   }
 
   /** Tells whether there is anything but lemmas to predict for a sentence. */
@@ -109,12 +137,8 @@ public final class TaggerModel implements Storable {
 
   /** Returns how sure this is of what it has made of a sentence. */
   public List<TagConfidence> confidence(Sentence given, Sentence tagged) {
-    TagFeatures features = new TagFeatures(unescaped(given), lexicon, clusters);
-    int[] unsettled = new int[given.size()];
-    Arrays.fill(unsettled, Certainties.UNSURE);
-    double[][] votes = new double[given.size()][];
-    sweep(given, features, -1, unsettled, votes);
-    sweep(given, features, 1, unsettled, votes);
+    TagFeatures features = new TagFeatures(unescaped(given), lexicon, clusters, verbs.tags());
+    double[][] votes = allVotes(given, features);
     return confidence(
         given, tagged, tagset.partsOfSpeech(), word -> Scores.scaled(votes[word - 1], VOTE_SCALE));
   }
@@ -144,8 +168,8 @@ public final class TaggerModel implements Storable {
 
   private Sentence predict(Sentence sentence) {
     boolean featuresGiven = tagset.featuresGiven(sentence);
-    TagFeatures features = new TagFeatures(unescaped(sentence), lexicon, clusters);
-    int[] chosen = partsOfSpeech(sentence, features);
+    TagFeatures features = new TagFeatures(unescaped(sentence), lexicon, clusters, verbs.tags());
+    int[] chosen = withVerb(sentence, features, partsOfSpeech(sentence, features));
     int[] partsOfSpeech = Arrays.stream(chosen).map(tagset.partsOfSpeech()::hash).toArray();
     int[] fullTags = new int[chosen.length];
     List<Word> words = new ArrayList<>(chosen.length);
@@ -193,6 +217,30 @@ public final class TaggerModel implements Storable {
     return sweep(sentence, features, 1, settled, votes);
   }
 
+  /** Returns some parts of speech, or others if an auxiliary among them lacks its verb. */
+  private int[] withVerb(Sentence sentence, TagFeatures features, int[] chosen) {
+    return verbs
+        .missing(
+            sentence.words(), tagset.partsOfSpeech(), chosen, () -> allVotes(sentence, features))
+        .map(
+            index -> {
+              List<Word> words = new ArrayList<>(sentence.words());
+              words.set(index, TagColumn.UPOS.with(words.get(index), Verbs.UPOS));
+              return partsOfSpeech(new Sentence(words), features);
+            })
+        .orElse(chosen);
+  }
+
+  /** Returns the sum of both readings' scores for every word, without any shortcut. */
+  private double[][] allVotes(Sentence sentence, TagFeatures features) {
+    int[] unsettled = new int[sentence.size()];
+    Arrays.fill(unsettled, Certainties.UNSURE);
+    double[][] votes = new double[sentence.size()][];
+    sweep(sentence, features, -1, unsettled, votes);
+    sweep(sentence, features, 1, unsettled, votes);
+    return votes;
+  }
+
   /**
    * Reads the sentence in one direction, adds its scores to the votes, and follows their sum.
    *
@@ -224,13 +272,14 @@ public final class TaggerModel implements Storable {
         Lexicon.read(in),
         Shortcuts.read(in),
         BrownClusters.read(in),
+        Verbs.read(in),
         TagWeights.read(in),
         in.readBoolean() ? Lemmatizer.read(in) : null);
   }
 
   /**
-   * Writes the tags, the lexicon, the shortcuts, the clusters, the weights, whether there is a
-   * lemmatizer, and then that.
+   * Writes the tags, the lexicon, the shortcuts, the clusters, the verbs, the weights, whether
+   * there is a lemmatizer, and then that.
    */
   @Override
   public void write(ModelOutput out) {
@@ -238,6 +287,7 @@ public final class TaggerModel implements Storable {
     lexicon.write(out);
     shortcuts.write(out);
     clusters.write(out);
+    verbs.write(out);
     weights.write(out);
     out.writeBoolean(lemmatizer != null);
     if (lemmatizer != null) {

@@ -36,6 +36,7 @@ public final class TaggerTrainer {
   private final SplittableRandom random;
   private final @Nullable TaggerModel base;
   private final Tagset tagset;
+  private final Verbs verbs;
   private final Learner forward;
   private final Learner backward;
   private final Learner morphology;
@@ -87,6 +88,7 @@ public final class TaggerTrainer {
     this.training = training;
     random = training.random();
     tagset = base == null ? own : base.tagset().plus(own);
+    verbs = base == null ? Verbs.of(treebank, tagset) : base.verbs();
     int bits =
         Training.tableBits(treebank.stream().mapToLong(Sentence::size).sum(), 16, maxTableBits);
     forward = MaxEnt.from(base == null ? null : base.weights().forward(), bits, RATE, MARGIN);
@@ -148,7 +150,9 @@ public final class TaggerTrainer {
         base == null ? Shortcuts.of(all, tagset) : base.shortcuts().confirmedBy(all, tagset);
     Lemmatizer inherited = base == null ? null : base.lemmatizer();
     Lemmatizer lemmatizer =
-        inherited == null ? Lemmatizer.train(treebank, lemmas, training) : inherited.with(treebank);
+        inherited == null
+            ? Lemmatizer.train(treebank, usable, lemmas, training)
+            : inherited.with(treebank);
     Supplier<TaggerModel> model =
         () ->
             new TaggerModel(
@@ -156,6 +160,7 @@ public final class TaggerTrainer {
                 lexicon,
                 shortcuts,
                 clusters,
+                verbs,
                 new TagWeights(
                     forward.result().quantize(),
                     backward.result().quantize(),
@@ -193,7 +198,8 @@ public final class TaggerTrainer {
   }
 
   private void learn(Example example) {
-    TagFeatures features = new TagFeatures(example.sentence(), example.lexicon(), clusters);
+    TagFeatures features =
+        new TagFeatures(example.sentence(), example.lexicon(), clusters, verbs.tags());
     List<Tag> tags = example.sentence().words().stream().map(Tag::of).toList();
     TagChoice choice = tagset.partsOfSpeech();
     int[] correct = tags.stream().map(tagset::partOfSpeech).mapToInt(choice::indexOf).toArray();
