@@ -21,8 +21,6 @@ import java.util.stream.IntStream;
 
 /** Calls a server that a test has started. */
 record Client(ParseServer server) {
-  private static final HttpClient HTTP = HttpClient.newHttpClient();
-
   record Answer(int status, String body, Map<String, List<String>> headers) {
     String result() {
       assertThat(status).as(body).isEqualTo(200);
@@ -67,10 +65,12 @@ record Client(ParseServer server) {
       throws Exception {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(server.url() + path)).method(method, body);
+    // The JDK's client may lose a quick answer on a connection that it reuses (JDK-8357639).
     HttpResponse<String> response =
-        HTTP.send(
-            (headers.length == 0 ? request : request.headers(headers)).build(),
-            HttpResponse.BodyHandlers.ofString(UTF_8));
+        HttpClient.newHttpClient()
+            .send(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofString(UTF_8));
     return new Answer(response.statusCode(), response.body(), response.headers().map());
   }
 
