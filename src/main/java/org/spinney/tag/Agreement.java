@@ -36,7 +36,7 @@ record Agreement(NavigableMap<String, String> rules, Syncretism syncretism) impl
     for (Parsed<DependencyTree> gold : treebank) {
       Clauses clauses = new Clauses(gold.sentence(), gold.tree());
       for (int word = 1; word <= gold.tree().size(); word++) {
-        if (mayAgree(clauses.word(word))) {
+        if (isVerb(clauses.word(word))) {
           verbs.add(clauses.word(word));
           count(clauses, word, counts);
         }
@@ -66,9 +66,11 @@ record Agreement(NavigableMap<String, String> rules, Syncretism syncretism) impl
 
   static boolean mayAgree(Word word) {
     String features = word.features();
-    return ("VERB".equals(word.upos()) || "AUX".equals(word.upos()))
-        && features != null
-        && ATTRIBUTES.stream().anyMatch(features::contains);
+    return isVerb(word) && features != null && ATTRIBUTES.stream().anyMatch(features::contains);
+  }
+
+  private static boolean isVerb(Word word) {
+    return "VERB".equals(word.upos()) || "AUX".equals(word.upos());
   }
 
   private static String attribute(String feature) {
@@ -88,6 +90,10 @@ record Agreement(NavigableMap<String, String> rules, Syncretism syncretism) impl
             .findFirst()
             .orElse(attribute);
     boolean coordinated = clauses.relationsUnder(position).contains("conj");
+    if (coordinated && attribute.equals("Number")) {
+      // Treebanks often copy the first conjunct's number to the verb, so this cannot be learned.
+      return List.of("Number=Plur " + subject.upos());
+    }
     String general = own + " " + subject.upos() + (coordinated ? " coordinated" : "");
     return List.of(general + "\t" + Spelling.fold(subject.form()), general);
   }

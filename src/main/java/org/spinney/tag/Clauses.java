@@ -38,6 +38,17 @@ final class Clauses {
     return IntStream.of(dependents[word]).mapToObj(this::relation).toList();
   }
 
+  /**
+   * Tells whether a word is a verb at the root, with an active subject and nothing that helps it.
+   */
+  boolean isLoneMainVerb(int word) {
+    return tree.head(word) == 0
+        && "VERB".equals(word(word).upos())
+        && IntStream.of(dependents[word]).anyMatch(other -> "nsubj".equals(tree.label(other)))
+        && relationsUnder(word).stream()
+            .noneMatch(relation -> HELPERS.contains(relation) || relation.equals("mark"));
+  }
+
   /** Returns the word that a verb helps, or else the verb itself. */
   int predicate(int verb) {
     return HELPERS.contains(relation(verb)) && tree.head(verb) != 0 ? tree.head(verb) : verb;

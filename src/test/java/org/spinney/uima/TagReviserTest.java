@@ -11,7 +11,6 @@ import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +76,7 @@ class TagReviserTest {
       value = {
         "The owners of the shop laughed.; laughed; Plur; 3",
         "The colour of the walls changed.; changed; Sing; 3",
+        "The cook and the waiter left early.; left; Plur; 3",
         "The cook and the waiter live upstairs.; live; Plur; 3",
         "Did the horses escape?; Did; Plur; 3",
         "We opened the door and looked inside.; looked; Plur; 1",
@@ -87,12 +87,6 @@ class TagReviserTest {
       throws Exception {
     assertThat(token(parsed(text), verb).getMorph().getValue())
         .contains("Number=" + number, "Person=" + person);
-  }
-
-  @Test
-  @Disabled("The included tagger takes 'left' for a participle, and the reviser keeps that.")
-  void aPastTenseThatLooksLikeAParticipleAgreesToo() throws Exception {
-    aVerbAgreesWithItsSubject("The cook and the waiter left early.", "left", "Plur", "3");
   }
 
   @Test
