@@ -33,11 +33,8 @@ record Verbs(IntSet tags, IntSet governed) implements Storable {
   private static final int MIN_COUNT = 20;
   private static final double MIN_SHARE = 0.9;
 
-  /** A sentence of so few words needs no verb. */
-  private static final int MAX_FRAGMENT = 2;
-
   /** How far a word's score as a verb may be behind. Both limits were tuned on English dev data. */
-  private static final double MAX_LAG = 4;
+  private static final double MAX_LAG = 8;
 
   private static final double MAX_LAG_AFTER_AUXILIARY = 20;
 
@@ -97,7 +94,7 @@ record Verbs(IntSet tags, IntSet governed) implements Storable {
     }
     boolean lacking =
         last < 0
-            ? !tags.isEmpty() && words.size() > MAX_FRAGMENT
+            ? !tags.isEmpty() && words.size() > 1
             : needsVerb(words, last, choice.tag(chosen[last]));
     if (!lacking) {
       return Optional.empty();

@@ -63,6 +63,10 @@ class TaggerModelTest {
     "ground, VERB, VB, ground",
     "pruning, VERB, VBG, prune",
     "geese, NOUN, NNS, goose",
+    "leaves, NOUN, NNS, leaf",
+    "lenses, NOUN, NNS, lens",
+    "oxen, NOUN, NNS, ox",
+    "farthest, ADJ, JJS, far",
     "larches, NOUN, NNS, larch",
     "ﬂoods, NOUN, NNS, flood",
     "hedge\u00adrows, NOUN, NNS, hedgerow"
@@ -71,6 +75,14 @@ class TaggerModelTest {
       String form, String upos, String xpos, String lemma) {
     Sentence word = new Sentence(List.of(new Word(form, null, upos, xpos, null)));
     assertThat(MODEL.tag(word).word(1).lemma()).isEqualTo(lemma);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"😂😂, SYM", "❤️, SYM", "👩🏽‍🌾, SYM", "🇩🇪, SYM", "•, PUNCT"})
+  void anEmojiIsASymbolUnlessItIsGivenAnotherTag(String form, String upos) {
+    assertThat(MODEL.tag(Sentence.of(form, "What", "a", "day")).word(1).upos()).isEqualTo(upos);
+    Sentence given = new Sentence(List.of(new Word(form, null, "VERB", null, null)));
+    assertThat(MODEL.tag(given).word(1).xpos()).startsWith("VB");
   }
 
   @Test
