@@ -31,6 +31,7 @@ def test_the_graph_of_a_layer_gives_its_vectors_at_any_length(tmp_path):
     ("dependent", "head", "distance"), [(3, 5, 2), (5, 3, -2), (7, 0, 0), (1, 39, 16), (39, 1, -16)]
 )
 def test_an_arc_has_the_score_of_its_distance(dependent, head, distance):
-    distances = nn.Linear(shared.ARC_WIDTH, 2 * shared.MAX_DISTANCE + 1)
-    scores = shared.Arcs(shared.Layout(4), distances)(torch.zeros(40, 4 + 2 * shared.ARC_WIDTH))
+    layout = shared.Layout(4)
+    distances = nn.Linear(layout.arc_width, 2 * shared.MAX_DISTANCE + 1)
+    scores = shared.Arcs(layout, distances)(torch.zeros(40, layout.total))
     assert scores[dependent, head] == distances.bias[shared.MAX_DISTANCE + distance]

@@ -52,7 +52,8 @@ class _Operator(nn.Module):
         def both(name: str) -> Tensor:
             directions = (lstm.get_parameter(name + suffix) for suffix in ("_l0", "_l0_reverse"))
             gates = torch.stack([each.detach() for each in directions]).unflatten(1, (4, -1))
-            return gates[:, ONNX_GATES].flatten(1, 2)
+            ordered: Tensor = gates[:, ONNX_GATES].flatten(1, 2)
+            return ordered
 
         self.register_buffer("inputs", both("weight_ih"))
         self.register_buffer("states", both("weight_hh"))
