@@ -104,7 +104,7 @@ public final class LanguageTable {
 
   private static void printSpeeds(List<ConllSentence> german, List<ConllSentence> english)
       throws IOException, InterruptedException {
-    Contender shared = Contender.spinney("neural", 2, "--language=de");
+    Contender shared = Contender.spinney("neural", 5, "--language=de");
     Contender alone = Contender.spinney("neural", 1, "--set=NeuralParser.ensemble=false");
     List<Measurement> bulk =
         Turns.measure(
