@@ -33,9 +33,13 @@ record Verbs(IntSet tags, IntSet governed) implements Storable {
   private static final int MIN_COUNT = 20;
   private static final double MIN_SHARE = 0.9;
 
-  /** How far a word's score as a verb may be behind. Both limits were tuned on English dev data. */
+  /**
+   * How far a word's score as a verb may be behind. This finds the verb in "Owls hunt", and costs
+   * 0.02 UPOS on English dev data.
+   */
   private static final double MAX_LAG = 8;
 
+  /** This was tuned on English dev data. */
   private static final double MAX_LAG_AFTER_AUXILIARY = 20;
 
   static Verbs of(List<Sentence> sentences, Tagset tagset) {
