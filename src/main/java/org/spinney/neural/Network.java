@@ -15,40 +15,28 @@ import org.spinney.syntax.Word;
  * when this is closed may still finish.
  */
 public final class Network implements AutoCloseable {
-  private final Inventory inventory;
+  private final NeuralModel model;
+  private final StoredEncoder storedEncoder;
   private final Encoder encoder;
   private final Map<GraphName, OnnxGraph> graphs;
-  private final List<Shared<?>> held;
   private int calls;
   private boolean closed;
 
-  private Network(
-      Inventory inventory,
-      Encoder encoder,
-      Map<GraphName, OnnxGraph> graphs,
-      List<Shared<?>> held) {
-    this.inventory = inventory;
-    this.encoder = encoder;
-    this.graphs = graphs;
-    this.held = held;
-  }
-
-  static Network open(StoredEncoder encoder, StoredHeads heads) throws IOException {
-    Encoder started = encoder.running().acquire();
+  /** It holds the models, so that all who load their files while it runs get the same ones. */
+  Network(NeuralModel model, StoredEncoder storedEncoder) throws IOException {
+    this.model = model;
+    this.storedEncoder = storedEncoder;
+    encoder = storedEncoder.running().acquire();
     try {
-      return new Network(
-          heads.inventory(),
-          started,
-          heads.running().acquire(),
-          List.of(encoder.running(), heads.running()));
+      graphs = model.heads().running().acquire();
     } catch (IOException | RuntimeException e) {
-      encoder.running().release();
+      storedEncoder.running().release();
       throw e;
     }
   }
 
   public Inventory inventory() {
-    return inventory;
+    return model.heads().inventory();
   }
 
   /** Runs the encoder on a sentence. */
@@ -103,14 +91,19 @@ public final class Network implements AutoCloseable {
 
   private synchronized void leave() {
     if (--calls == 0 && closed) {
-      held.forEach(Shared::release);
+      release();
     }
+  }
+
+  private void release() {
+    storedEncoder.running().release();
+    model.heads().running().release();
   }
 
   @Override
   public synchronized void close() {
     if (!closed && calls == 0) {
-      held.forEach(Shared::release);
+      release();
     }
     closed = true;
   }

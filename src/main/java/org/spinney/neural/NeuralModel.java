@@ -61,7 +61,7 @@ public record NeuralModel(StoredHeads heads, EncoderSource encoder, Tuning tunin
   /** Starts the network, or joins those who already run it. The caller must close it. */
   public Network open(Models models) throws IOException {
     try {
-      return Network.open(encoder.find(models), heads);
+      return new Network(this, encoder.find(models));
     } catch (IllegalArgumentException e) {
       throw new ModelException("the neural model", String.valueOf(e.getMessage()));
     }

@@ -2,6 +2,7 @@ package org.spinney.store;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Loads each model once, however many engines and threads ask for it. A thread waits only for the
- * model that it has asked for.
+ * model that it has asked for. A model that nobody uses is dropped when the heap needs its room.
  */
 final class ModelCache {
   private static final Map<Key, Entry> ENTRIES = new ConcurrentHashMap<>();
@@ -23,14 +24,16 @@ final class ModelCache {
   /** The place of one model, which is also the lock under which it is read. */
   private static final class Entry {
     private @Nullable String stamp;
-    private @Nullable Storable model;
+    private SoftReference<@Nullable Storable> kept = new SoftReference<>(null);
     private volatile @Nullable String checksum;
 
     synchronized <M extends Storable> M load(URI location, ModelKind<M> kind) throws IOException {
       String present = stamp(location);
+      Storable model = kept.get();
       if (model == null || !present.equals(stamp)) {
         ModelFile file = ModelFile.read(location);
         model = file.model(kind);
+        kept = new SoftReference<>(model);
         checksum = file.checksum();
         stamp = present;
       }

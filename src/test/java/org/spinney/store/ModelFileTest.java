@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -96,5 +97,17 @@ class ModelFileTest {
     assertThat(ModelCache.load(file.toUri(), KIND)).isSameAs(ModelCache.load(file.toUri(), KIND));
     write(KIND, "hornbeam");
     assertThat(ModelCache.load(file.toUri(), KIND).words()).containsExactly("hornbeam");
+  }
+
+  @Test
+  void aFullHeapDropsOnlyTheModelsThatNobodyUses() throws IOException {
+    write(KIND, "oak");
+    Path copy = Files.copy(file, file.resolveSibling("copy.model"));
+    Object used = ModelCache.load(file.toUri(), KIND);
+    WeakReference<Object> unused = new WeakReference<>(ModelCache.load(copy.toUri(), KIND));
+    assertThatThrownBy(() -> new long[1 << 29].clone()).isInstanceOf(OutOfMemoryError.class);
+    assertThat(unused.get()).isNull();
+    assertThat(ModelCache.load(file.toUri(), KIND)).isSameAs(used);
+    assertThat(ModelCache.load(copy.toUri(), KIND).words()).containsExactly("oak");
   }
 }
