@@ -36,7 +36,7 @@ record Agreement(NavigableMap<String, String> rules, Syncretism syncretism) impl
     for (Parsed<DependencyTree> gold : treebank) {
       Clauses clauses = new Clauses(gold.sentence(), gold.tree());
       for (int word = 1; word <= gold.tree().size(); word++) {
-        if (isVerb(clauses.word(word))) {
+        if (Tag.of(clauses.word(word)).isVerbal()) {
           verbs.add(clauses.word(word));
           count(clauses, word, counts);
         }
@@ -66,11 +66,7 @@ record Agreement(NavigableMap<String, String> rules, Syncretism syncretism) impl
 
   static boolean mayAgree(Word word) {
     String features = word.features();
-    return isVerb(word) && features != null && ATTRIBUTES.stream().anyMatch(features::contains);
-  }
-
-  private static boolean isVerb(Word word) {
-    return "VERB".equals(word.upos()) || "AUX".equals(word.upos());
+    return Tag.of(word).isVerbal() && features != null && ATTRIBUTES.stream().anyMatch(features::contains);
   }
 
   private static String attribute(String feature) {

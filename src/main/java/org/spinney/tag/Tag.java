@@ -53,6 +53,10 @@ record Tag(@Nullable String upos, @Nullable String xpos, @Nullable String featur
         + other.attributes().stream().mapToInt(attribute -> own.contains(attribute) ? 1 : -1).sum();
   }
 
+  boolean isVerbal() {
+    return "VERB".equals(upos) || "AUX".equals(upos);
+  }
+
   List<String> featureList() {
     return features == null ? List.of() : List.of(features.split("\\|"));
   }

@@ -50,7 +50,7 @@ record Verbs(IntSet tags, IntSet governed) implements Storable {
       for (int i = 0; i < words.size(); i++) {
         int end = AUXILIARY.equals(words.get(i).upos()) ? nextMark(words, i) : i;
         if (end - i > MIN_STRETCH) {
-          boolean found = words.subList(i + 1, end).stream().map(Tag::of).anyMatch(Verbs::isVerbal);
+          boolean found = words.subList(i + 1, end).stream().map(Tag::of).anyMatch(Tag::isVerbal);
           all.addTo(TagFeatures.key(words.get(i)), 1);
           followed.addTo(TagFeatures.key(words.get(i)), found ? 1 : 0);
         }
@@ -59,17 +59,13 @@ record Verbs(IntSet tags, IntSet governed) implements Storable {
     return new Verbs(
         IntOpenHashSet.toSet(
             tagset.tags().stream()
-                .filter(Verbs::isVerbal)
+                .filter(Tag::isVerbal)
                 .mapToInt(tag -> tagset.partOfSpeech(tag).hash())),
         IntOpenHashSet.toSet(
             all.keySet()
                 .intStream()
                 .filter(key -> all.get(key) >= MIN_COUNT)
                 .filter(key -> followed.get(key) >= MIN_SHARE * all.get(key))));
-  }
-
-  private static boolean isVerbal(Tag tag) {
-    return UPOS.equals(tag.upos()) || AUXILIARY.equals(tag.upos());
   }
 
   /** Returns the index of the next punctuation mark that is no hyphen, or of the end. */
