@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.spinney.constraint.TreeConstraints;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.GivenArcs;
+import org.spinney.graph.GreedySearch;
 import org.spinney.graph.RootRule;
 import org.spinney.syntax.Arc;
 import org.spinney.syntax.DependencyTree;
@@ -47,7 +48,12 @@ public record ArcFactoredSentence(
   public Searches search(GivenArcs given, ParseOptions options) {
     ArcScores scores = model.arcs().scaled(tuning.scale());
     RootRule rule = given.constrain(scores, model.rootRule());
-    return Searches.of(scores, rule, tuning.projective(options));
+    boolean projective = tuning.projective(options);
+    return new Searches(
+        GreedySearch.orElse(
+            scores, rule, projective, () -> Pruning.MODERATE.search(scores, rule, projective)),
+        () -> Pruning.LOOSE.search(scores, rule, projective),
+        null);
   }
 
   @Override

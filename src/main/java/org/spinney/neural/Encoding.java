@@ -53,6 +53,9 @@ public final class Encoding implements ArcModel {
   /** The piece keeps the vector of the whole sentence's root. */
   @Override
   public Encoding piece(int offset, int size) {
+    if (size == size()) {
+      return this;
+    }
     return new Encoding(
         network,
         words.select(IntStream.rangeClosed(0, size).map(i -> i == 0 ? 0 : offset + i).toArray()));
