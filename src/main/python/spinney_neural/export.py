@@ -40,7 +40,7 @@ class _OneSentence(nn.Module):
 
     def __init__(self, encoder: WordEncoder) -> None:
         super().__init__()
-        encoder.subwords = embeddings.for_export(encoder.subwords)
+        encoder.fix()
         self.encoder = encoder
 
     def forward(self, firsts: Tensor, lasts: Tensor, shapes: Tensor) -> Tensor:

@@ -7,6 +7,7 @@ from torch import Tensor, nn
 
 from spinney_neural import heads, shared
 from spinney_neural.batches import Batch
+from spinney_neural.embeddings import Bytes
 from spinney_neural.job import Inventory
 from spinney_neural.network import Network
 from spinney_neural.recurrent import Recurrent
@@ -16,6 +17,29 @@ LAYOUT = shared.Layout(width=320, arc_width=128, label_width=64, start_width=32)
 
 EMBEDDING_SIZE = 0.25
 """The root mean square of the embeddings at the start. Larger ones would learn too slowly."""
+
+
+class SubwordTable(nn.Module):
+    """Embeddings that start as the principal components of some pretrained ones.
+
+    Each also gains a learned projection of its pretrained embedding, so that a rare subword profits
+    from what those like it have taught.
+    """
+
+    pretrained: Tensor
+
+    def __init__(self, pretrained: Tensor) -> None:
+        super().__init__()
+        centred = pretrained - pretrained.mean(0)
+        self.register_buffer("pretrained", _sized(centred), persistent=False)
+        self.own = nn.Embedding(len(centred), EMBEDDING_WIDTH, _weight=_sized(narrowed(centred)))
+        self.projection = nn.Linear(centred.shape[1], EMBEDDING_WIDTH, bias=False)
+        nn.init.zeros_(self.projection.weight)
+
+    def forward(self, ids: Tensor) -> Tensor:
+        """Return vectors by sentence and subword."""
+        vectors: Tensor = self.own(ids) + self.projection(self.pretrained[ids])
+        return vectors
 
 
 class WordEncoder(nn.Module):
@@ -28,7 +52,8 @@ class WordEncoder(nn.Module):
 
     def __init__(self, pretrained: Tensor, shapes: int, layers: int) -> None:
         super().__init__()
-        self.subwords = nn.Embedding(len(pretrained), EMBEDDING_WIDTH, _weight=narrowed(pretrained))
+        self.vocabulary = len(pretrained)
+        self.subwords = SubwordTable(pretrained)
         self.shapes = nn.Embedding(shapes, EMBEDDING_WIDTH)
         nn.init.zeros_(self.shapes.weight)
         self.layers = nn.Sequential(
@@ -38,21 +63,27 @@ class WordEncoder(nn.Module):
             shared.Projections(LAYOUT, dropout=0.05),
         )
 
+    def fix(self) -> None:
+        """Work out each subword's embedding once, and store it in 8 bits."""
+        self.subwords = Bytes(self.subwords(torch.arange(self.vocabulary)).detach())
+
     def forward(self, firsts: Tensor, lasts: Tensor, shapes: Tensor) -> Tensor:
         """Return vectors by sentence and word."""
-        embedded = self.subwords(firsts) + self.subwords(lasts) + self.shapes(shapes)
-        vectors: Tensor = self.layers(embedded)
+        # Each look-up has a gradient as large as the whole table, so there is only one.
+        ends = self.subwords(torch.cat([firsts, lasts], 1)).unflatten(1, (2, -1))
+        vectors: Tensor = self.layers(ends.sum(1) + self.shapes(shapes))
         return vectors
 
 
-def narrowed(table: Tensor) -> Tensor:
-    """Return the principal components of a table's rows, the strongest first."""
-    centred = table - table.mean(0)
+def narrowed(centred: Tensor) -> Tensor:
+    """Return the principal components of a centred table's rows, the strongest first."""
     _, directions = torch.linalg.eigh(centred.T @ centred)
     components = centred @ directions.flip(1)[:, :EMBEDDING_WIDTH]
-    padded = nn.functional.pad(components, (0, EMBEDDING_WIDTH - components.shape[1]))
-    scaled: Tensor = EMBEDDING_SIZE * padded / padded.square().mean().sqrt()
-    return scaled
+    return nn.functional.pad(components, (0, EMBEDDING_WIDTH - components.shape[1]))
+
+
+def _sized(table: Tensor) -> Tensor:
+    return EMBEDDING_SIZE * table / table.square().mean().sqrt()
 
 
 class Student(Network):
