@@ -50,6 +50,13 @@ def test_joined_sentences_keep_their_trees(example):
     assert joined.spans == [[1, 2, 1], [3, 4, 1]]
 
 
+def test_rival_heads_move_with_a_joined_sentence(example, subwords):
+    unsure = replace(example, rivals=((1, 0, 0.25), (2, 1, 0.5)))
+    rivals = batches.collate([example.followed_by(unsure)], subwords).rivals
+    assert rivals.nonzero().tolist() == [[0, 3, 0], [0, 4, 3]]
+    assert rivals[rivals > 0].tolist() == [0.25, 0.5]
+
+
 def test_a_pass_has_every_word_once(example):
     rng = random.Random(1)
     groups = batches.group(batches.join_some([example] * 200, 512, rng), 40, rng)

@@ -139,6 +139,14 @@ def test_a_partial_tag_is_met_by_any_of_its_refinements():
     assert loss.item() == pytest.approx(-torch.tensor(0.5 * 0.2).log().item())
 
 
+def test_the_loss_with_rivals_is_the_cross_entropy_of_the_whole_distribution():
+    scores = torch.randn(2, 3, generator=torch.Generator().manual_seed(1))
+    rivals = torch.tensor([[0, 0.1, 0.3], [0, 0, 0]])
+    whole = torch.tensor([[0.6, 0.1, 0.3], [0, 0, 1]])
+    loss = network.Decisions(scores, torch.tensor([0, 2])).soft_loss(rivals)
+    assert loss.item() == pytest.approx(-(whole * scores.log_softmax(1)).sum().item())
+
+
 def with_new_label(example):
     """The first word gets a label that the base lacks, and the last has no head."""
     labels = [2, *example.labels[1:]]

@@ -30,6 +30,7 @@ class Example:
     starts: list[int]
     spans: list[list[int]] | None
     partial: bool = False
+    rivals: tuple[tuple[int, int, float], ...] = ()
 
     @staticmethod
     def of(sentence: Sentence, subwords: Subwords) -> "Example":
@@ -44,6 +45,7 @@ class Example:
             starts=[IGNORED] + [0] * (len(ignored) - 1),
             spans=sentence.spans,
             partial=sentence.partial,
+            rivals=tuple((word, head, share) for word, head, share in sentence.rivals),
         )
 
     @property
@@ -65,6 +67,8 @@ class Example:
             if self.spans is None or other.spans is None
             else self.spans + [[i + shift, j + shift, label] for i, j, label in other.spans],
             partial=self.partial or other.partial,
+            rivals=self.rivals
+            + tuple((word + shift, head and head + shift, p) for word, head, p in other.rivals),
         )
 
 
@@ -74,7 +78,7 @@ class Batch:
 
     `pooling` turns the vectors of subwords into those of words. Each row of `spans` is an example,
     a first word, a last word and the right label. `partial` marks the examples whose tags may
-    leave out features.
+    leave out features. `rivals` has the probability of other heads, by example, word and head.
     """
 
     subwords: Tensor
@@ -87,6 +91,7 @@ class Batch:
     starts: Tensor
     spans: Tensor
     partial: Tensor
+    rivals: Tensor
 
     def to(self, device: torch.device) -> "Batch":
         """Return this batch on a device."""
@@ -152,7 +157,16 @@ def collate(examples: Sequence[Example], subwords: Subwords, mask_rate: float = 
         starts=_targets([example.starts for example in examples]),
         spans=torch.cat([_spans(row, example) for row, example in enumerate(examples)]),
         partial=torch.tensor([example.partial for example in examples]),
+        rivals=_rivals(examples, len(positions)),
     )
+
+
+def _rivals(examples: Sequence[Example], positions: int) -> Tensor:
+    shares = torch.zeros(len(examples), positions, positions)
+    for row, example in enumerate(examples):
+        for word, head, share in example.rivals:
+            shares[row, word, head] = share
+    return shares
 
 
 def _ids(example: Example, subwords: Subwords) -> list[int]:

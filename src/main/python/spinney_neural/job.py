@@ -1,7 +1,7 @@
 """What Java asks for: the options, the sizes of the heads, and the numbered sentences."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -17,6 +17,7 @@ class Sentence:
     Heads count from 1, with 0 for the root. A span is its first and its last word, from 1, and its
     label, from 1. A tag or label that the inventory lacks is -1, and a head or label that is not
     annotated is -100. The tags of a `partial` sentence may leave out features that its words have.
+    Each of the `rivals` is a word, another head that a teacher gives it, and how likely that is.
     """
 
     forms: list[str]
@@ -26,6 +27,7 @@ class Sentence:
     labels: list[int]
     spans: list[list[int]] | None
     partial: bool = False
+    rivals: Sequence[tuple[int, int, float]] = ()
 
 
 @dataclass(frozen=True)

@@ -59,6 +59,12 @@ class Decisions:
             self.scores.float(), targets, ignore_index=IGNORED, reduction="sum"
         )
 
+    def soft_loss(self, rivals: Tensor) -> Tensor:
+        """Return the loss if other choices take some of each target's probability."""
+        rows, choices = rivals.nonzero(as_tuple=True)
+        leads = self.scores[rows, self.targets[rows]] - self.scores[rows, choices]
+        return self.loss() + leads.float() @ rivals[rows, choices]
+
     def partial_loss(self, partial: Tensor, refinements: Tensor) -> Tensor:
         """Return the loss if, in some decisions, any refinement of the target is as right as it."""
         rows = partial & (self.targets >= 0)

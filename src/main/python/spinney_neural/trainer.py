@@ -105,6 +105,8 @@ class Trainer:
         self._optimizer.zero_grad()
 
     def _loss(self, head: str, decisions: Decisions, batch: Batch, treebank: int) -> Tensor:
+        if head == "arcs" and batch.rivals.any():
+            return decisions.soft_loss(batch.rivals.flatten(0, 1))
         if head != "tags" or not batch.partial.any():
             return decisions.loss()
         partial = batch.partial[:, None].expand_as(batch.tags).flatten()

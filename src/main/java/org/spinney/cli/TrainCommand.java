@@ -55,7 +55,7 @@ final class TrainCommand implements Callable<Integer> {
       names = "--silver",
       paramLabel = "FILE",
       description =
-          "Trees that a better parser has made, for the tagger, the linear dependency parsers and their rerankers to learn from too.")
+          "Trees that a better parser has made, for the tagger, the linear dependency parsers, the compact network and their rerankers to learn from too.")
   private @Nullable Path silver;
 
   @Option(

@@ -11,6 +11,7 @@ import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.spinney.format.ConllSentence;
 import org.spinney.format.FormatException;
+import org.spinney.format.RankedLists;
 
 /**
  * Scores CoNLL files, which may hold k-best lists, as the official UD scorer does. It reads the two
@@ -65,7 +66,7 @@ public final class UdScorer implements FileScorer<UdReport> {
   private static List<List<ConllSentence>> readAll(Path file, @Nullable Charset encoding)
       throws IOException {
     List<List<ConllSentence>> all = new ArrayList<>();
-    try (RankedLists lists = new RankedLists(file, encoding)) {
+    try (RankedLists lists = RankedLists.ofSentences(file, encoding)) {
       for (List<ConllSentence> list = lists.next(); !list.isEmpty(); list = lists.next()) {
         all.add(list);
       }
@@ -79,13 +80,13 @@ public final class UdScorer implements FileScorer<UdReport> {
       Iterator<List<ConllSentence>> gold = piped.iterator();
       return score(new Side(() -> gold.hasNext() ? gold.next() : List.of()), system);
     }
-    try (RankedLists gold = new RankedLists(goldFile, encoding)) {
+    try (RankedLists gold = RankedLists.ofSentences(goldFile, encoding)) {
       return score(new Side(gold::next), system);
     }
   }
 
   private UdReport score(Side gold, Path file) throws IOException {
-    try (RankedLists lists = new RankedLists(file, encoding)) {
+    try (RankedLists lists = RankedLists.ofSentences(file, encoding)) {
       Side system = new Side(lists::next);
       UdTotals totals = new UdTotals();
       while (!gold.ended || !system.ended) {

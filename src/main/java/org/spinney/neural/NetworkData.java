@@ -33,7 +33,7 @@ public final class NetworkData {
   private final BitSet partial;
 
   /** Trees that a model has made, and their checksum. */
-  record Silver(List<Parsed<DependencyTree>> trees, String digest) {}
+  private record Silver(List<SilverTree> trees, String digest) {}
 
   public NetworkData(List<AnnotatedSentence> train, List<AnnotatedSentence> dev) {
     this(train, dev, null, new Silver(List.of(), ""));
@@ -58,7 +58,7 @@ public final class NetworkData {
   }
 
   /** Returns the same sentences, with a teacher's trees and the checksum of those. */
-  public NetworkData taught(List<Parsed<DependencyTree>> trees, String digest) {
+  public NetworkData taught(List<SilverTree> trees, String digest) {
     return new NetworkData(train, dev, base, new Silver(trees, digest));
   }
 
@@ -71,8 +71,12 @@ public final class NetworkData {
     return train;
   }
 
-  Silver silver() {
-    return silver;
+  public List<SilverTree> silverTrees() {
+    return silver.trees();
+  }
+
+  String silverDigest() {
+    return silver.digest();
   }
 
   @Nullable BaseNetwork base() {
@@ -127,9 +131,21 @@ public final class NetworkData {
 
   /** There may be millions of words, so each record is made when it is wanted. */
   Iterator<Map<String, @Nullable Object>> silverRecords() {
-    return silver.trees().stream()
-        .map(each -> fields(new AnnotatedSentence(each.sentence(), each.tree(), Gaps.NONE, null)))
-        .iterator();
+    return silver.trees().stream().map(this::fields).iterator();
+  }
+
+  private Map<String, @Nullable Object> fields(SilverTree taught) {
+    Parsed<DependencyTree> best = taught.best();
+    Map<String, @Nullable Object> fields =
+        fields(new AnnotatedSentence(best.sentence(), best.tree(), Gaps.NONE, null));
+    if (!taught.rivals().isEmpty()) {
+      fields.put(
+          "rivals",
+          taught.rivals().stream()
+              .map(rival -> List.<Number>of(rival.dependent(), rival.head(), rival.probability()))
+              .toList());
+    }
+    return fields;
   }
 
   private Map<String, @Nullable Object> fields(AnnotatedSentence annotated) {

@@ -20,7 +20,7 @@ public record NetworkOptions(
 
   /** For the small network of the pipeline {@code compact}. */
   public static final NetworkOptions STUDENT =
-      new NetworkOptions(DEFAULT.encoder(), 2, 20, 2e-3f, true);
+      new NetworkOptions(DEFAULT.encoder(), 2, 33, 2e-3f, true);
 
   /** What the included network for several languages was trained with. */
   public static final NetworkOptions MULTILINGUAL =

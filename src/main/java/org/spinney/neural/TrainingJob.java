@@ -73,8 +73,8 @@ final class TrainingJob {
   }
 
   private void addSilver(NetworkData data, Map<String, Object> settings) {
-    if (!data.silver().trees().isEmpty()) {
-      settings.put("silver", data.silver().digest());
+    if (!data.silverTrees().isEmpty()) {
+      settings.put("silver", data.silverDigest());
       largeFiles.put(
           "silver.jsonl",
           out -> {

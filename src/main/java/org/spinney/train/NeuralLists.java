@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.spinney.assembly.trees.Constituents;
 import org.spinney.assembly.trees.Dependencies;
@@ -17,6 +18,7 @@ import org.spinney.neural.AnnotatedSentence;
 import org.spinney.neural.EncodedSentence;
 import org.spinney.neural.NetworkData;
 import org.spinney.neural.NetworkParser;
+import org.spinney.neural.SilverTree;
 import org.spinney.pcfg.HeadRules;
 import org.spinney.syntax.ConstituentTree;
 import org.spinney.syntax.DependencyTree;
@@ -39,6 +41,9 @@ record NeuralLists(
    */
   private static final int MAX_STRETCH = 200;
 
+  /** The most silver sentences whose lists are made, since all are held in memory. */
+  private static final int MAX_SILVER = 30_000;
+
   /**
    * Returns lists of dependency trees.
    *
@@ -50,13 +55,31 @@ record NeuralLists(
     return new RerankingData<>(
         new Dependencies(null),
         () ->
-            jackknife(
-                (parser, each) ->
-                    Stream.ofNullable(each.dependencies())
-                        .filter(tree -> each.gaps().isEmpty())
-                        .map(tree -> new Parsed<>(each.sentence(), tree))
-                        .map(gold -> example(parser, gold, alone -> alone))),
+            sentences.silverTrees().size() > sentences.train().size()
+                ? silverLists()
+                : treebankLists(),
         ofWhole(dev, (parser, gold) -> example(parser, gold, withMembers)));
+  }
+
+  private List<Example<DependencyTree>> treebankLists() {
+    return jackknife(
+        (parser, each) ->
+            Stream.ofNullable(each.dependencies())
+                .filter(tree -> each.gaps().isEmpty())
+                .map(tree -> new Parsed<>(each.sentence(), tree))
+                .map(gold -> example(parser, gold, alone -> alone)));
+  }
+
+  /**
+   * A student has seen each of many silver sentences only a few times, and errs on it much as on a
+   * new one. So these lists need no further networks.
+   */
+  private List<Example<DependencyTree>> silverLists() {
+    List<SilverTree> all = sentences.silverTrees();
+    int size = Math.min(all.size(), MAX_SILVER);
+    return ofWhole(
+        LongStream.range(0, size).mapToObj(i -> all.get((int) (i * all.size() / size))).toList(),
+        (parser, silver) -> example(parser, silver.best(), alone -> alone));
   }
 
   RerankingData<ConstituentTree> constituents(HeadRules headRules, List<ConstituentTree> dev) {

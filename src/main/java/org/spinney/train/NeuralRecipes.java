@@ -87,7 +87,7 @@ final class NeuralRecipes {
   private NetworkData sentences(TrainingData data) {
     NetworkData gold = data.sources().forNetwork();
     SilverTrees silver = data.sources().silver();
-    return options.student() ? gold.taught(silver.trees(), silver.digest()) : gold;
+    return options.student() ? gold.taught(silver.withRivals(), silver.digest()) : gold;
   }
 
   private NetworkTrainer.Result train(NetworkData sentences, TrainingData data) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +12,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
-import org.spinney.format.ConllParser;
 import org.spinney.format.ConllRow;
 import org.spinney.format.ConllSentence;
 import org.spinney.format.Format;
 import org.spinney.format.FormatException;
-import org.spinney.format.TextInput;
+import org.spinney.format.RankedLists;
 import org.spinney.format.TreebankFiles;
+import org.spinney.neural.SilverTree;
 import org.spinney.options.UsageException;
 import org.spinney.store.Provenance;
 import org.spinney.syntax.DependencyTree;
@@ -31,16 +33,18 @@ import org.spinney.syntax.Word;
  * millions of words, so only words and arcs are kept, and equal words are one object.
  *
  * @param name what messages call them
- * @param digest the SHA-256 of the words and arcs
+ * @param digest the SHA-256 of the words, the arcs and their rivals
  */
-record SilverTrees(String name, List<Parsed<DependencyTree>> trees, String digest) {
+record SilverTrees(String name, List<SilverTree> withRivals, String digest) {
   static final SilverTrees NONE = new SilverTrees("", List.of(), "");
 
   /** The share of words with an unknown tag or label from which trees are of another scheme. */
   private static final double FOREIGN = 0.05;
 
+  private static final double ROUNDING = 1e-3;
+
   /**
-   * Reads a CoNLL file.
+   * Reads a CoNLL file, which may have a k-best list for each sentence.
    *
    * @param minConfidence a sentence is left out if the mean of its {@code HeadProb} is lower
    */
@@ -54,12 +58,16 @@ record SilverTrees(String name, List<Parsed<DependencyTree>> trees, String diges
       throw new FormatException(file.toString(), "silver trees must be in a CoNLL format");
     }
     Map<Word, Word> words = new HashMap<>();
-    List<Parsed<DependencyTree>> trees = new ArrayList<>();
-    try (ConllParser parser = new ConllParser(TextInput.open(file, encoding), format.dialect())) {
-      for (ConllSentence next; (next = parser.nextTree()) != null; ) {
-        if (!next.words().isEmpty()
-            && (minConfidence == 0 || confidence(next, file) >= minConfidence)) {
-          trees.add(compact(next, words));
+    List<SilverTree> trees = new ArrayList<>();
+    try (RankedLists lists = RankedLists.ofTrees(file, encoding)) {
+      for (List<ConllSentence> list = lists.next(); !list.isEmpty(); list = lists.next()) {
+        if (minConfidence == 0 || confidence(list.get(0), file) >= minConfidence) {
+          List<ConllSentence> others = list.subList(1, list.size());
+          trees.add(
+              SilverTree.of(
+                  compact(list.get(0), words),
+                  others.stream().map(other -> other.tree().heads()).toList(),
+                  probabilities(others, file)));
         }
       }
     }
@@ -71,10 +79,33 @@ record SilverTrees(String name, List<Parsed<DependencyTree>> trees, String diges
               : "no sentence has a confidence of " + minConfidence);
     }
     return new SilverTrees(
-        file.toString(),
-        trees,
-        Provenance.digest(
-            trees.stream().map(silver -> Treebank.rows(silver.sentence(), silver.tree()).block())));
+        file.toString(), trees, Provenance.digest(trees.stream().map(SilverTrees::describe)));
+  }
+
+  private static String describe(SilverTree silver) {
+    return Treebank.rows(silver.best().sentence(), silver.best().tree()).block()
+        + silver.rivals().stream()
+            .map(rival -> rival.dependent() + " " + rival.head() + " " + rival.probability() + "\n")
+            .collect(Collectors.joining());
+  }
+
+  /** Trees that say nothing of their probability have none. */
+  private static double[] probabilities(List<ConllSentence> others, Path file)
+      throws FormatException {
+    double[] probabilities =
+        others.stream()
+            .map(other -> Objects.requireNonNullElse(other.comment("probability"), "0"))
+            .mapToDouble(text -> NumberUtils.toDouble(text, Double.NaN))
+            .toArray();
+    if (!Arrays.stream(probabilities).allMatch(probability -> probability >= 0)
+        || Arrays.stream(probabilities).sum() > 1 + ROUNDING) {
+      throw new FormatException(
+          file.toString(),
+          "the probabilities of the trees of \""
+              + others.get(0).sentence().opening()
+              + "\" must be numbers from 0 that add up to at most 1");
+    }
+    return probabilities;
   }
 
   private static double confidence(ConllSentence sentence, Path file) throws FormatException {
@@ -103,17 +134,22 @@ record SilverTrees(String name, List<Parsed<DependencyTree>> trees, String diges
         new DependencyTree(tree.heads(), tree.labels().stream().map(String::intern).toList()));
   }
 
+  /** Returns the best tree of each sentence. */
+  List<Parsed<DependencyTree>> trees() {
+    return withRivals.stream().map(SilverTree::best).toList();
+  }
+
   List<Sentence> sentences() {
-    return trees.stream().map(Parsed::sentence).toList();
+    return trees().stream().map(Parsed::sentence).toList();
   }
 
   long words() {
-    return trees.stream().mapToLong(silver -> silver.tree().size()).sum();
+    return sentences().stream().mapToLong(Sentence::size).sum();
   }
 
   /** Fails if the tags or the labels are not those of a treebank. */
   void requireSchemeOf(Treebank treebank) throws FormatException {
-    if (trees.isEmpty()) {
+    if (withRivals.isEmpty()) {
       return;
     }
     Set<List<String>> known =
@@ -121,7 +157,7 @@ record SilverTrees(String name, List<Parsed<DependencyTree>> trees, String diges
             .flatMap(SilverTrees::annotations)
             .collect(Collectors.toSet());
     List<List<String>> unknown =
-        trees.stream()
+        trees().stream()
             .flatMap(SilverTrees::annotations)
             .filter(value -> !known.contains(value))
             .toList();

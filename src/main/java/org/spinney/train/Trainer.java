@@ -125,7 +125,7 @@ public final class Trainer {
 
   /**
    * Sets a CoNLL file of trees that a better parser has made. The tagger, the linear dependency
-   * parsers and their rerankers learn from them too.
+   * parsers, the compact network and their rerankers learn from them too.
    *
    * @param minConfidence a sentence is left out if the mean of its {@code HeadProb} is lower; 0
    *     keeps all

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,8 +74,40 @@ class SilverTest {
     assertThat(parse()).containsPattern("fenika\t.*Case=Nom");
   }
 
+  /** Follows each sentence with two more trees, in which the object is a subject. */
+  private static String lists(String probability) {
+    return Pattern.compile("(?s)(?:#[^\n]*\n)*(.+?\n\n)")
+        .matcher(silver("0.9"))
+        .replaceAll(
+            sentence -> {
+              String rest =
+                  "\n# probability = %s\n%s"
+                      .formatted(probability, sentence.group(1).replace("\tobj", "\tnsubj"));
+              return sentence.group() + "# rank = 2" + rest + "# rank = 3" + rest;
+            });
+  }
+
+  @Test
+  void aLinearParserLearnsFromTheFirstTreeOfEachList() throws IOException {
+    Path parser = folder.resolve("m/mst-first-order.model");
+    train(silver("0.9"), "--pipeline", "fast").result();
+    String words =
+        Run.of("info", parser)
+            .result()
+            .lines()
+            .filter(line -> line.contains("silver words"))
+            .findFirst()
+            .orElseThrow();
+    train(lists("0.1"), "--pipeline", "fast").result();
+
+    assertThat(parse()).containsPattern("fenika\t.*Case=Acc\t3\tobj");
+    assertThat(Run.of("info", parser).result().lines()).contains(words);
+  }
+
   @Test
   void unsuitableSilverIsRefused() throws IOException {
+    train(lists("0.6")).assertFails(1, "add up to at most 1");
+    train(lists("low")).assertFails(1, "must be numbers");
     train(ToyTreebank.conllu(3, 1, false), "--min-confidence", 0.5)
         .assertFails(1, "has no HeadProb");
     train(silver("0.4"), "--min-confidence", 0.5).assertFails(1, "no sentence has a confidence");

@@ -13,8 +13,10 @@ import org.apache.commons.io.function.IOFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spinney.Fixtures;
+import org.spinney.format.ConllSentence;
 import org.spinney.syntax.DependencyTree;
 import org.spinney.syntax.Gaps;
+import org.spinney.syntax.Heads;
 import org.spinney.syntax.Parsed;
 
 class TrainingJobTest {
@@ -67,10 +69,13 @@ class TrainingJobTest {
 
   @Test
   void silverTreesAreNumberedAsTheTreebanksAndMakeAnotherJob() throws IOException {
-    List<Parsed<DependencyTree>> silver =
-        Fixtures.conll(Fixtures.rows("1 Go 0 root", "2 home 1 advmod")).stream()
-            .map(each -> new Parsed<>(each.sentence(), each.tree()))
-            .toList();
+    ConllSentence go = Fixtures.conll(Fixtures.rows("1 Go 0 root", "2 home 1 advmod")).get(0);
+    Parsed<DependencyTree> best = new Parsed<>(go.sentence(), go.tree());
+    List<Heads> others = List.of(Heads.of(2, 0), Heads.of(0, 0));
+    List<SilverTree> silver =
+        List.of(
+            SilverTree.of(best, others, new double[] {0.001, 0.002}),
+            SilverTree.of(best, others, new double[] {0.25, 0.125}));
     NetworkData data = new NetworkData(treebank(), List.of());
     IOFunction<String, Path> job =
         digest ->
@@ -81,7 +86,8 @@ class TrainingJobTest {
                 .writeUnder(folder);
     assertThat(Files.readString(job.apply("a").resolve("silver.jsonl")).replace("\"", ""))
         .isEqualTo(
-            "{forms:[Go,home],heads:[0,1],labels:[1,-1],shapes:[3,2],spans:null,tags:[0,0]}\n");
+            "{forms:[Go,home],heads:[0,1],labels:[1,-1],shapes:[3,2],spans:null,tags:[0,0]}\n"
+                + "{forms:[Go,home],heads:[0,1],labels:[1,-1],rivals:[[1,2,0.25],[2,0,0.375]],shapes:[3,2],spans:null,tags:[0,0]}\n");
     assertThat(job.apply("a")).isNotEqualTo(job.apply("b"));
   }
 
