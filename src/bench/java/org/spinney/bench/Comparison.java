@@ -21,6 +21,7 @@ public final class Comparison {
           SECOND_ORDER,
           new Pipeline("reranked", 24),
           new Pipeline("accurate", 48),
+          new Pipeline("compact", 48),
           new Pipeline("neural", 3));
 
   private final List<ConllSentence> test;

@@ -16,6 +16,12 @@ import org.spinney.format.Decimals;
 public final class RawComparison {
   private static final List<Metric> METRICS =
       List.of(Metric.WORDS, Metric.SENTENCES, Metric.UPOS, Metric.XPOS, Metric.UAS, Metric.LAS);
+  private static final List<Contender> PIPELINES =
+      List.of(
+          Contender.spinney("neural", 3, "--from", "text"),
+          Contender.spinney("compact", 40, "--from", "text"),
+          Contender.spinney("accurate", 40, "--from", "text"),
+          Contender.spinney("fast", 80, "--from", "text"));
 
   private final List<ConllSentence> test;
 
@@ -39,21 +45,22 @@ public final class RawComparison {
     this.test = test;
   }
 
-  /** Takes the folder to work in, and the train, dev and test treebanks. */
+  /**
+   * Takes the test treebank. The peers join if the folder to work in, and the train and dev
+   * treebanks, follow it.
+   */
   public static void main(String[] args) throws Exception {
     Locale.setDefault(Locale.ROOT);
-    RawPeers peers = new RawPeers(Path.of(args[0]).toAbsolutePath());
-    List<ConllSentence> treebank = Data.conll(Path.of(args[1]));
-    List<ConllSentence> dev = Data.conll(Path.of(args[2]));
-    new RawComparison(Data.conll(Path.of(args[3])))
-        .print(
-            List.of(
-                Contender.spinney("neural", 3, "--from", "text"),
-                Contender.spinney("accurate", 40, "--from", "text"),
-                Contender.spinney("fast", 80, "--from", "text"),
-                new Contender("spaCy 3.8", peers.trained("spacy", treebank, dev), 12),
-                new Contender("UDPipe 1.4", peers.trained("udpipe", treebank, dev), 4),
-                new Contender("CoreNLP 4.5.10", peers.coreNlp(), 3)));
+    List<Contender> parsers = new ArrayList<>(PIPELINES);
+    if (args.length > 1) {
+      RawPeers peers = new RawPeers(Path.of(args[1]).toAbsolutePath());
+      List<ConllSentence> treebank = Data.conll(Path.of(args[2]));
+      List<ConllSentence> dev = Data.conll(Path.of(args[3]));
+      parsers.add(new Contender("spaCy 3.8", peers.trained("spacy", treebank, dev), 12));
+      parsers.add(new Contender("UDPipe 1.4", peers.trained("udpipe", treebank, dev), 4));
+      parsers.add(new Contender("CoreNLP 4.5.10", peers.coreNlp(), 3));
+    }
+    new RawComparison(Data.conll(Path.of(args[0]))).print(parsers);
   }
 
   private void print(List<Contender> parsers) throws IOException, InterruptedException {
