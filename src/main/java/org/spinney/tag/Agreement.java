@@ -66,7 +66,9 @@ record Agreement(NavigableMap<String, String> rules, Syncretism syncretism) impl
 
   static boolean mayAgree(Word word) {
     String features = word.features();
-    return Tag.of(word).isVerbal() && features != null && ATTRIBUTES.stream().anyMatch(features::contains);
+    return Tag.of(word).isVerbal()
+        && features != null
+        && ATTRIBUTES.stream().anyMatch(features::contains);
   }
 
   private static String attribute(String feature) {
