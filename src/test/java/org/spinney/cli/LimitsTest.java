@@ -46,6 +46,13 @@ class LimitsTest {
   }
 
   @Test
+  void theHeapLimitsAFileThatIsWrittenAsXmi() {
+    int limit = (int) (Runtime.getRuntime().maxMemory() / 500);
+    parse("Owls hunt. ".repeat(limit / 10), "text", "--to", "xmi")
+        .assertFails(1, "<stdin>: XMI holds a file as one document, and this heap has room for");
+  }
+
+  @Test
   void aListHasALimitOnKTimesTheLengthOfItsSentence() {
     String message =
         "<stdin>:3: the sentence \"owls owls owls owls owls owls owls owls ...\": "
