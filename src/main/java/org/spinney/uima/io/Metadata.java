@@ -33,7 +33,8 @@ public final class Metadata {
   }
 
   /** Returns the next document of a text file. */
-  Document next(Passage passage, boolean offsets, Consumer<JCas> annotations) throws FormatException {
+  Document next(Passage passage, boolean offsets, Consumer<JCas> annotations)
+      throws FormatException {
     return new FileDocument(
         named(passage.text()).andThen(annotations),
         origin.name(),
@@ -46,7 +47,8 @@ public final class Metadata {
    *
    * @param lines the line of each sentence, by its offset in the text
    */
-  Document next(String text, NavigableMap<Integer, Long> lines, Consumer<JCas> annotations) throws FormatException {
+  Document next(String text, NavigableMap<Integer, Long> lines, Consumer<JCas> annotations)
+      throws FormatException {
     return new FileDocument(
         named(text).andThen(annotations),
         origin.name(),
