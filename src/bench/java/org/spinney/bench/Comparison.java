@@ -59,10 +59,10 @@ public final class Comparison {
         pipeline -> entrants.add(new Entrant(pipeline.onThreads(1), Columns.CONLLU, true)));
     List<Result> results = comparison.measure(entrants);
     printTable(results);
-    comparison.printScaling();
-    Decoders.print(Path.of(args[2]));
     Files.writeString(folder.resolve("speed.svg"), Plot.of(results));
     System.err.println("wrote " + folder.resolve("speed.svg"));
+    comparison.printScaling();
+    Decoders.print(Path.of(args[2]));
   }
 
   private List<Result> measure(List<Entrant> entrants) throws IOException, InterruptedException {
