@@ -8,8 +8,8 @@ import org.spinney.syntax.Heads;
 
 /**
  * A search whose best tree is known at once, since each word can have its best head. A network's
- * scores allow that in most sentences (Zhang, Cheng and Lapata 2017). The full search is made only
- * if more trees or marginals are wanted.
+ * scores allow that in most sentences. The full search is made only if more trees or marginals are
+ * wanted.
  */
 public final class GreedySearch implements Search {
   /** A head must lead by so much that no rounding in the full search can put another first. */

@@ -8,7 +8,7 @@ import org.spinney.syntax.Parsed;
 
 /**
  * A teacher's best tree, and the other heads that it gives some words. A student learns the whole
- * distribution over each word's heads (Kuncoro et al. 2016).
+ * distribution over each word's heads.
  */
 public record SilverTree(Parsed<DependencyTree> best, List<Rival> rivals) {
   /** Less likely heads would take memory and teach nothing. */
