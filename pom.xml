@@ -35,7 +35,7 @@
     <jmh.version>1.37</jmh.version>
     <spark.version>4.1.4</spark.version>
     <slf4j.version>2.0.17</slf4j.version>
-    <neural.model>org/spinney/models/en/neural.model</neural.model>
+    <neural.models>%regex[org/spinney/models/en/(neural|encoder).*[.]model]</neural.models>
     <multilingual.models>%regex[org/spinney/models/(?!en/)[a-z]+/.+[.]model]</multilingual.models>
   </properties>
 
@@ -405,7 +405,7 @@
           <execution>
             <id>default-jar</id>
             <configuration>
-              <excludes><exclude>${neural.model}</exclude><exclude>${multilingual.models}</exclude></excludes>
+              <excludes><exclude>${neural.models}</exclude><exclude>${multilingual.models}</exclude></excludes>
               <archive>
                 <manifest>
                   <mainClass>org.spinney.cli.Main</mainClass>
@@ -427,7 +427,7 @@
             <goals><goal>jar</goal></goals>
             <configuration>
               <classifier>neural-en</classifier>
-              <includes><include>${neural.model}</include></includes>
+              <includes><include>${neural.models}</include></includes>
               <archive><compress>false</compress></archive>
             </configuration>
           </execution>

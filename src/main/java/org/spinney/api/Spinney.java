@@ -140,6 +140,16 @@ public final class Spinney implements AutoCloseable {
     return pipeline("neural").models(models).load();
   }
 
+  /** Returns the small network for English, or says which dependencies it needs. */
+  public static Spinney compact() throws IOException {
+    return pipeline("compact").load();
+  }
+
+  /** Returns the parser whose models {@code spinney train --pipeline compact} wrote to a folder. */
+  public static Spinney compact(Path models) throws IOException {
+    return pipeline("compact").models(models).load();
+  }
+
   /**
    * Returns the linear constituent parser for English. Its dependencies are by Collins's head
    * rules.

@@ -24,6 +24,7 @@ public final class Definition {
       List.of(
           "accurate",
           "neural",
+          "compact",
           "second-order",
           "reranked",
           "fast",

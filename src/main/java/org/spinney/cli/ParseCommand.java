@@ -22,7 +22,7 @@ final class ParseCommand implements Callable<Integer> {
       names = "--pipeline",
       paramLabel = "NAME|FILE.xml",
       description =
-          "accurate, neural, second-order, reranked, fast, constituents, constituents-fast, neural-constituents, spinal, spinal-bidirectional, or an engine descriptor. Default: the first of these that there are models for.")
+          "accurate, neural, compact, second-order, reranked, fast, constituents, constituents-fast, neural-constituents, spinal, spinal-bidirectional, or an engine descriptor. Default: the first of these that there are models for.")
   private @Nullable String name;
 
   @Option(

@@ -45,16 +45,20 @@ class NeuralCommandsTest {
   @TempDir Path folder;
 
   private static Run parse(String input, Object... options) {
+    return parseBy("neural", input, options);
+  }
+
+  private static Run parseBy(String pipeline, String input, Object... options) {
     return Run.reading(
         input,
-        Stream.concat(Stream.of("parse", "--pipeline", "neural"), Stream.of(options)).toArray());
+        Stream.concat(Stream.of("parse", "--pipeline", pipeline), Stream.of(options)).toArray());
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void tagsLemmatisesAndParses(boolean ensemble) throws IOException {
+  @CsvSource({"neural,true", "neural,false", "compact,false"})
+  void tagsLemmatisesAndParses(String pipeline, boolean ensemble) throws IOException {
     ConllSentence parsed =
-        parse(TEXT, "--set", "NeuralParser.ensemble=" + ensemble).sentences().get(0);
+        parseBy(pipeline, TEXT, "--set", "NeuralParser.ensemble=" + ensemble).sentences().get(0);
     assertThat(Fixtures.spell(parsed))
         .isEqualTo(
             "nsubj(see, We) aux(see, did) advmod(see, n't) root(ROOT, see) det(fox, the) obj(see, fox) nsubj(lives, that)"
@@ -98,13 +102,21 @@ class NeuralCommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"true,2", "false,2", "true,3", "false,3"})
-  void everyTreeOfAListHasTheKeptArcsWhetherOrNotTheyCross(boolean ensemble, int head)
-      throws IOException {
+  @CsvSource({
+    "neural,true,2",
+    "neural,false,2",
+    "neural,true,3",
+    "neural,false,3",
+    "compact,false,2",
+    "compact,false,3"
+  })
+  void everyTreeOfAListHasTheKeptArcsWhetherOrNotTheyCross(
+      String pipeline, boolean ensemble, int head) throws IOException {
     String given =
         Fixtures.rows("1 We " + head + " dep", "2 saw", "3 old", "4 foxes 2 obj", "5 there");
     List<ConllSentence> list =
-        parse(
+        parseBy(
+                pipeline,
                 given,
                 "--from",
                 "conllu",
@@ -141,18 +153,31 @@ class NeuralCommandsTest {
     assertThat(jcas.select(ArcConfidence.class).count()).isEqualTo(11);
   }
 
-  @Test
-  void aSentencesResultDependsNeitherOnItsNeighboursNorOnThreads() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"neural", "compact"})
+  void aSentencesResultDependsNeitherOnItsNeighboursNorOnThreads(String pipeline)
+      throws IOException {
     String sentence =
         "# sent_id = duck\n" + Fixtures.rows("1 I", "2 saw", "3 her", "4 duck", "5 there");
-    String alone = parse(sentence, "--from", "conllu", "--k", 2, "--confidence").result();
+    String alone =
+        parseBy(pipeline, sentence, "--from", "conllu", "--k", 2, "--confidence").result();
     Path input = Files.createDirectory(folder.resolve("in"));
     for (int i = 1; i <= 8; i++) {
       Files.writeString(
           input.resolve(i + ".conllu"),
           (Fixtures.rows("1 " + "Ha".repeat(i), "2 !") + sentence).repeat(i));
     }
-    parse("", input, "-o", folder.resolve("out"), "--k", 2, "--confidence", "--threads", 4)
+    parseBy(
+            pipeline,
+            "",
+            input,
+            "-o",
+            folder.resolve("out"),
+            "--k",
+            2,
+            "--confidence",
+            "--threads",
+            4)
         .result();
     for (int i = 1; i <= 8; i++) {
       assertThat(
@@ -163,7 +188,7 @@ class NeuralCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"neural", "neural-constituents"})
+  @ValueSource(strings = {"neural", "neural-constituents", "compact"})
   void aSentenceLongerThanTheWindowAndThanAPieceIsOneTree(String pipeline) throws IOException {
     String sentence =
         Fixtures.rows(
