@@ -169,6 +169,30 @@ class TreebankTest {
   }
 
   @Test
+  void compactOnRawText() throws IOException {
+    Run scores = score(english(), rawText(), "--pipeline", "compact", "--confidence");
+    assertThat(scores.f1("Sentences")).isGreaterThanOrEqualTo(90.2);
+    assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(96.3);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(89);
+    assertThat(scores.figure("HeadProb:")).isLessThanOrEqualTo(0.02);
+  }
+
+  @Test
+  void theLinearMembersImproveOnTheCompactNetwork() {
+    Run alone = score(english(), english(), "--retag", "--pipeline", "compact");
+    Run joined =
+        score(
+            english(),
+            english(),
+            "--retag",
+            "--pipeline",
+            "neural",
+            "--set",
+            "NeuralParser.modelVariant=compact");
+    assertThat(joined.f1("LAS")).isGreaterThan(alone.f1("LAS") + 0.1);
+  }
+
+  @Test
   void theNetworkAloneOnGoldWords() {
     Run scores =
         score(
