@@ -150,30 +150,14 @@ class TreebankTest {
     assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(90.65);
   }
 
-  @Test
-  void accurateOnRawText() throws IOException {
-    Run scores = score(english(), rawText(), "--pipeline", "accurate", "--confidence");
-    assertThat(scores.f1("Sentences")).isGreaterThanOrEqualTo(90.2);
-    assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(95.6);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(85.7);
-    assertThat(scores.figure("HeadProb:")).isLessThanOrEqualTo(0.02);
-  }
-
-  @Test
-  void neuralOnRawText() throws IOException {
-    Run scores = score(english(), rawText(), "--pipeline", "neural", "--confidence");
-    assertThat(scores.f1("Sentences")).isGreaterThanOrEqualTo(92);
-    assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(96.85);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(90.95);
-    assertThat(scores.figure("HeadProb:")).isLessThanOrEqualTo(0.02);
-  }
-
-  @Test
-  void compactOnRawText() throws IOException {
-    Run scores = score(english(), rawText(), "--pipeline", "compact", "--confidence");
-    assertThat(scores.f1("Sentences")).isGreaterThanOrEqualTo(90.2);
-    assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(96.3);
-    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(89);
+  @ParameterizedTest
+  @CsvSource({"accurate,90.2,95.6,85.7", "neural,92,96.85,90.95", "compact,90.2,96.3,89"})
+  void calibratedPipelinesOnRawText(String pipeline, double sentences, double upos, double las)
+      throws IOException {
+    Run scores = score(english(), rawText(), "--pipeline", pipeline, "--confidence");
+    assertThat(scores.f1("Sentences")).isGreaterThanOrEqualTo(sentences);
+    assertThat(scores.f1("UPOS")).isGreaterThanOrEqualTo(upos);
+    assertThat(scores.f1("LAS")).isGreaterThanOrEqualTo(las);
     assertThat(scores.figure("HeadProb:")).isLessThanOrEqualTo(0.02);
   }
 
