@@ -5,6 +5,7 @@ from pathlib import Path
 import torch
 from safetensors.torch import load_file
 from torch import Tensor, nn
+from torch.nn import functional
 
 from spinney_neural import checkpoint, progress
 
@@ -30,10 +31,8 @@ class Bytes(nn.Module):
         self.register_buffer("scales", scales)
 
     def forward(self, ids: Tensor) -> Tensor:
-        """Return the vectors of one window, as a batch of one."""
-        flat = ids.flatten()
-        vectors = self.rows.index_select(0, flat).float() * self.scales.index_select(0, flat)
-        return vectors[None]
+        """Return the vector of each subword."""
+        return functional.embedding(ids, self.rows).float() * functional.embedding(ids, self.scales)
 
 
 class ProductCode(nn.Module):

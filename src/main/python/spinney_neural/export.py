@@ -7,7 +7,7 @@ import torch
 from onnxruntime.quantization import QuantType, quantize_dynamic
 from torch import Tensor, nn
 
-from spinney_neural import embeddings, shared
+from spinney_neural import embeddings, operators, shared
 from spinney_neural.job import Job
 from spinney_neural.network import Encoder, TransformerNetwork
 from spinney_neural.recurrent import Recurrent
@@ -33,36 +33,27 @@ class _OneWindow(nn.Module):
         return vectors
 
 
-class _OneSentence(nn.Module):
-    """The same for an encoder that reads words."""
-
-    inputs = ("firsts", "lasts", "shapes")
-
-    def __init__(self, encoder: WordEncoder) -> None:
-        super().__init__()
-        encoder.fix()
-        self.encoder = encoder
-
-    def forward(self, firsts: Tensor, lasts: Tensor, shapes: Tensor) -> Tensor:
-        vectors: Tensor = self.encoder(firsts[None], lasts[None], shapes[None])[0]
-        return vectors
-
-
 def export(network: Student | TransformerNetwork, job: Job) -> None:
     """Write `encoder.onnx`, and each treebank's `tags.onnx` and so on. This spoils the network."""
     network.cpu().eval()
-    whole = network.encoder
-    encoder = (_OneSentence(whole) if isinstance(whole, WordEncoder) else _OneWindow(whole)).eval()
-    window = {name: torch.ones(7, dtype=torch.long) for name in encoder.inputs}
-    width = encoder(**window).shape[1]
-    for layer in list(encoder.modules()):
-        if isinstance(layer, Recurrent):
-            layer.fix()
-    onnx.save(_graph(encoder, window, "vectors"), job.folder / "encoder.onnx")
-    _quantize(job.folder / "encoder.onnx")
+    width = export_encoder(network.encoder, job.folder / "encoder.onnx")
     for index, treebank in enumerate(job.treebanks):
         for name, head in network.heads_of(index).items():
             _export_head(head, name, width, treebank.folder / f"{name}.onnx")
+
+
+def export_encoder(whole: Encoder | WordEncoder, file: Path) -> int:
+    """Write an encoder's graph, and return the width of its vectors."""
+    encoder = whole.fix() if isinstance(whole, WordEncoder) else _OneWindow(whole)
+    window = {name: torch.ones(7, dtype=torch.long) for name in encoder.inputs}
+    width: int = encoder.eval()(**window).shape[1]
+    for layer in list(encoder.modules()):
+        if isinstance(layer, Recurrent):
+            layer.fix()
+    onnx.save(_graph(encoder, window, "vectors"), file)
+    _quantize(file)
+    onnx.save(operators.speed_up(onnx.load(file)), file)
+    return width
 
 
 def _export_head(head: nn.Module, name: str, width: int, file: Path) -> None:

@@ -32,7 +32,7 @@ class Recurrent(nn.Module):
         self.lstm = _Operator(self.lstm)
 
     def forward(self, vectors: Tensor) -> Tensor:
-        """Return vectors by sentence and subword."""
+        """Return the vectors of one sentence, or those of a stack of sentences."""
         read, _ = self.lstm(self.dropout(vectors))
         kept = nn.functional.pad(vectors, (0, self.gained)) if self.gained else vectors
         normalised: Tensor = self.norm(kept + GAIN * read)
@@ -60,12 +60,13 @@ class _Operator(nn.Module):
         self.register_buffer("biases", torch.cat([both("bias_ih"), both("bias_hh")], 1))
 
     def forward(self, vectors: Tensor) -> tuple[Tensor, None]:
-        length, size = vectors.shape[1], self.states.shape[2]
+        """Read one sentence, which may be a batch of one."""
+        (length, width), size = vectors.shape[-2:], self.states.shape[2]
         read = torch.onnx.ops.symbolic(
             "LSTM",
-            (vectors.transpose(0, 1), self.inputs, self.states, self.biases),
+            (vectors.reshape(length, 1, width), self.inputs, self.states, self.biases),
             {"direction": "bidirectional", "hidden_size": size},
             dtype=vectors.dtype,
             shape=(length, 2, 1, size),
         )
-        return read.reshape(1, length, 2 * size), None
+        return read.reshape(*vectors.shape[:-1], 2 * size), None

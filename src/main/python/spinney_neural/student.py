@@ -1,6 +1,7 @@
 """A small network, which makes up for its size by learning from a teacher's trees."""
 
 from collections.abc import Iterator
+from typing import Self
 
 import torch
 from torch import Tensor, nn
@@ -37,7 +38,7 @@ class SubwordTable(nn.Module):
         nn.init.zeros_(self.projection.weight)
 
     def forward(self, ids: Tensor) -> Tensor:
-        """Return vectors by sentence and subword."""
+        """Return the vector of each subword."""
         vectors: Tensor = self.own(ids) + self.projection(self.pretrained[ids])
         return vectors
 
@@ -48,6 +49,7 @@ class WordEncoder(nn.Module):
     A word is the sum of the embeddings of its first subword, its last subword and its shape.
     """
 
+    inputs = ("firsts", "lasts", "shapes")
     subwords: nn.Module
 
     def __init__(self, pretrained: Tensor, shapes: int, layers: int) -> None:
@@ -63,15 +65,16 @@ class WordEncoder(nn.Module):
             shared.Projections(LAYOUT, dropout=0.05),
         )
 
-    def fix(self) -> None:
+    def fix(self) -> Self:
         """Work out each subword's embedding once, and store it in 8 bits."""
         self.subwords = Bytes(self.subwords(torch.arange(self.vocabulary)).detach())
+        return self
 
     def forward(self, firsts: Tensor, lasts: Tensor, shapes: Tensor) -> Tensor:
-        """Return vectors by sentence and word."""
+        """Return the vectors of one sentence's words, or those of a stack of sentences."""
         # Each look-up has a gradient as large as the whole table, so there is only one.
-        ends = self.subwords(torch.cat([firsts, lasts], 1)).unflatten(1, (2, -1))
-        vectors: Tensor = self.layers(ends.sum(1) + self.shapes(shapes))
+        ends = self.subwords(torch.stack([firsts, lasts]))
+        vectors: Tensor = self.layers(ends.sum(0) + self.shapes(shapes))
         return vectors
 
 
