@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.spinney.learn.Spelling;
 
 /**
@@ -18,7 +17,7 @@ final class Encoder {
 
   private static final String FIRSTS = "firsts";
 
-  /** This is 8 MB, or the unsure breaks of about 20,000 words. */
+  /** This is 8 MB, or the sentences with unsure breaks among 20,000 words or more. */
   private static final int MAX_KEPT_VALUES = 1 << 21;
 
   private final KeptVectors kept = new KeptVectors(MAX_KEPT_VALUES);
@@ -26,6 +25,7 @@ final class Encoder {
   private final Subwords subwords;
   private final OnnxGraph graph;
   private final boolean readsWords;
+  private final int width;
 
   Encoder(Vocabulary vocabulary, byte[] graph) throws IOException {
     NativeLibraries.load();
@@ -33,6 +33,9 @@ final class Encoder {
     this.graph = new OnnxGraph(GRAPH, graph);
     this.subwords = new Subwords(vocabulary);
     readsWords = this.graph.hasInput(FIRSTS);
+    Map<String, int[]> empty =
+        readsWords ? inputs(List.of()) : inputs(new Window(0, 0, 0, 0), IntList.of(), IntList.of());
+    width = Math.toIntExact(this.graph.outputShape(null, empty)[1]);
   }
 
   void close() {
@@ -47,15 +50,17 @@ final class Encoder {
     return known != null ? known : readsWords ? byWords(forms) : bySubwords(forms);
   }
 
-  /** Does the same for words that may be wanted again. */
-  Matrix encodeAndKeep(List<String> forms) {
-    Matrix vectors = encode(forms);
+  /** Keeps the vectors of some words that will probably be wanted again. */
+  void keep(List<String> forms, Matrix vectors) {
     kept.keep(forms, vectors);
-    return vectors;
   }
 
-  /** The graph reads the first and the last subword of each word. */
   private Matrix byWords(List<String> forms) {
+    return graph.run(null, inputs(forms), forms.size() + 1, width);
+  }
+
+  /** A graph that reads words takes the first and the last subword of each. */
+  private Map<String, int[]> inputs(List<String> forms) {
     int[] firsts = new int[forms.size() + 1];
     int[] lasts = new int[firsts.length];
     int[] shapes = new int[firsts.length];
@@ -69,7 +74,7 @@ final class Encoder {
       lasts[word] = ids[ids.length - 1];
       shapes[word] = Shape.of(form).number();
     }
-    return graph.run(null, Map.of(FIRSTS, firsts, "lasts", lasts, "shapes", shapes));
+    return Map.of(FIRSTS, firsts, "lasts", lasts, "shapes", shapes);
   }
 
   /** Returns a word as a network reads it, in training and afterwards. */
@@ -93,11 +98,11 @@ final class Encoder {
         lengths[word]++;
       }
     }
-    Matrix words = null;
+    Matrix words = Matrix.zeros(lengths.length, width);
     for (Window window : Window.covering(ids.size(), vocabulary.window() - 2)) {
-      Matrix vectors = run(window, ids, shapes);
-      if (words == null) {
-        words = Matrix.zeros(lengths.length, vectors.columns());
+      Matrix vectors =
+          graph.run(null, inputs(window, ids, shapes), window.end() - window.begin() + 2, width);
+      if (window.keptBegin() == 0) {
         words.add(0, 1, vectors, 0);
       }
       for (int i = window.keptBegin(); i < window.keptEnd(); i++) {
@@ -105,16 +110,14 @@ final class Encoder {
         words.add(word, 1f / lengths[word], vectors, 1 + i - window.begin());
       }
     }
-    return Objects.requireNonNull(words);
+    return words;
   }
 
-  private Matrix run(Window window, IntList ids, IntList shapes) {
+  private Map<String, int[]> inputs(Window window, IntList ids, IntList shapes) {
     int noWord = Shape.NO_WORD.number();
-    return graph.run(
-        null,
-        Map.of(
-            "subwords", enclosed(vocabulary.begin(), ids, window, vocabulary.end()),
-            "shapes", enclosed(noWord, shapes, window, noWord)));
+    return Map.of(
+        "subwords", enclosed(vocabulary.begin(), ids, window, vocabulary.end()),
+        "shapes", enclosed(noWord, shapes, window, noWord));
   }
 
   private static int[] enclosed(int first, IntList values, Window window, int last) {

@@ -99,20 +99,31 @@ public final class Encoding implements ArcModel {
   public List<double[]> labels(List<Arc> arcs) {
     List<double[]> all = new ArrayList<>();
     for (int offset = 0; offset < arcs.size(); offset += CHUNK) {
-      List<Arc> chunk = arcs.subList(offset, Math.min(arcs.size(), offset + CHUNK));
-      Int2IntMap rows = new Int2IntLinkedOpenHashMap();
-      int[] heads = chunk.stream().mapToInt(arc -> row(arc.head(), rows)).toArray();
-      int[] dependents = chunk.stream().mapToInt(arc -> row(arc.dependent(), rows)).toArray();
-      Matrix scores =
-          network.score(
-              GraphName.LABELS,
-              words.select(rows.keySet().toIntArray()),
-              Map.of("heads", heads, "dependents", dependents),
-              chunk.size(),
-              inventory.labels().all().size());
-      IntStream.range(0, chunk.size()).mapToObj(scores::row).forEach(all::add);
+      Matrix scores = labelScores(arcs.subList(offset, Math.min(arcs.size(), offset + CHUNK)));
+      for (int row = 0; row < scores.rows(); row++) {
+        all.add(scores.row(row));
+      }
     }
     return all;
+  }
+
+  /** Of a long sentence, the head is given only the words that the arcs join. */
+  private Matrix labelScores(List<Arc> arcs) {
+    boolean whole = size() < CHUNK;
+    Int2IntMap rows = new Int2IntLinkedOpenHashMap();
+    int[] heads = new int[arcs.size()];
+    int[] dependents = new int[arcs.size()];
+    for (int i = 0; i < heads.length; i++) {
+      Arc arc = arcs.get(i);
+      heads[i] = whole ? arc.head() : row(arc.head(), rows);
+      dependents[i] = whole ? arc.dependent() : row(arc.dependent(), rows);
+    }
+    return network.score(
+        GraphName.LABELS,
+        whole ? words : words.select(rows.keySet().toIntArray()),
+        Map.of("heads", heads, "dependents", dependents),
+        arcs.size(),
+        inventory.labels().all().size());
   }
 
   private static int row(int word, Int2IntMap rows) {

@@ -7,8 +7,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The vectors of the stretches that were last searched for sentence starts. A stretch that has none
- * is often a whole sentence, which the parser then need not encode again. It is thread-safe.
+ * The vectors of the last stretches that were searched for sentence starts and have none. Such a
+ * stretch is mostly a whole sentence, which the parser then need not encode again. It is
+ * thread-safe.
  */
 final class KeptVectors {
   private final Map<List<String>, Matrix> oldestFirst = new LinkedHashMap<>();

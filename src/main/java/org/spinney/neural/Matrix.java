@@ -1,7 +1,5 @@
 package org.spinney.neural;
 
-import java.util.Arrays;
-
 /** The vectors or scores that go in and out of a graph, row after row. */
 record Matrix(int rows, int columns, float[] values) {
 
@@ -15,7 +13,9 @@ record Matrix(int rows, int columns, float[] values) {
 
   double[] row(int row) {
     double[] copy = new double[columns];
-    Arrays.setAll(copy, column -> get(row, column));
+    for (int column = 0; column < columns; column++) {
+      copy[column] = get(row, column);
+    }
     return copy;
   }
 

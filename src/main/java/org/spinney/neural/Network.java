@@ -1,11 +1,11 @@
 package org.spinney.neural;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.spinney.syntax.Sentence;
 import org.spinney.syntax.Word;
 
@@ -47,21 +47,20 @@ public final class Network implements AutoCloseable {
 
   /** Returns for each of some running words the log odds that a new sentence starts at it. */
   public double[] startOdds(List<String> words) {
-    Matrix vectors = whileOpen(() -> encoder.encodeAndKeep(words));
+    Matrix vectors = whileOpen(() -> encoder.encode(words));
     Matrix scores = score(GraphName.STARTS, vectors, Map.of(), vectors.rows(), 2);
-    return IntStream.rangeClosed(1, words.size())
-        .mapToDouble(word -> scores.get(word, 1) - scores.get(word, 0))
-        .toArray();
+    double[] odds = new double[words.size()];
+    Arrays.setAll(odds, i -> scores.get(i + 1, 1) - scores.get(i + 1, 0));
+    if (Arrays.stream(odds).skip(1).allMatch(start -> start < 0)) {
+      encoder.keep(words, vectors);
+    }
+    return odds;
   }
 
   /** Runs a head, and checks that it keeps to the contract. */
   Matrix score(GraphName head, Matrix words, Map<String, int[]> lists, int rows, int columns) {
-    Matrix scores = whileOpen(() -> Objects.requireNonNull(graphs.get(head)).run(words, lists));
-    if (scores.rows() != rows || scores.columns() != columns) {
-      throw new IllegalArgumentException(
-          "the graph '%s' gives %d by %d scores, not %d by %d"
-              .formatted(head, scores.rows(), scores.columns(), rows, columns));
-    }
+    OnnxGraph graph = Objects.requireNonNull(graphs.get(head));
+    Matrix scores = whileOpen(() -> graph.run(words, lists, rows, columns));
     for (float score : scores.values()) {
       if (!Float.isFinite(score)) {
         throw new IllegalArgumentException("the graph '" + head + "' gives the score " + score);

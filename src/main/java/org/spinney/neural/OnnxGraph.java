@@ -7,27 +7,17 @@ import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One graph in ONNX Runtime. It runs on the caller's thread, and many may call it at once. */
 final class OnnxGraph {
   private static final Cleaner CLEANER = Cleaner.create();
-  private static final String WORDS = "words";
-
-  /**
-   * Inputs must lie outside the heap, where only a collection would free them. So each thread fills
-   * the same buffer again.
-   */
-  private static final ThreadLocal<ByteBuffer> INPUTS =
-      ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(0));
 
   private final String name;
   private final OrtEnvironment environment;
   private final OrtSession session;
+  private final String output;
   private final Cleaner.Cleanable cleanable;
 
   /** Loads a graph, or throws {@link IllegalArgumentException} if the bytes are none. */
@@ -44,6 +34,7 @@ final class OnnxGraph {
       options.addConfigEntry("optimization.disable_specified_optimizers", "SkipLayerNormFusion");
       OrtSession opened = environment.createSession(graph, options);
       session = opened;
+      output = opened.getOutputNames().iterator().next();
       cleanable = CLEANER.register(this, () -> close(opened));
     } catch (OrtException e) {
       throw failure(e);
@@ -69,65 +60,39 @@ final class OnnxGraph {
 
   /**
    * Runs the graph on the vectors of some words, if it takes any, and on named lists of numbers.
+   * The size of the output is given, since ONNX Runtime is slow to hand over one of its own.
    */
-  Matrix run(@Nullable Matrix words, Map<String, int[]> lists) {
-    Map<String, OnnxTensor> inputs = new HashMap<>();
-    try {
-      addInputs(words, lists, inputs);
-      try (OrtSession.Result result = session.run(inputs)) {
-        if (!(result.get(0) instanceof OnnxTensor output)
-            || output.getInfo().getShape().length != 2) {
-          throw new IllegalArgumentException("the graph '" + name + "' gives no matrix");
-        }
-        long[] shape = output.getInfo().getShape();
-        return new Matrix((int) shape[0], (int) shape[1], output.getFloatBuffer().array());
-      }
+  Matrix run(@Nullable Matrix words, Map<String, int[]> lists, int rows, int columns) {
+    Matrix result = Matrix.zeros(rows, columns);
+    try (Tensors tensors = new Tensors(environment, words, lists, result)) {
+      session.run(tensors.inputs(), Map.of(output, tensors.output())).close();
+      tensors.fetchOutput();
+      return result;
     } catch (OrtException e) {
-      throw failure(e);
+      long[] shape = outputShape(words, lists);
+      throw shape[0] == rows && shape[1] == columns
+          ? failure(e)
+          : new IllegalArgumentException(
+              "the graph '%s' gives %d by %d scores, not %d by %d"
+                  .formatted(name, shape[0], shape[1], rows, columns));
     } finally {
-      inputs.values().forEach(OnnxTensor::close);
       Reference.reachabilityFence(this);
     }
   }
 
-  private void addInputs(
-      @Nullable Matrix words, Map<String, int[]> lists, Map<String, OnnxTensor> inputs)
-      throws OrtException {
-    int floatBytes = words == null ? 0 : Float.BYTES * words.values().length;
-    ByteBuffer free =
-        buffer(
-            floatBytes + Long.BYTES * lists.values().stream().mapToInt(list -> list.length).sum());
-    for (Map.Entry<String, int[]> list : lists.entrySet()) {
-      ByteBuffer bytes = take(free, Long.BYTES * list.getValue().length);
-      for (int number : list.getValue()) {
-        bytes.putLong(number);
+  /** Runs the graph to learn the number of rows and of columns that it gives. */
+  long[] outputShape(@Nullable Matrix words, Map<String, int[]> lists) {
+    try (Tensors tensors = new Tensors(environment, words, lists, Matrix.zeros(0, 0));
+        OrtSession.Result result = session.run(tensors.inputs())) {
+      if (result.get(0) instanceof OnnxTensor given && given.getInfo().getShape().length == 2) {
+        return given.getInfo().getShape();
       }
-      long[] shape = {list.getValue().length};
-      inputs.put(
-          list.getKey(), OnnxTensor.createTensor(environment, bytes.flip().asLongBuffer(), shape));
+      throw new IllegalArgumentException("the graph '" + name + "' gives no matrix");
+    } catch (OrtException e) {
+      throw failure(e);
+    } finally {
+      Reference.reachabilityFence(this);
     }
-    if (words != null) {
-      long[] shape = {words.rows(), words.columns()};
-      inputs.put(
-          WORDS,
-          OnnxTensor.createTensor(
-              environment,
-              take(free, floatBytes).asFloatBuffer().put(words.values()).flip(),
-              shape));
-    }
-  }
-
-  private static ByteBuffer buffer(int bytes) {
-    if (INPUTS.get().capacity() < bytes) {
-      INPUTS.set(ByteBuffer.allocateDirect(2 * bytes));
-    }
-    return INPUTS.get().clear();
-  }
-
-  private static ByteBuffer take(ByteBuffer free, int bytes) {
-    ByteBuffer taken = free.slice(free.position(), bytes).order(ByteOrder.nativeOrder());
-    free.position(free.position() + bytes);
-    return taken;
   }
 
   private IllegalArgumentException failure(OrtException e) {

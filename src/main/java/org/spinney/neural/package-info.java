@@ -10,8 +10,9 @@
  * }
  * }</pre>
  *
- * <p>ONNX Runtime and the tokenizer are optional dependencies. Only {@code OnnxGraph} and {@code
- * Subwords} name their classes, so a model can be read, and their absence reported, without them.
+ * <p>ONNX Runtime and the tokenizer are optional dependencies. Only {@code OnnxGraph}, {@code
+ * Tensors} and {@code Subwords} name their classes, so a model can be read, and their absence
+ * reported, without them.
  */
 @NullMarked
 package org.spinney.neural;

@@ -55,6 +55,18 @@ class NetworkTest {
   }
 
   @Test
+  void aHeadThatGivesAnotherNumberOfScoresIsRefused() throws IOException {
+    NeuralModel model = storedApart();
+    try (Network network = model.open(models())) {
+      Shared<Encoder> shared = model.encoder().find(models()).running();
+      Matrix words = shared.acquire().encode(WORDS);
+      shared.release();
+      assertThatThrownBy(() -> network.score(GraphName.STARTS, words, Map.of(), 7, 3))
+          .hasMessage("the graph 'starts' gives 7 by 2 scores, not 7 by 3");
+    }
+  }
+
+  @Test
   void theLastToCloseFreesTheEncoderAndTheNextStartsItAgain() throws IOException {
     NeuralModel model = storedApart();
     Shared<Encoder> shared = model.encoder().find(models()).running();
