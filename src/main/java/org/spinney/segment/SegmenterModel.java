@@ -136,8 +136,8 @@ public final class SegmenterModel implements Storable {
     LineCues lines = new LineCues(text, paragraph);
     Footnotes footnotes = new Footnotes(text, paragraph);
     List<Span> tokens = footnotes.visible();
-    List<List<Span>> linear =
-        new SentenceSplitter(tokens, lines, lexicon).sentences(classifier(sentenceWeights));
+    SentenceSplitter splitter = new SentenceSplitter(tokens, lines, lexicon);
+    List<List<Span>> linear = splitter.sentences(classifier(sentenceWeights));
     if (starts == null) {
       return footnotes.restore(linear);
     }
@@ -148,7 +148,7 @@ public final class SegmenterModel implements Storable {
             linear,
             token -> multiwords.words(tokens, forms, token, lexicon),
             starts);
-    return footnotes.restore(new SentenceSplitter(tokens, lines, lexicon).sentences(settled));
+    return footnotes.restore(splitter.sentences(settled));
   }
 
   private List<Span> spans(Paragraph paragraph) {

@@ -69,6 +69,7 @@ final class SentenceSplitter {
 
   List<List<Span>> sentences(BoundaryClassifier classifier) {
     List<List<Span>> sentences = new ArrayList<>();
+    startSentence(0);
     for (int last = 0; last < tokens.size(); last++) {
       read(last);
       if (last == tokens.size() - 1 || endsSentence(last, classifier)) {

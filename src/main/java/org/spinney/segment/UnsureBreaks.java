@@ -15,10 +15,12 @@ import org.spinney.learn.Weights;
  */
 final class UnsureBreaks implements BoundaryClassifier {
   /**
-   * The score within which the linear classifier is unsure. This and the next two weights were
-   * tuned on English dev data.
+   * The linear classifier is unsure between these two scores. It misses more breaks than it
+   * invents. They and the next two weights were tuned on dev data.
    */
-  private static final double UNSURE = 5;
+  private static final double SURE_OF_NONE = -5;
+
+  private static final double SURE_OF_BREAK = 2.5;
 
   /** How much the second model counts, against the linear classifier's 1. */
   private static final double WEIGHT = 4;
@@ -26,8 +28,8 @@ final class UnsureBreaks implements BoundaryClassifier {
   /** Added to its log odds, since only a few of its training examples are several sentences. */
   private static final double PRIOR = 1;
 
-  /** The most tokens that are read on either side of a gap. */
-  private static final int REACH = 40;
+  /** A longer stretch is not read whole, but for half as many tokens on either side of a gap. */
+  private static final int MAX_TOKENS = 80;
 
   private final Weights weights;
   private final SentenceStarts starts;
@@ -69,15 +71,17 @@ final class UnsureBreaks implements BoundaryClassifier {
   public boolean isBoundary(Features features, double prior, int end) {
     next++;
     double score = prior + features.score(features.endPart(), weights);
-    boolean boundary =
-        (Math.abs(score) < UNSURE ? score + WEIGHT * (logOdds() + PRIOR) : score) > 0;
+    boolean unsure = score > SURE_OF_NONE && score < SURE_OF_BREAK;
+    boolean boundary = (unsure ? score + WEIGHT * (logOdds() + PRIOR) : score) > 0;
     sentenceStart = boundary ? next : sentenceStart;
     return boundary;
   }
 
   private double logOdds() {
-    int wantedFrom = Math.max(sentenceStart, next - REACH);
-    int wantedTo = Math.min(linearBreaks.nextSetBit(next + 1), next + REACH);
+    int end = linearBreaks.nextSetBit(next + 1);
+    int reach = end - sentenceStart <= MAX_TOKENS ? MAX_TOKENS : MAX_TOKENS / 2;
+    int wantedFrom = Math.max(sentenceStart, next - reach);
+    int wantedTo = Math.min(end, next + reach);
     if (wantedFrom != from || wantedTo != to) {
       from = wantedFrom;
       to = wantedTo;

@@ -31,8 +31,18 @@ class UnsureBreaksTest {
 
   @Test
   void itReadsWordsAndItsAnswerIsMappedBackToTokens() {
+    List<List<String>> read = readToSplitAtIt("I don't know, Kim - It can't be helped.");
+    assertThat(read.get(0)).startsWith("I", "do", "n't");
+  }
+
+  @Test
+  void aLikelyBreakIsMadeWithoutAsking() {
+    assertThat(readToSplitAtIt("I don't know, Kim: It can't be helped.")).isEmpty();
+  }
+
+  /** Checks that a second sentence starts at "It", and returns what the second model has read. */
+  private static List<List<String>> readToSplitAtIt(String text) {
     List<List<String>> read = new ArrayList<>();
-    String text = "I don't know, Kim: It can't be helped.";
     SegmentedText segmented =
         LINEAR
             .settledBy(
@@ -41,9 +51,9 @@ class UnsureBreaksTest {
                   return onlyAt("It").logOdds(words);
                 })
             .segment(text);
-    assertThat(read.get(0)).startsWith("I", "do", "n't");
     assertThat(segmented.sentences())
         .extracting(tokens -> tokens.get(0).begin())
         .containsExactly(0, text.indexOf("It"));
+    return read;
   }
 }
