@@ -19,6 +19,7 @@ final class WatchedProcess {
   private long resumedAt;
   private long nanosBefore;
   private long peakMegabytes;
+  private long bytesAtPause;
 
   /** Starts a command. */
   WatchedProcess(ProcessBuilder command, Path output) throws IOException {
@@ -47,9 +48,14 @@ final class WatchedProcess {
   void pause() throws IOException, InterruptedException {
     signal("STOP");
     nanosBefore = clock();
+    Thread.sleep(POLL_MILLIS);
+    bytesAtPause = bytesWritten();
   }
 
   void resume() throws IOException, InterruptedException {
+    if (bytesWritten() != bytesAtPause) {
+      throw new IOException("this went on writing while it was paused: " + command.command());
+    }
     signal("CONT");
     resumedAt = System.nanoTime();
   }
