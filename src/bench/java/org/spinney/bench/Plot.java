@@ -13,11 +13,16 @@ final class Plot {
   private static final int TOP = 20;
   private static final int BOTTOM = 320;
 
+  private static final int LABEL_WIDTH = 130;
+  private static final int LABEL_HEIGHT = 12;
+
   private final StringBuilder svg = new StringBuilder();
+  private final List<Result> results;
   private final double lowestLas;
   private final double highestLas;
 
   private Plot(List<Result> results) {
+    this.results = results;
     DoubleSummaryStatistics las =
         results.stream().filter(Result::fullyTrained).mapToDouble(Result::las).summaryStatistics();
     lowestLas = Math.floor(las.getMin() - 0.5);
@@ -55,11 +60,21 @@ final class Plot {
       add(
           "<circle cx='%.0f' cy='%.0f' r='5' fill='%s'/>",
           x, y(result.las()), name.startsWith("Spinney") ? "#2e7d32" : "#666");
-      add("<text x='%.0f' y='%.0f'>%s</text>", x + 9, y(result.las()) + 4, name);
+      boolean left = results.stream().anyMatch(other -> isJustRightOf(result, other));
+      add(
+          "<text x='%.0f' y='%.0f' text-anchor='%s'>%s</text>",
+          left ? x - 9 : x + 9, y(result.las()) + 4, left ? "end" : "start", name);
     } else {
       add("<path d='M%.0f %dV%d' stroke='#666' stroke-dasharray='5'/>", x, TOP, BOTTOM);
       add("<text x='%.0f' y='%d'>%s (speed only)</text>", x + 6, BOTTOM - 8, name);
     }
+  }
+
+  private boolean isJustRightOf(Result result, Result other) {
+    double right = x(other.wordsPerSecond()) - x(result.wordsPerSecond());
+    return right > 0
+        && right < LABEL_WIDTH
+        && Math.abs(y(other.las()) - y(result.las())) < LABEL_HEIGHT;
   }
 
   private static double x(double wordsPerSecond) {
