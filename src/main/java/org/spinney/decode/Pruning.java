@@ -60,8 +60,7 @@ public enum Pruning {
             || (head == projective.head(dependent) && scores.allows(head, dependent));
   }
 
-  /** Returns the same for scores whose marginals and best tree are not yet known. */
-  public CandidateArcs.ArcFilter filter(ArcScores scores, RootRule rule) {
+  private CandidateArcs.ArcFilter filter(ArcScores scores, RootRule rule) {
     return filter(
         scores, MatrixTree.marginals(scores, rule, 1), Arborescences.kBest(scores, rule, 1).best());
   }

@@ -2,9 +2,7 @@ package org.spinney.decode;
 
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import org.spinney.graph.ArcScores;
 import org.spinney.graph.GivenArcs;
-import org.spinney.graph.RootRule;
 import org.spinney.syntax.Heads;
 import org.spinney.syntax.Sentence;
 
@@ -17,10 +15,9 @@ public interface Rescorer {
    * Returns the search in which a tree's score is the sum of another model's arc scores and a
    * multiple of this model's scores.
    *
-   * @param other its scores, in which the given arcs are already required
+   * @param likely what the other model has chosen, with the given arcs already required
    */
-  Searches searchBeside(
-      ArcScores other, double weight, RootRule rule, GivenArcs given, ParseOptions options);
+  Searches searchBeside(Shortlist likely, double weight, GivenArcs given, ParseOptions options);
 
   /** Returns, for a word of a tree, the score of any label on its arc. */
   IntFunction<ToDoubleFunction<String>> labelScores(Heads tree);

@@ -9,6 +9,7 @@ import org.spinney.decode.ParseOptions;
 import org.spinney.decode.Rescorer;
 import org.spinney.decode.ScoredSentence;
 import org.spinney.decode.Searches;
+import org.spinney.decode.Shortlist;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.GivenArcs;
 import org.spinney.graph.RootRule;
@@ -18,15 +19,17 @@ import org.spinney.syntax.KBest;
 import org.spinney.syntax.Sentence;
 
 /**
- * One sentence under two models. The first chooses the likely arcs, and the members add their
- * scores to its own.
+ * One sentence under two models. The first chooses the likely arcs by the probabilities that it
+ * would give alone, and the members add their scores to its own.
  */
 final class MixedSentence implements ScoredSentence {
+  private final ArcFactoredSentence alone;
   private final ArcFactoredSentence first;
   private final Rescorer members;
   private final Mixture weights;
 
   MixedSentence(ArcFactoredSentence alone, Rescorer members, Mixture weights) {
+    this.alone = alone;
     this.members = members;
     this.weights = weights;
     first =
@@ -59,10 +62,10 @@ final class MixedSentence implements ScoredSentence {
     double scale = weights.tuning().scale();
     ArcScores scores = first.model().arcs().scaled(scale);
     RootRule rule = given.constrain(scores, first.model().rootRule());
+    Shortlist likely = new Shortlist(scores, rule, alone.tuning().scale() / scale);
     return members.searchBeside(
-        scores,
+        likely,
         scale * weights.partWeight(),
-        rule,
         given,
         options.withProjective(weights.tuning().projective(options)));
   }
@@ -84,6 +87,6 @@ final class MixedSentence implements ScoredSentence {
 
   @Override
   public ScoredSentence piece(Sentence words, int offset) {
-    return new MixedSentence(first.piece(words, offset), members.piece(words, offset), weights);
+    return new MixedSentence(alone.piece(words, offset), members.piece(words, offset), weights);
   }
 }

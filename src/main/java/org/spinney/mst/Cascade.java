@@ -17,6 +17,7 @@ import org.spinney.decode.Pruning;
 import org.spinney.decode.Rescorer;
 import org.spinney.decode.ScoredSentence;
 import org.spinney.decode.Searches;
+import org.spinney.decode.Shortlist;
 import org.spinney.decode.Tuning;
 import org.spinney.graph.ArcScores;
 import org.spinney.graph.Eisner;
@@ -186,11 +187,12 @@ public final class Cascade implements DependencyParser {
 
     @Override
     public Searches searchBeside(
-        ArcScores other, double weight, RootRule rule, GivenArcs given, ParseOptions options) {
+        Shortlist likely, double weight, GivenArcs given, ParseOptions options) {
+      ArcScores other = likely.scores();
+      RootRule rule = likely.rule();
       ArcScores scores = arcScores(given, options);
       given.constrain(scores, rule);
-      FactorChart chart =
-          chart(Guide.of(scores, rule, labeler, Pruning.MODERATE.filter(other, rule)), rule);
+      FactorChart chart = chart(Guide.of(scores, rule, labeler, likely), rule);
       if (chart == null) {
         return Searches.of(other, rule, false);
       }
@@ -202,7 +204,8 @@ public final class Cascade implements DependencyParser {
               factor -> factors.arcScore(factor, other) + weight * parts.applyAsDouble(factor),
               projective),
           () -> Pruning.LOOSE.search(other, rule, projective),
-          null);
+          null,
+          likely::survival);
     }
 
     /** Returns the score of each of some trees, which pruning may not have left. */
