@@ -8,17 +8,20 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.uima.UIMAException;
+import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.analysis_engine.metadata.FixedFlow;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.Resource;
 import org.apache.uima.resource.ResourceManager;
 import org.apache.uima.resource.ResourceSpecifier;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
@@ -223,12 +226,33 @@ public final class Pipeline {
 
   /** Creates the engines, with a CAS that has their types and Spinney's. */
   public synchronized Worker newWorker() throws UIMAException {
-    AnalysisEngine engine = Descriptors.produce(description, resources, Map.of());
+    AnalysisEngine engine =
+        Descriptors.produce(
+            description,
+            resources,
+            Map.of(Resource.PARAM_PERFORMANCE_TUNING_SETTINGS, forShortDocuments()));
     return new Worker(
         engine,
         components.stream().anyMatch(Component::isOurs)
-            ? engine.newJCas()
+            ? smallCas(engine)
             : casWithOurTypes(engine));
+  }
+
+  /** By default, UIMA clears a large table and builds a report of times for every document. */
+  private static Properties forShortDocuments() {
+    Properties settings = UIMAFramework.getDefaultPerformanceTuningProperties();
+    settings.setProperty(UIMAFramework.CAS_INITIAL_HEAP_SIZE, "1000");
+    settings.setProperty(UIMAFramework.PROCESS_TRACE_ENABLED, "false");
+    return settings;
+  }
+
+  /** UIMA heeds the setting of a CAS's size only if its type system exists already. */
+  private JCas smallCas(AnalysisEngine engine) throws UIMAException {
+    return CasCreationUtils.createCas(
+            resources.getCasManager().getCasDefinition(),
+            engine.getPerformanceTuningSettings(),
+            engine.newCAS().getTypeSystem())
+        .getJCas();
   }
 
   private JCas casWithOurTypes(AnalysisEngine engine) throws UIMAException {
