@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.DocumentAnnotation;
 import org.jspecify.annotations.Nullable;
 import org.spinney.files.Input;
 import org.spinney.format.Compression;
@@ -37,12 +39,13 @@ public record Origin(String name, String path, String id, @Nullable Collection c
    * for all parts of an input, since each asks the file system.
    *
    * @param base the folder in which the paths of its inputs start
+   * @param inputUri the address of this input
    */
-  record Collection(boolean isFolder, Path base, String id, String baseUri) {
-    static Collection of(Path named) {
+  record Collection(boolean isFolder, Path base, String id, String baseUri, String inputUri) {
+    static Collection of(Path named, String path) {
       boolean isFolder = Files.isDirectory(named);
       Path base = isFolder ? named : named.resolveSibling("");
-      return new Collection(isFolder, base, uri(named), uri(base));
+      return new Collection(isFolder, base, uri(named), uri(base), uri(base.resolve(path)));
     }
 
     boolean hasFile(String path) {
@@ -62,7 +65,7 @@ public record Origin(String name, String path, String id, @Nullable Collection c
     return collection == null
         ? named(input.name()).withId(path)
         : new Origin(
-            input.name(), path, path, Collection.of(collection.toAbsolutePath().normalize()));
+            input.name(), path, path, Collection.of(collection.toAbsolutePath().normalize(), path));
   }
 
   /** Returns this origin with another name for its documents. */
@@ -72,7 +75,7 @@ public record Origin(String name, String path, String id, @Nullable Collection c
 
   /** Gives a new CAS the metadata of one of the input's parts, which count from 1. */
   void describe(JCas jcas, int part) {
-    DocumentMetaData metadata = DocumentMetaData.create(jcas);
+    DocumentMetaData metadata = newMetadata(jcas);
     String own = part == 1 ? path : partPath(part);
     metadata.setDocumentId(own);
     metadata.setDocumentTitle(path.substring(path.lastIndexOf('/') + 1));
@@ -84,11 +87,22 @@ public record Origin(String name, String path, String id, @Nullable Collection c
    * be any text, and need not be unique.
    */
   void describe(JCas jcas, CorpusRecord.Text record, long number) {
-    DocumentMetaData metadata = DocumentMetaData.create(jcas);
+    DocumentMetaData metadata = newMetadata(jcas);
     DocumentHeader header = record.header();
     metadata.setDocumentId(header.id() + (record.part() == 1 ? "" : partSuffix(record.part())));
     metadata.setDocumentTitle(header.fields().getOrDefault("title", header.id()));
-    locate(metadata, path + "/" + StringUtils.leftPad(Long.toString(number), 5, '0'));
+    String own = StringUtils.leftPad(Long.toString(number), 5, '0');
+    locate(metadata, in -> in.inputUri() + "/" + own);
+  }
+
+  /** DKPro's own method throws and catches an exception, which a blank CAS can be spared. */
+  private static DocumentMetaData newMetadata(JCas jcas) {
+    if (!jcas.select(DocumentAnnotation.class).isEmpty()) {
+      return DocumentMetaData.create(jcas);
+    }
+    DocumentMetaData metadata = new DocumentMetaData(jcas);
+    metadata.addToIndexes();
+    return metadata;
   }
 
   private static String partSuffix(int part) {
@@ -115,10 +129,14 @@ public record Origin(String name, String path, String id, @Nullable Collection c
   }
 
   private void locate(DocumentMetaData metadata, String relative) {
+    locate(metadata, in -> uri(in.base().resolve(relative)));
+  }
+
+  private void locate(DocumentMetaData metadata, Function<Collection, String> address) {
     if (collection != null) {
       metadata.setCollectionId(collection.id());
       metadata.setDocumentBaseUri(collection.baseUri());
-      metadata.setDocumentUri(uri(collection.base().resolve(relative)));
+      metadata.setDocumentUri(address.apply(collection));
     }
   }
 
