@@ -36,11 +36,14 @@ final class LetterGrams {
    * Returns the words of a text as they are written, without those of addresses, paths and code.
    */
   static List<String> words(CharSequence text) {
-    String prose =
-        CHUNK
-            .matcher(text)
-            .replaceAll(chunk -> NOT_PROSE.matcher(chunk.group()).find() ? " " : "$0");
+    CharSequence prose = NOT_PROSE.matcher(text).find() ? withoutCode(text) : text;
     return WORD.matcher(prose).results().map(MatchResult::group).toList();
+  }
+
+  private static String withoutCode(CharSequence text) {
+    return CHUNK
+        .matcher(text)
+        .replaceAll(chunk -> NOT_PROSE.matcher(chunk.group()).find() ? " " : "$0");
   }
 
   static int letters(List<String> words) {

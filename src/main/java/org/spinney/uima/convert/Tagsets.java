@@ -68,10 +68,11 @@ public final class Tagsets {
     description.setModelVariant(source.variant());
     description.setModelVersion(source.version());
     description.setInput(input);
-    description.setTags(
-        FSArray.create(
-            jcas,
-            tagset.tags().stream().map(name -> tag(jcas, name)).toArray(TagDescription[]::new)));
+    FSArray<TagDescription> tags = new FSArray<>(jcas, tagset.tags().size());
+    for (int i = 0; i < tags.size(); i++) {
+      tags.set(i, tag(jcas, tagset.tags().get(i)));
+    }
+    description.setTags(tags);
     description.addToIndexes();
   }
 
